@@ -1,0 +1,213 @@
+package npc
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/townsfolk/townsfolk/internal/suggest"
+)
+
+// Action is something plans can do in the game. With Do it is instant.
+// Otherwise it lasts until [Act.Done], [Act.Fail] or its time is up, or until
+// it is cancelled: each started action ends in exactly one of these ways.
+// A panic in any of its functions fails it and is reported.
+type Action struct {
+	// Do is the whole of an instant action. It succeeds unless it calls Fail.
+	Do func(Act)
+	// Query marks an instant action that changes nothing, so conditions may call it.
+	Query bool
+
+	// Start begins a lasting action, and begins it again after an interruption.
+	Start func(Act)
+	// Update is called in each later tick until the action ends.
+	Update func(Act)
+	// Cancel is called if the plan stops waiting before the action has ended.
+	Cancel func(Act)
+	// Takes, if not zero, makes a lasting action succeed after that long.
+	Takes time.Duration
+
+	// Body says that the action needs the NPC's body, which one intention holds at a time.
+	Body bool
+}
+
+type action struct {
+	Action
+	name string
+}
+
+func (a *Action) lasts() bool {
+	return a.Start != nil || a.Update != nil || a.Cancel != nil || a.Takes > 0
+}
+
+// bindActions joins what the game registered with what the library declares.
+func bindActions(declared []ActionSpec, options *Options) (map[string]*action, error) {
+	var faults []error
+	bound := map[string]*action{}
+	registered := slices.Sorted(maps.Keys(options.Actions))
+	for _, name := range registered {
+		a := options.Actions[name]
+		switch {
+		case a.Do != nil && a.lasts():
+			faults = append(faults, &Error{Message: fmt.Sprintf("action %q has Do, so it is instant and cannot have Start, Update, Cancel or Takes", name)})
+		case a.Query && (a.Do == nil || a.Body):
+			faults = append(faults, &Error{Message: fmt.Sprintf("action %q is a Query, so it needs Do and cannot use the body", name)})
+		}
+		bound[name] = &action{a, name}
+	}
+	for _, spec := range declared {
+		switch a := bound[spec.Name]; {
+		case a != nil:
+			a.Body = a.Body || spec.Body && !a.Query
+		case options.StandIns:
+			bound[spec.Name] = &action{Action{Body: spec.Body, Takes: spec.Takes}, spec.Name}
+		default:
+			faults = append(faults, &Error{Position: spec.At, Message: fmt.Sprintf(
+				"action %q is declared, but the game does not provide it%s", spec.Name, suggest.Hint(spec.Name, registered))})
+		}
+	}
+	return bound, errors.Join(faults...)
+}
+
+// activity is one started action.
+type activity struct {
+	action     *action
+	agent      *agent
+	intention  *intention // nil for an instant action
+	args       []Value
+	progress   []Entry
+	started    time.Duration
+	generation uint64 // changes when the activity is over, which makes its Acts stale
+	open       bool   // it has no outcome yet
+	result     outcome
+	listed     bool // it is in World.polled, and is recycled from there
+}
+
+func (a *agent) newActivity(what *action, args []Value) *activity {
+	t := a.world.scratch.activities.get()
+	*t = activity{
+		action: what, agent: a, started: a.world.now, open: true,
+		generation: t.generation + 1,
+		args:       append(t.args[:0], args...),
+		progress:   t.progress[:0],
+		result:     outcome{values: t.result.values[:0]},
+	}
+	return t
+}
+
+// invoke calls one of the action's functions, and gives the message of its panic, if any.
+func (t *activity) invoke(hook func(Act)) (fault string) {
+	if hook == nil {
+		return ""
+	}
+	name := t.action.name
+	defer func() {
+		if cause := recover(); cause != nil {
+			fault = fmt.Sprintf("action %q %s", name, describePanic(cause))
+		}
+	}()
+	hook(Act{t, t.generation})
+	return ""
+}
+
+// doInstant runs an instant action and puts its outcome in result.
+func (a *agent) doInstant(what *action, args []Value, result *outcome) (fault string) {
+	t := a.newActivity(what, args)
+	if fault = t.invoke(what.Do); fault != "" {
+		t.result.set(failed(fault))
+	}
+	result.set(t.result)
+	t.recycle()
+	return fault
+}
+
+// startAction starts the action in the intention's request. If it ends at once,
+// the intention is not left waiting and its result holds the outcome.
+func (in *intention) startAction() {
+	a, w := in.agent, in.agent.world
+	what := w.actions[in.request.name]
+	if !what.lasts() {
+		in.reportActionFault(a.doInstant(what, in.request.args, &in.result))
+		return
+	}
+	t := a.newActivity(what, in.request.args)
+	t.intention, in.activity, in.waiting = in, t, forAction
+	w.lasting++
+	if what.Takes > 0 {
+		w.setTimer(in, what.Takes)
+	}
+	if what.Update != nil {
+		t.listed = true
+		w.polled = append(w.polled, t)
+	}
+	t.drive(what.Start)
+}
+
+// drive calls Start or Update.
+func (t *activity) drive(hook func(Act)) {
+	in, act := t.intention, Act{t, t.generation}
+	if fault := t.invoke(hook); fault != "" {
+		act.Fail(fault)
+		in.reportActionFault(fault)
+	}
+}
+
+func (in *intention) reportActionFault(fault string) {
+	if fault == "" {
+		return
+	}
+	var trace []Position
+	if routine := in.top().routine; routine != nil {
+		trace = routine.Trace()
+	}
+	in.agent.report(in.fault(in.top(), fault, trace))
+}
+
+func (w *World) pollActions() {
+	for _, t := range w.polled {
+		if t.open && !t.agent.removed {
+			t.drive(t.action.Update)
+		}
+	}
+	w.polled = slices.DeleteFunc(w.polled, func(t *activity) bool {
+		if !t.open {
+			w.scratch.activities.put(t)
+		}
+		return !t.open
+	})
+}
+
+func (t *activity) end(result outcome) {
+	t.open = false
+	in := t.intention
+	if in == nil {
+		t.result.set(result)
+		return
+	}
+	t.detach()
+	in.resolve(result)
+	t.recycle()
+}
+
+func (t *activity) cancel() {
+	in := t.intention
+	t.open = false
+	t.detach()
+	in.reportActionFault(t.invoke(t.action.Cancel))
+	t.recycle()
+}
+
+func (t *activity) detach() {
+	t.intention.activity = nil
+	t.agent.world.lasting--
+}
+
+func (t *activity) recycle() {
+	t.open = false
+	t.generation++
+	if !t.listed {
+		t.agent.world.scratch.activities.put(t)
+	}
+}

@@ -1,0 +1,101 @@
+package npc
+
+import (
+	"maps"
+	"slices"
+)
+
+// agent is the state behind an NPC handle.
+type agent struct {
+	world   *World
+	handle  NPC
+	name    string
+	entity  any
+	order   uint64 // its place in the order of spawning
+	chooser *chooser
+	random  stream
+
+	levels  []level // by propensity ID; a relation's entry is unused
+	bonds   []bond  // sorted
+	beliefs []belief
+
+	inbox, events queue
+	pendingGoals  int // goals among inbox and events
+	sent, raised  int // counted against Limits.Mail
+
+	intentions []*intention // oldest first; ended ones stay until sweep
+	body       *intention   // who holds it, if anyone
+	serial     uint64       // numbers its intentions and its questions
+	feelings   uint64       // counts changes of level, to date cached scores
+
+	awake, inTurn, removed bool
+}
+
+func newAgent(w *World, who *Character) *agent {
+	a := &agent{
+		world:   w,
+		name:    who.Name,
+		entity:  who.Entity,
+		chooser: w.chooserFor(who.Choose),
+		random:  newStream(w.seed, who.Name),
+		levels:  make([]level, len(w.catalog.propensities)),
+		beliefs: make([]belief, 0, len(who.Beliefs)),
+	}
+	for id, p := range w.catalog.propensities {
+		start, given := who.Propensities[p.Name]
+		if !given {
+			start = p.Baseline
+		}
+		a.levels[id] = level{start, w.now}
+		towards := who.Relations[p.Name]
+		for _, other := range slices.Sorted(maps.Keys(towards)) {
+			*a.bondFor(id, other) = level{towards[other], w.now}
+		}
+	}
+	for _, fact := range who.Beliefs {
+		if k := keyOf(fact.Name); a.find(k, fact.Args) < 0 {
+			a.beliefs = append(a.beliefs, belief{key: k, args: slices.Clone(fact.Args), own: true})
+		}
+	}
+	return a
+}
+
+// remove takes a out of the world at once, and leaves the rest to dismissLeavers.
+func (a *agent) remove() {
+	if !a.removed {
+		a.removed = true
+		delete(a.world.byName, a.name)
+		a.world.leaving = append(a.world.leaving, a)
+	}
+}
+
+// dismissLeavers runs where no plan is running. Cleanups may remove others.
+func (w *World) dismissLeavers() {
+	if len(w.leaving) == 0 {
+		return
+	}
+	for i := 0; i < len(w.leaving); i++ {
+		w.leaving[i].dismiss()
+	}
+	clear(w.leaving)
+	w.leaving = w.leaving[:0]
+	w.roster = slices.DeleteFunc(w.roster, func(a *agent) bool { return a.removed })
+}
+
+func (a *agent) dismiss() {
+	w := a.world
+	for _, in := range a.intentions {
+		in.abandon(EndRemoved)
+	}
+	a.sweep()
+	for _, q := range []*queue{&a.inbox, &a.events} {
+		for n := q.pop(); n != nil; n = q.pop() {
+			a.answer(n.asker, failed(a.name+" is gone"))
+			w.scratch.notes.put(n)
+		}
+	}
+	s := &w.slots[a.handle.slot]
+	s.agent = nil
+	s.generation++
+	w.freeSlots = append(w.freeSlots, a.handle.slot)
+}

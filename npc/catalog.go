@@ -1,0 +1,137 @@
+package npc
+
+import (
+	"maps"
+	"slices"
+)
+
+// trigger is the kind of event a plan responds to.
+type trigger uint8
+
+const (
+	onGoal trigger = iota
+	onBelief
+	onForget
+	onFailure
+	triggerCount
+)
+
+// catalog is a checked Library, indexed for selection.
+type catalog struct {
+	propensities []Propensity
+	propensityID map[string]int
+	plans        []*plan
+	responses    map[string]*responses
+	measures     map[Measure]MeasureFunc
+	aggregates   map[Aggregate]AggregateFunc
+	cast         []Character
+}
+
+// responses are the plans for one name, by trigger, in the order declared.
+type responses [triggerCount][]*plan
+
+type plan struct {
+	Plan
+	needs, unless []pattern
+	forEach       pattern
+	annotated     []int // propensity IDs, ascending
+	suits         []float64
+	effects       []effect
+}
+
+type pattern struct {
+	key
+	args []Value
+}
+
+type effect struct {
+	propensity int
+	change     float64
+}
+
+func (p *plan) hasCandidates() bool { return p.ForEach.Name != "" || p.Candidates != nil }
+
+func (p *Plan) triggers() [triggerCount]string {
+	return [...]string{onGoal: p.Goal, onBelief: p.OnBelief, onForget: p.OnForget, onFailure: p.OnFailure}
+}
+
+func builtinTraits() []Propensity {
+	return []Propensity{
+		{Name: "openness"}, {Name: "conscientiousness"}, {Name: "extraversion"},
+		{Name: "agreeableness"}, {Name: "neuroticism"},
+	}
+}
+
+// newCatalog checks and indexes lib, and gives every fault it finds.
+func newCatalog(lib *Library, limits *Limits) (*catalog, error) {
+	c := &catalog{
+		propensityID: map[string]int{},
+		responses:    map[string]*responses{},
+		measures:     builtinMeasures(),
+		aggregates:   builtinAggregates(),
+		cast:         lib.Characters,
+	}
+	maps.Copy(c.measures, lib.Measures)
+	maps.Copy(c.aggregates, lib.Aggregates)
+	for _, p := range append(builtinTraits(), lib.Propensities...) {
+		if _, known := c.propensityID[p.Name]; !known {
+			c.propensityID[p.Name] = len(c.propensities)
+			c.propensities = append(c.propensities, p)
+		}
+	}
+	check := checker{catalog: c, limits: limits}
+	if err := check.library(lib); err != nil {
+		return nil, err
+	}
+	for _, declared := range lib.Plans {
+		c.addPlan(declared)
+	}
+	return c, nil
+}
+
+func (c *catalog) addPlan(declared Plan) {
+	p := &plan{
+		Plan:    declared,
+		needs:   patternsOf(declared.Needs),
+		unless:  patternsOf(declared.Unless),
+		forEach: patternOf(declared.ForEach),
+	}
+	for id, propensity := range c.propensities {
+		if suit, ok := declared.Propensities[propensity.Name]; ok {
+			p.annotated = append(p.annotated, id)
+			p.suits = append(p.suits, suit)
+		}
+		if change, ok := declared.Effects[propensity.Name]; ok {
+			p.effects = append(p.effects, effect{id, change})
+		}
+	}
+	c.plans = append(c.plans, p)
+	for kind, name := range p.triggers() {
+		if name == "" {
+			continue
+		}
+		if c.responses[name] == nil {
+			c.responses[name] = new(responses)
+		}
+		c.responses[name][kind] = append(c.responses[name][kind], p)
+	}
+}
+
+func (c *catalog) plansFor(kind trigger, name string) []*plan {
+	if r := c.responses[name]; r != nil {
+		return r[kind]
+	}
+	return nil
+}
+
+func (c *catalog) propensityNames() []string { return slices.Sorted(maps.Keys(c.propensityID)) }
+
+func patternOf(f Fact) pattern { return pattern{keyOf(f.Name), slices.Clone(f.Args)} }
+
+func patternsOf(facts []Fact) []pattern {
+	patterns := make([]pattern, len(facts))
+	for i, f := range facts {
+		patterns[i] = patternOf(f)
+	}
+	return patterns
+}

@@ -1,0 +1,215 @@
+package npc
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/townsfolk/townsfolk/internal/suggest"
+)
+
+// Check returns every fault in the declarations, each an [*Error], or nil.
+// [NewWorld] checks too; this needs no world. Zero limits take their defaults.
+func (l *Library) Check(limits Limits) error {
+	limits = limits.withDefaults()
+	_, err := newCatalog(l, &limits)
+	return err
+}
+
+// checker collects the faults of one declaration after another.
+type checker struct {
+	catalog *catalog
+	limits  *Limits
+	faults  []error
+
+	kind, name string
+	at         Position
+}
+
+func (c *checker) fault(field, format string, args ...any) {
+	c.faults = append(c.faults, &Error{
+		Position: c.at, Field: field,
+		Message: fmt.Sprintf("%s %q: ", c.kind, c.name) + fmt.Sprintf(format, args...),
+	})
+}
+
+// declare turns to the next declaration and checks that its name is new.
+func (c *checker) declare(kind, name string, at Position, seen map[string]Position) {
+	c.kind, c.name, c.at = kind, name, at
+	first, taken := seen[name]
+	switch {
+	case name == "":
+		c.fault("", "the name is empty")
+	case taken && first.File != "":
+		c.fault("", "the name is already declared at %s", first)
+	case taken:
+		c.fault("", "the name is already declared")
+	case seen != nil:
+		seen[name] = at
+	}
+}
+
+func (c *checker) library(lib *Library) error {
+	seen := map[string]Position{}
+	for _, p := range lib.Propensities {
+		c.propensity(p, seen)
+	}
+	clear(seen)
+	for _, action := range lib.Actions {
+		c.declare("action", action.Name, action.At, seen)
+		if action.Takes < 0 {
+			c.fault("takes", "it cannot take a negative time")
+		}
+	}
+	clear(seen)
+	for i := range lib.Plans {
+		c.plan(&lib.Plans[i], seen)
+	}
+	clear(seen)
+	for i := range lib.Characters {
+		c.character(&lib.Characters[i], seen)
+	}
+	return errors.Join(c.faults...)
+}
+
+func (c *checker) propensity(p Propensity, seen map[string]Position) {
+	c.declare(min(p.Kind, Relation).String(), p.Name, p.At, seen)
+	if c.catalog.propensityID[p.Name] < len(builtinTraits()) && (p.Kind != Trait || p.Baseline != 0) {
+		c.fault("", "that is the name of a built-in trait")
+	}
+	c.inRange("baseline", p.Baseline, -1, 1)
+	switch {
+	case p.Kind > Relation:
+		c.fault("", "kind %d is not Trait, Mood or Relation", int(p.Kind))
+	case p.HalfLife < 0:
+		c.fault("half_life", "half_life is negative")
+	case p.HalfLife > 0 && p.Kind == Trait:
+		c.fault("half_life", "a trait never changes, so it has no half_life")
+	}
+}
+
+func (c *checker) plan(p *Plan, seen map[string]Position) {
+	c.declare("plan", p.Name, p.At, seen)
+	triggers := p.triggers()
+	if n := len(slices.DeleteFunc(triggers[:], func(name string) bool { return name == "" })); n != 1 {
+		c.fault("", "it needs exactly one of goal, on_belief, on_forget and on_failure, and has %d", n)
+	}
+	if p.Run == nil {
+		c.fault("", "it has no run function")
+	}
+	c.facts("needs", p.Needs, asPattern)
+	c.facts("unless", p.Unless, asPattern)
+	c.forEach(p)
+	for _, name := range slices.Sorted(maps.Keys(p.Propensities)) {
+		c.level("propensities", name, p.Propensities[name])
+	}
+	for _, name := range slices.Sorted(maps.Keys(p.Effects)) {
+		if kind, known := c.level("effects", name, p.Effects[name]); known && kind == Trait {
+			c.fault("effects."+name, "%q is a trait, which never changes; effects apply to moods", name)
+		}
+	}
+	if p.Interrupted != "" {
+		oneOf(c, "interrupted", p.Interrupted, []Interruption{Resume, Restart, Drop})
+	}
+}
+
+func (c *checker) forEach(p *Plan) {
+	if p.ForEach.Name == "" {
+		return
+	}
+	c.facts("for_each", []Fact{p.ForEach}, asPattern)
+	if i := slices.Index(p.ForEach.Args, Any()); i < 0 || slices.Contains(p.ForEach.Args[i+1:], Any()) {
+		c.fault("for_each", "for_each needs exactly one ANY, to stand for the target")
+	}
+	if p.Candidates != nil {
+		c.fault("for_each", "it has both ForEach and Candidates")
+	}
+}
+
+func (c *checker) character(who *Character, seen map[string]Position) {
+	c.declare("character", who.Name, who.At, seen)
+	for _, name := range slices.Sorted(maps.Keys(who.Propensities)) {
+		if kind, known := c.level("propensities", name, who.Propensities[name]); known && kind == Relation {
+			c.fault("propensities."+name, "%q is a relation; give it under relations, for each person", name)
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(who.Relations)) {
+		if kind, known := c.level("relations", name, 0); known && kind != Relation {
+			c.fault("relations."+name, "%q is a %s, not a relation", name, kind)
+		}
+		for _, other := range slices.Sorted(maps.Keys(who.Relations[name])) {
+			c.inRange("relations."+name+"."+other, who.Relations[name][other], -1, 1)
+		}
+	}
+	c.facts("beliefs", who.Beliefs, asFact)
+	c.facts("goals", who.Goals, asFact)
+	if len(who.Beliefs) > c.limits.Beliefs {
+		c.fault("beliefs", "%d beliefs are over the limit of %d", len(who.Beliefs), c.limits.Beliefs)
+	}
+	if len(who.Goals) > c.limits.Intentions {
+		c.fault("goals", "%d goals are over the limit of %d intentions", len(who.Goals), c.limits.Intentions)
+	}
+	c.choice(who.Choose.withDefaults())
+}
+
+func (c *checker) choice(choice Choice) {
+	if c.catalog.measures[choice.Measure] == nil {
+		oneOf(c, "choose.measure", choice.Measure, slices.Sorted(maps.Keys(c.catalog.measures)))
+	}
+	if c.catalog.aggregates[choice.Aggregate] == nil {
+		oneOf(c, "choose.aggregate", choice.Aggregate, slices.Sorted(maps.Keys(c.catalog.aggregates)))
+	}
+	oneOf(c, "choose.pick", choice.Pick, []Pick{Best, Weighted})
+	if !(choice.Sharpness > 0) || math.IsInf(choice.Sharpness, 0) {
+		c.fault("choose.sharpness", "choose.sharpness is %g; it must be a finite number above 0", choice.Sharpness)
+	}
+	if choice.Fairness != NoFairness {
+		c.inRange("choose.fairness", choice.Fairness, 0, 1)
+	}
+	if choice.PerTick < 0 {
+		c.fault("choose.per_tick", "choose.per_tick is negative")
+	}
+}
+
+// level checks one entry of a table of propensities.
+func (c *checker) level(table, name string, level float64) (kind PropensityKind, known bool) {
+	id, known := c.catalog.propensityID[name]
+	if !known {
+		c.fault(table+"."+name, "%s in %s%s", unknownPropensity(name), table, c.catalog.propensityHint(name))
+		return Trait, false
+	}
+	c.inRange(table+"."+name, level, -1, 1)
+	return c.catalog.propensities[id].Kind, true
+}
+
+func (c *checker) inRange(field string, value, low, high float64) {
+	if !(value >= low && value <= high) {
+		c.fault(field, "%s is %g; it must be from %g to %g", field, value, low, high)
+	}
+}
+
+func (c *checker) facts(field string, facts []Fact, use factUse) {
+	for _, f := range facts {
+		if problem := factProblem(f.Name, f.Args, use, c.limits); problem != "" {
+			c.fault(field, "in %s, %s", field, problem)
+		}
+	}
+}
+
+func oneOf[Name ~string](c *checker, field string, value Name, allowed []Name) {
+	if slices.Contains(allowed, value) {
+		return
+	}
+	names := make([]string, len(allowed))
+	for i, name := range allowed {
+		names[i] = string(name)
+	}
+	c.fault(field, "%s is %q; it must be one of %s%s", field, value, strings.Join(names, ", "), suggest.Hint(string(value), names))
+}
+
+func unknownPropensity(name string) string { return fmt.Sprintf("unknown propensity %q", name) }
+
+func (c *catalog) propensityHint(name string) string { return suggest.Hint(name, c.propensityNames()) }

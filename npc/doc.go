@@ -1,0 +1,22 @@
+// Package npc is a decision core for game characters with personalities.
+//
+// Each NPC has beliefs, goals and propensities: traits, moods and relations.
+// One library of plans serves them all. When an event comes, the NPC selects
+// the plan that best suits who it is, and runs it as an intention.
+//
+//   - Make a world: [NewWorld], with a [Library] of Go plans or one from package scripting.
+//   - Add and remove characters: [World.Spawn], [NPC.Remove].
+//   - Run it: [World.Update], once per frame.
+//   - Tell an NPC what it sees: [NPC.Perceive], [NPC.Unperceive].
+//   - Let plans act in the game: [Action], [Act].
+//   - Write a plan in Go: [Plan], [Steps], [Me].
+//   - Change how an NPC chooses: [Choice].
+//   - Follow what happens, and why: [World.Listen], [Event.Explain].
+//   - Find faults: [World.Errors], [Limits].
+//
+// # Determinism
+//
+// The same seed, library and calls give the same run on the same platform;
+// [World.Digest] shows it. There is one simulated clock, each NPC has its own
+// random stream, and listening changes nothing.
+package npc

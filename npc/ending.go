@@ -1,0 +1,104 @@
+package npc
+
+import "slices"
+
+// endPlan closes the top frame's plan, if it has one, and runs its cleanup.
+func (in *intention) endPlan(how Ending) {
+	f := in.top()
+	p := f.plan
+	if p == nil {
+		return
+	}
+	if f.routine != nil {
+		f.routine.Close()
+		f.routine = nil
+	}
+	if p.Cleanup != nil {
+		me := in.enter(f, cleaning)
+		me.protect(func() { p.Cleanup(me, how) })
+		me.reportFault()
+		me.exit()
+	}
+	if a := in.agent; a.world.wants(PlanEnded) {
+		event := in.describe(PlanEnded, f)
+		event.Ending = how
+		if how == EndFailed {
+			event.Text = f.failure
+		}
+		a.emit(event)
+	}
+	f.plan, f.args, f.journal = nil, f.args[:f.eventArgs], f.journal[:0]
+	f.step, f.overrun, f.reads, f.stale = 0, false, 0, false
+}
+
+// unwindTo ends every plan above a frame, innermost first.
+func (in *intention) unwindTo(index int, how Ending) {
+	in.stopWaiting()
+	for len(in.frames) > index+1 {
+		in.endPlan(how)
+		in.pop()
+	}
+	in.score = cachedScore{}
+}
+
+// failPlan fails the plan of one frame, and leaves the frame to select another.
+func (in *intention) failPlan(index int, reason string) {
+	in.unwindTo(index, EndDropped)
+	in.top().failure = reason
+	in.endPlan(EndFailed)
+}
+
+// abandon ends the intention without failure plans.
+func (in *intention) abandon(how Ending) {
+	if in.ended {
+		return
+	}
+	if in.busy {
+		in.doomed = true
+		return
+	}
+	in.busy = true
+	in.unwindTo(0, how)
+	in.endPlan(how)
+	a := in.agent
+	if how == EndRemoved {
+		a.answer(in.asker, failed(a.name+" is gone"))
+	} else {
+		a.answer(in.asker, failed("dropped"))
+	}
+	in.end(how)
+	in.busy = false
+}
+
+// settle follows a stretch in which the intention was busy.
+func (in *intention) settle() {
+	in.busy = false
+	if in.doomed && !in.agent.removed {
+		in.abandon(EndDropped)
+	}
+}
+
+func (in *intention) end(how Ending) {
+	a := in.agent
+	in.ended = true
+	in.release()
+	in.announce(IntentionEnded, how)
+	if !a.inTurn {
+		a.wake() // to be swept, and to pass the body on
+	}
+}
+
+// drop ends every intention that pursues goal, and pending posts of it.
+func (a *agent) drop(goal string) {
+	pending := func(n *note) bool { return n.trigger == onGoal && n.name == goal }
+	for n := a.events.take(pending); n != nil; n = a.events.take(pending) {
+		a.pendingGoals--
+		a.answer(n.asker, failed("dropped"))
+		a.world.scratch.notes.put(n)
+	}
+	for _, in := range a.intentions {
+		if slices.ContainsFunc(in.frames, func(f frame) bool { return f.isGoal() && f.name == goal }) {
+			in.abandon(EndDropped)
+		}
+	}
+}

@@ -1,0 +1,118 @@
+package npc
+
+import (
+	"slices"
+	"time"
+)
+
+// EventKind says what an [Event] tells of, and so which of its fields are set.
+type EventKind uint8
+
+// The kinds of event. Those about plans and intentions set Intention, Plan,
+// Fact (the trigger), Target, and Other (who caused the intention).
+const (
+	PlanChosen EventKind = iota // see [Event.Explain]
+	NoPlanFits                  // see [Event.Explain]
+	PlanEnded                   // Ending; Text is the reason for a failure
+	IntentionStarted
+	IntentionSuspended
+	IntentionResumed
+	IntentionEnded // Ending
+	GoalFailed     // an intention's own event came to nothing: Fact; Text is the reason
+	Believed       // Fact; Other is the teller, if any
+	Forgot         // Fact; Other is the teller, if any
+	Felt           // Text is the mood or relation; Level, Change; Other for a relation
+	Said           // Text, Plan
+	Printed        // Text, Plan; NPC is zero for what scripts printed while loading
+	Faulted        // Err, the first time each error happens
+)
+
+// Event is one thing that happened in a mind. It is safe to keep.
+type Event struct {
+	Kind EventKind
+	Time time.Duration
+	NPC  NPC
+	Name string // the NPC's, which outlives the handle
+
+	Intention uint64 // unique within the NPC
+	Depth     int    // how many plans are below this one on the intention
+	Plan      string
+	Fact      Fact
+	Target    Value
+	Ending    Ending
+
+	Text          string
+	Other         string
+	Level, Change float64
+	Err           *Error
+
+	selection *selection
+}
+
+type listener struct {
+	hear  func(Event)
+	kinds uint32
+}
+
+// Listen calls hear with each event of these kinds as it happens, or with all
+// events if no kind is given, until stop is called. A kind that nobody listens
+// for costs nothing. While nobody listens for [Faulted], errors go to the standard logger.
+func (w *World) Listen(hear func(Event), kinds ...EventKind) (stop func()) {
+	l := &listener{hear: hear}
+	for _, kind := range kinds {
+		l.kinds |= 1 << kind
+	}
+	if len(kinds) == 0 {
+		l.kinds = ^uint32(0)
+	}
+	w.setListeners(append(slices.Clone(w.listeners), l))
+	return func() {
+		l.kinds = 0
+		w.setListeners(slices.DeleteFunc(slices.Clone(w.listeners), func(other *listener) bool { return other == l }))
+	}
+}
+
+// setListeners takes a new slice, because an emit may be looping over the old one.
+func (w *World) setListeners(listeners []*listener) {
+	w.listeners, w.wanted = listeners, 0
+	for _, l := range listeners {
+		w.wanted |= l.kinds
+	}
+}
+
+func (w *World) wants(kind EventKind) bool { return w.wanted&(1<<kind) != 0 }
+
+func (w *World) emit(event Event) {
+	event.Time = w.now
+	for _, l := range w.listeners {
+		if l.kinds&(1<<event.Kind) != 0 {
+			l.hear(event)
+		}
+	}
+}
+
+func (a *agent) emit(event Event) {
+	event.NPC, event.Name = a.handle, a.name
+	a.world.emit(event)
+}
+
+// describe makes an event about one frame.
+func (in *intention) describe(kind EventKind, f *frame) Event {
+	event := Event{Kind: kind, Intention: in.id, Fact: f.event(), Target: f.target(), Other: in.sender}
+	if last := len(f.tried) - 1; last >= 0 && kind != NoPlanFits {
+		event.Plan = f.tried[last].plan.Name
+	}
+	for f != &in.frames[event.Depth] {
+		event.Depth++
+	}
+	return event
+}
+
+// announce emits an event about the intention as a whole.
+func (in *intention) announce(kind EventKind, how Ending) {
+	if in.agent.world.wants(kind) {
+		event := in.describe(kind, &in.frames[0])
+		event.Ending = how
+		in.agent.emit(event)
+	}
+}

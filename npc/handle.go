@@ -1,0 +1,150 @@
+package npc
+
+// NPC is the component: a small, comparable handle to store in the game's own
+// entity. Once the NPC is removed the handle is stale. On a stale or zero
+// handle, methods do nothing and return zero values. A faulty fact or name is
+// reported like a plan's error and otherwise ignored.
+type NPC struct {
+	world            *World
+	slot, generation uint32
+}
+
+func (n NPC) agent() *agent {
+	if n.world == nil || int(n.slot) >= len(n.world.slots) {
+		return nil
+	}
+	if s := n.world.slots[n.slot]; s.generation == n.generation {
+		return s.agent
+	}
+	return nil
+}
+
+// Alive reports whether the NPC was spawned and has not been removed.
+func (n NPC) Alive() bool {
+	a := n.agent()
+	return a != nil && !a.removed
+}
+
+// Name returns the NPC's unique name.
+func (n NPC) Name() string {
+	if a := n.agent(); a != nil {
+		return a.name
+	}
+	return ""
+}
+
+// Entity returns [Character.Entity]. It still does while a removed NPC's
+// actions are being cancelled.
+func (n NPC) Entity() any {
+	if a := n.agent(); a != nil {
+		return a.entity
+	}
+	return nil
+}
+
+// SetEntity replaces what Entity returns.
+func (n NPC) SetEntity(entity any) {
+	if a := n.agent(); a != nil {
+		a.entity = entity
+	}
+}
+
+// change runs edit on a living NPC, where listeners may safely remove it.
+func (n NPC) change(edit func(*agent)) {
+	if a := n.agent(); a != nil && !a.removed {
+		n.world.depth++
+		defer n.world.leave()
+		edit(a)
+	}
+}
+
+// changeWith is change for an edit that needs a valid fact or pattern.
+func (n NPC) changeWith(name string, args []Value, use factUse, edit func(*agent)) {
+	n.change(func(a *agent) {
+		if problem := factProblem(name, args, use, &n.world.limits); problem != "" {
+			a.report(&Error{Message: problem})
+			return
+		}
+		edit(a)
+	})
+}
+
+// Remove ends the NPC: its actions are cancelled, its cleanups run, and whoever
+// waits for it fails. It is safe at any moment, also inside an action or a listener.
+func (n NPC) Remove() { n.change((*agent).remove) }
+
+// Perceive tells the NPC what it senses. It believes the fact from its next
+// tick, until [NPC.Unperceive] or until a plan forgets it.
+func (n NPC) Perceive(name string, args ...Value) {
+	n.changeWith(name, args, asFact, func(a *agent) { a.deliver(percept, name, args, "") })
+}
+
+// Unperceive withdraws the percepts that match, from the next tick. A fact
+// that the NPC also concluded or was told still holds.
+func (n NPC) Unperceive(name string, pattern ...Value) {
+	n.changeWith(name, pattern, asPattern, func(a *agent) { a.deliver(lostPercept, name, pattern, "") })
+}
+
+// Believe adds a fact at once, as if one of the NPC's own plans had.
+func (n NPC) Believe(name string, args ...Value) {
+	n.changeWith(name, args, asFact, func(a *agent) { a.believe(keyOf(name), args, source{own: true}, false) })
+}
+
+// Forget removes every matching fact at once, whatever its source.
+func (n NPC) Forget(name string, pattern ...Value) {
+	n.changeWith(name, pattern, asPattern, func(a *agent) { a.forget(keyOf(name), pattern) })
+}
+
+// Post gives the NPC a goal, which it takes up in its next tick.
+func (n NPC) Post(goal string, args ...Value) {
+	n.changeWith(goal, args, asFact, func(a *agent) { a.post(goal, args) })
+}
+
+// Drop ends every intention that pursues goal at any depth, and pending posts of it.
+func (n NPC) Drop(goal string) { n.change(func(a *agent) { a.drop(goal) }) }
+
+// Believes reports whether any fact matches.
+func (n NPC) Believes(name string, pattern ...Value) bool {
+	a := n.agent()
+	return a != nil && a.find(keyOf(name), pattern) >= 0
+}
+
+// Beliefs returns all the NPC believes, oldest first.
+func (n NPC) Beliefs() []Fact {
+	a := n.agent()
+	if a == nil {
+		return nil
+	}
+	facts := make([]Fact, len(a.beliefs))
+	for i := range a.beliefs {
+		facts[i] = Fact{a.beliefs[i].name, a.beliefs[i].args}.clone()
+	}
+	return facts
+}
+
+// Level returns a trait or mood, or 0 if the library has none of that name.
+func (n NPC) Level(propensity string) float64 { return n.LevelTowards(propensity, "") }
+
+// LevelTowards returns the NPC's relation to the one named.
+func (n NPC) LevelTowards(relation, other string) float64 {
+	if a := n.agent(); a != nil {
+		if id, known := n.world.catalog.propensityID[relation]; known {
+			return a.level(id, other)
+		}
+	}
+	return 0
+}
+
+// Feel shifts a mood, within [-1, 1].
+func (n NPC) Feel(mood string, change float64) { n.FeelTowards(mood, "", change) }
+
+// FeelTowards shifts the NPC's relation to the one named, within [-1, 1].
+func (n NPC) FeelTowards(relation, other string, change float64) {
+	n.change(func(a *agent) {
+		if id, problem := a.feelable(relation, other, change); problem != "" {
+			a.report(&Error{Message: problem})
+		} else {
+			a.feel(id, other, change)
+		}
+	})
+}

@@ -1,0 +1,70 @@
+package npc
+
+import "cmp"
+
+// reads is a rough set of what a condition looked at: it may hold too much, never too little.
+type reads uint64
+
+const (
+	// readsVolatile is for what changes unannounced: the clock, a decaying mood, the game.
+	readsVolatile reads = 1 << 63
+	readsLevels   reads = 1 << 62
+)
+
+func readsBelief(k key) reads { return 1 << (k.hash % 62) }
+
+// verdict is what came of testing a condition.
+type verdict struct {
+	holds bool
+	reads reads
+	fault string
+}
+
+// test runs a condition of the frame's plan. One that has an error does not hold.
+func (in *intention) test(f *frame, condition func(*Me) bool) verdict {
+	me := in.enter(f, reading)
+	defer me.exit()
+	holds := false
+	me.protect(func() { holds = condition(me) })
+	return verdict{holds && me.status == Running, me.reads, me.reportFault()}
+}
+
+// disturb marks the keeps that may have read what has just changed.
+func (a *agent) disturb(changed reads) {
+	for _, in := range a.intentions {
+		for i := range in.frames {
+			if f := &in.frames[i]; f.reads&changed != 0 {
+				f.stale = true
+				if !a.inTurn {
+					a.wake()
+				}
+			}
+		}
+	}
+}
+
+func (in *intention) keepsDue() bool {
+	for i := range in.frames {
+		if f := &in.frames[i]; f.stale || f.reads&readsVolatile != 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// testKeeps fails the outermost plan whose keep no longer holds.
+func (in *intention) testKeeps(volatileToo bool) {
+	for i := 0; i < len(in.frames) && !in.ended; i++ {
+		f := &in.frames[i]
+		if !f.stale && (!volatileToo || f.reads&readsVolatile == 0) {
+			continue
+		}
+		in.busy, f.stale = true, false
+		v := in.test(f, f.plan.Keep)
+		f.reads = v.reads
+		if !v.holds && !in.interrupted() {
+			in.failPlan(i, cmp.Or(v.fault, "keep is false"))
+		}
+		in.settle()
+	}
+}

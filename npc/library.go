@@ -1,0 +1,80 @@
+package npc
+
+import "time"
+
+// Source makes a [Library] for one [World]. A *Library is a Source of itself;
+// package scripting gives each world its own Lua state this way.
+type Source interface {
+	Open(Host) (*Library, error)
+}
+
+// Host is what a world tells its [Source] about itself.
+type Host struct {
+	Seed    uint64
+	Actions map[string]bool // those the game registered, and whether each can block
+	Limits  Limits
+	Print   func(text string) // adds a [Printed] event to the world's first tick
+}
+
+// Library is everything a designer declares. A world never changes it, so a
+// library of Go plans can serve many worlds.
+type Library struct {
+	Propensities []Propensity // besides the five built-in traits
+	Plans        []Plan
+	Actions      []ActionSpec
+	Characters   []Character // listed by [World.Cast]; nobody is spawned unasked
+
+	// Measures and Aggregates add names that a [Choice] may use.
+	Measures   map[Measure]MeasureFunc
+	Aggregates map[Aggregate]AggregateFunc
+}
+
+// Open returns l itself.
+func (l *Library) Open(Host) (*Library, error) { return l, nil }
+
+// PropensityKind says how a propensity may change.
+type PropensityKind uint8
+
+// The kinds of propensity.
+const (
+	Trait    PropensityKind = iota // never changes
+	Mood                           // changes, and drifts back to its baseline
+	Relation                       // a mood held separately towards each other person
+)
+
+// String returns "trait", "mood" or "relation".
+func (k PropensityKind) String() string { return [...]string{"trait", "mood", "relation"}[k] }
+
+// Propensity declares a level in [-1, 1] that every NPC has. The traits
+// openness, conscientiousness, extraversion, agreeableness and neuroticism
+// need no declaration.
+type Propensity struct {
+	Name     string
+	Kind     PropensityKind
+	Baseline float64       // the level when unset
+	HalfLife time.Duration // zero: it never decays
+	At       Position
+}
+
+// ActionSpec describes an action that the game is expected to register.
+// With [Options.StandIns] it runs in the place of one that is missing.
+type ActionSpec struct {
+	Name  string
+	Body  bool
+	Takes time.Duration
+	At    Position
+}
+
+// Character is who an NPC is when it is spawned.
+type Character struct {
+	Name         string             // unique in its world
+	Propensities map[string]float64 // traits and starting moods
+	// Relations gives starting levels by relation, then by the other's name.
+	Relations map[string]map[string]float64
+	Beliefs   []Fact // these raise no events
+	Goals     []Fact
+	Choose    Choice
+	// Entity is the game's own object, which actions get from [NPC.Entity].
+	Entity any
+	At     Position
+}

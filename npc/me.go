@@ -1,0 +1,229 @@
+package npc
+
+import (
+	"cmp"
+	"fmt"
+	"path"
+	"runtime"
+	"strings"
+)
+
+// Me is a plan's view of its NPC, and its only way to touch the world. It is
+// valid during the function it was passed to. Once a call has blocked or
+// failed, further calls do nothing and return zero values; see [Me.Status].
+type Me struct {
+	agent     *agent
+	intention *intention
+	frame     *frame
+	mode      mode
+
+	outcome          // of the last call
+	args     []Value // of the call in progress
+	returned []Value
+	spent    int
+	reads    reads
+	trace    []Position
+}
+
+// mode is which part of a plan is running, and so what it may do.
+type mode uint8
+
+const (
+	reading  mode = iota // a condition
+	cleaning             // a cleanup: anything but block
+	acting
+)
+
+// Status says whether a plan may go on.
+type Status uint8
+
+// The statuses.
+const (
+	Running  Status = iota
+	Blocked         // in a call that has yet to finish
+	Returned        // it called Return
+	Failed          // it called Fail, or a call failed
+	Invalid         // it made a mistake, which will be reported unless it recovers
+	Halted          // it was dropped or passed a limit; there is no recovering
+)
+
+// outcome is what came of a call. Its status is Running if the call succeeded.
+type outcome struct {
+	status Status
+	reason string
+	values []Value
+}
+
+func succeeded(values ...Value) outcome { return outcome{values: values} }
+func failed(reason string) outcome      { return outcome{status: Failed, reason: cmp.Or(reason, "failed")} }
+
+// set copies from into o's own storage.
+func (o *outcome) set(from outcome) {
+	o.status, o.reason, o.values = from.status, from.reason, append(o.values[:0], from.values...)
+}
+
+func (in *intention) enter(f *frame, m mode) *Me {
+	me := in.agent.world.scratch.contexts.get()
+	me.agent, me.intention, me.frame, me.mode = in.agent, in, f, m
+	me.status, me.reason, me.values = Running, "", me.values[:0]
+	me.returned, me.spent, me.reads, me.trace = me.returned[:0], 0, 0, nil
+	if m == acting {
+		me.spent = f.spent
+	}
+	return me
+}
+
+func (me *Me) exit() {
+	if me.status == Halted {
+		me.intention.winded = true
+	} else if me.mode != acting {
+		me.frame.spent += me.spent
+	}
+	me.status = Halted // in case the plan has kept it
+	me.agent.world.scratch.contexts.put(me)
+}
+
+// resume gives the frame's routine the outcome it waited for, and lets it run.
+func (me *Me) resume() {
+	f := me.frame
+	me.protect(func() {
+		if f.routine == nil {
+			f.routine = f.plan.Run.Begin()
+		} else {
+			me.set(me.intention.result)
+			me.record()
+		}
+		f.routine.Resume(me)
+	})
+	f.spent = me.spent
+}
+
+// protect turns a panic in a plan's Go code into that plan's error.
+func (me *Me) protect(code func()) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			me.Abort("the plan "+describePanic(cause), nil)
+		}
+	}()
+	code()
+}
+
+// describePanic must be called by the deferred function that recovered.
+func describePanic(cause any) string {
+	var callers [16]uintptr
+	frames := runtime.CallersFrames(callers[:runtime.Callers(3, callers[:])])
+	for more := true; more; {
+		var frame runtime.Frame
+		if frame, more = frames.Next(); !strings.HasPrefix(frame.Function, "runtime.") && !strings.HasPrefix(frame.Function, "internal/") {
+			return fmt.Sprintf("panicked at %s:%d: %v", path.Base(frame.File), frame.Line, cause)
+		}
+	}
+	return fmt.Sprintf("panicked: %v", cause)
+}
+
+// reportFault reports the plan's error, if it stopped on one, and returns why it stopped.
+func (me *Me) reportFault() string {
+	if me.status != Invalid && (me.status != Halted || me.reason == "") {
+		return me.reason
+	}
+	e := me.intention.fault(me.frame, me.reason, me.trace)
+	me.agent.report(e)
+	return e.located()
+}
+
+// fault builds an error in f's plan, with a traceback through those that called it.
+func (in *intention) fault(f *frame, message string, trace []Position) *Error {
+	e := &Error{Message: message}
+	add := func(p *plan, positions []Position) {
+		if len(positions) == 0 {
+			positions = []Position{p.At}
+		}
+		for _, at := range positions {
+			e.Traceback = append(e.Traceback, Call{at, p.Name})
+		}
+	}
+	if f.plan != nil {
+		add(f.plan, trace)
+		e.Position, e.Plan = e.Traceback[0].Position, f.plan.Name
+	}
+	below := false
+	for i := len(in.frames) - 1; i >= 0; i-- {
+		if caller := &in.frames[i]; below && caller.routine != nil {
+			add(caller.plan, caller.routine.Trace())
+		} else if caller == f {
+			below = true
+		}
+	}
+	return e
+}
+
+// Name returns the NPC's name.
+func (me *Me) Name() string { return me.agent.name }
+
+// Args returns the trigger's arguments, followed by the target if the plan has
+// candidates. Do not keep or change the slice.
+func (me *Me) Args() []Value { return me.frame.args }
+
+// Arg returns one of Args, counting from 0, or nil if there are fewer.
+func (me *Me) Arg(i int) Value { return valueAt(me.frame.args, i) }
+
+// Sender returns who caused this intention, or "" if the NPC itself or the game did.
+func (me *Me) Sender() string { return me.intention.sender }
+
+// Failure returns why the last plan for this event failed: "no plan" if none
+// applied, and "" if none has failed.
+func (me *Me) Failure() string { return me.frame.failure }
+
+// Results returns what the last call gave. The next call overwrites it.
+func (me *Me) Results() []Value { return me.values }
+
+// Status returns whether the plan may go on and, if it failed, why.
+func (me *Me) Status() (Status, string) { return me.status, me.reason }
+
+// Return ends the plan and gives results to its caller.
+func (me *Me) Return(results ...Value) {
+	if me.status == Running {
+		me.status, me.returned = Returned, append(me.returned[:0], results...)
+	}
+}
+
+// Fail fails the plan.
+func (me *Me) Fail(reason string) {
+	if me.status == Running {
+		me.set(failed(reason))
+	}
+}
+
+// Recover lets a plan go on after a failed or invalid call, and reports whether it may.
+func (me *Me) Recover() bool {
+	if me.status == Failed || me.status == Invalid {
+		me.set(succeeded())
+	}
+	return me.status == Running
+}
+
+// Abort fails the plan with an error, which is reported. trace says where it
+// arose, innermost call first, and may be nil.
+func (me *Me) Abort(message string, trace []Position) {
+	if me.status != Halted {
+		me.status = Invalid
+	}
+	me.reason, me.trace = cmp.Or(message, "error"), trace
+}
+
+// Spend counts work against [Limits.Instructions] and returns how much is left.
+// Once that is negative the plan is [Halted].
+func (me *Me) Spend(instructions int) int {
+	limit := me.agent.world.limits.Instructions
+	me.spent += max(instructions, 0)
+	if me.spent > limit && me.status != Halted && me.status != Blocked {
+		me.halt("the plan ran for more than %d instructions without waiting; is this an endless loop?", limit)
+	}
+	return limit - me.spent
+}
+
+func (me *Me) halt(format string, args ...any) {
+	me.set(outcome{status: Halted, reason: fmt.Sprintf(format, args...)})
+}
+
+func (me *Me) invalid(message string) { me.set(outcome{status: Invalid, reason: message}) }

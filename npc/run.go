@@ -1,0 +1,110 @@
+package npc
+
+import (
+	"fmt"
+	"slices"
+)
+
+// run advances an intention until it blocks or ends. Subgoals run inside it.
+func (in *intention) run() {
+	for i := range in.frames {
+		in.frames[i].spent = 0
+	}
+	in.busy, in.winded = true, false
+	for in.runnable() && !in.interrupted() && !in.winded {
+		in.advance()
+	}
+	in.score = cachedScore{}
+	in.settle()
+}
+
+// interrupted reports whether the intention was dropped, or its NPC removed, from within.
+func (in *intention) interrupted() bool { return in.doomed || in.agent.removed }
+
+// advance selects a plan for the top frame, or runs the one it has.
+func (in *intention) advance() {
+	f := in.top()
+	if f.plan == nil {
+		if !in.adoptPlan() && !in.interrupted() {
+			in.finishGoal(failed(f.failure))
+		}
+		return
+	}
+	me := in.enter(f, acting)
+	defer me.exit()
+	me.resume()
+
+	switch {
+	case in.interrupted():
+		me.reportFault()
+	case me.status == Blocked && in.waiting == forSubgoal:
+		in.callSubgoal(me)
+	case me.status == Blocked:
+	case me.status == Running || me.status == Returned:
+		in.endPlan(EndDone)
+		if !in.interrupted() {
+			in.finishGoal(succeeded(me.returned...))
+		}
+	default:
+		in.failPlan(len(in.frames)-1, me.reportFault())
+	}
+}
+
+func (in *intention) callSubgoal(me *Me) {
+	in.waiting = forNothing
+	limit := in.agent.world.limits.SubgoalDepth
+	if len(in.frames) < limit {
+		in.push(onGoal, in.request.name, in.request.args, in.request.try)
+		return
+	}
+	me.status = Halted
+	me.Abort(fmt.Sprintf("subgoals are nested deeper than the limit of %d", limit), in.top().routine.Trace())
+	in.failPlan(in.recursionStart(), me.reportFault())
+}
+
+// recursionStart finds the outermost goal that recurs. Failing there, and not
+// at the top, spares trying every other plan at every depth.
+func (in *intention) recursionStart() int {
+	for i := range in.frames {
+		recurs := func(f frame) bool { return f.name == in.frames[i].name }
+		if in.frames[i].isGoal() && slices.ContainsFunc(in.frames[i+1:], recurs) {
+			return i
+		}
+	}
+	return len(in.frames) - 1
+}
+
+// finishGoal hands the top frame's outcome to its caller, or ends the intention.
+func (in *intention) finishGoal(result outcome) {
+	f := in.top()
+	if len(in.frames) == 1 {
+		if result.status == Running {
+			in.agent.answer(in.asker, result)
+			in.end(EndDone)
+		} else {
+			in.reportFailure(f)
+			in.end(EndFailed)
+		}
+		return
+	}
+	switch {
+	case !f.try:
+		in.result.set(result)
+	case result.status == Running:
+		in.result.set(succeeded(Bool(true)))
+		in.result.values = append(in.result.values, result.values...)
+	default:
+		in.result.set(succeeded(Bool(false), Text(result.reason)))
+	}
+	in.pop()
+	in.top().spent += f.spent
+}
+
+// reportFailure tells of a first frame that no plan could see through.
+func (in *intention) reportFailure(f *frame) {
+	a := in.agent
+	a.answer(in.asker, failed(f.failure))
+	if (f.isGoal() || len(f.tried) > 0) && a.world.wants(GoalFailed) {
+		a.emit(Event{Kind: GoalFailed, Intention: in.id, Fact: f.event(), Text: f.failure, Other: in.sender})
+	}
+}

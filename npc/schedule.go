@@ -1,0 +1,105 @@
+package npc
+
+import (
+	"slices"
+	"time"
+)
+
+// runIntentions gives each ready intention one turn, then settles who has the body.
+func (a *agent) runIntentions() {
+	for _, in := range a.intentions {
+		in.testKeeps(true)
+	}
+	for _, in := range a.intentions {
+		in.onTurn = in.runnable()
+	}
+	for turns := 0; !a.removed && (turns == 0 || turns != a.chooser.PerTick); turns++ {
+		in := a.selectIntention(func(in *intention) bool { return in.onTurn && in.runnable() })
+		if in == nil {
+			break
+		}
+		in.onTurn = false
+		in.testKeeps(false)
+		in.run()
+	}
+	a.assignBody()
+}
+
+// selectIntention picks among the eligible of the highest priority, and ages the losers.
+func (a *agent) selectIntention(eligible func(*intention) bool) *intention {
+	s := &a.world.scratch
+	s.rivals = s.rivals[:0]
+	highest := 0
+	for _, in := range a.intentions {
+		if !eligible(in) {
+			continue
+		}
+		priority := in.priority()
+		if len(s.rivals) == 0 || priority > highest {
+			s.rivals, highest = s.rivals[:0], priority
+		}
+		if priority == highest {
+			s.rivals = append(s.rivals, in)
+		}
+	}
+	if len(s.rivals) == 0 {
+		return nil
+	}
+	winner := s.rivals[0]
+	if len(s.rivals) > 1 {
+		fairness := max(a.chooser.Fairness, 0)
+		s.contenders = s.contenders[:0]
+		for _, in := range s.rivals {
+			score := (1-fairness)*in.compatibility() + fairness*float64(in.age)
+			s.contenders = append(s.contenders, contender{score: score, split: 1})
+			in.age++
+		}
+		winner = s.rivals[a.chooser.pick(s.contenders, &a.random)]
+	}
+	winner.age = 0
+	return winner
+}
+
+// cachedScore spares scoring every ready intention again for each that runs.
+type cachedScore struct {
+	valid    bool
+	value    float64
+	now      time.Duration
+	feelings uint64
+}
+
+func (in *intention) compatibility() float64 {
+	a := in.agent
+	if c := in.score; !c.valid || c.now != a.world.now || c.feelings != a.feelings {
+		in.score = cachedScore{true, a.chooser.compatibility(in.profile()), a.world.now, a.feelings}
+	}
+	return in.score.value
+}
+
+// profile returns the NPC's levels and the intention's aggregated propensities.
+// A relation is read towards the target of the innermost plan that annotates it.
+func (in *intention) profile() (levels, suits []float64) {
+	a, s := in.agent, &in.agent.world.scratch
+	frames := in.frames
+	if a.chooser.Aggregate == First {
+		frames = frames[:1]
+	}
+	s.levels, s.suits = s.levels[:0], s.suits[:0]
+	for id := range a.levels {
+		s.gathered = s.gathered[:0]
+		var target Value
+		for i := range frames {
+			if p := frames[i].plan; p != nil {
+				if place := slices.Index(p.annotated, id); place >= 0 {
+					s.gathered = append(s.gathered, p.suits[place])
+					target = frames[i].target()
+				}
+			}
+		}
+		if len(s.gathered) > 0 {
+			s.levels = append(s.levels, a.level(id, target.Text()))
+			s.suits = append(s.suits, a.chooser.aggregate(s.gathered))
+		}
+	}
+	return s.levels, s.suits
+}

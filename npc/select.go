@@ -1,0 +1,178 @@
+package npc
+
+import "slices"
+
+// option is a plan, with one target if it has candidates, as it was weighed.
+type option struct {
+	attempt
+	obstacle  obstacle
+	pattern   int // which of needs or unless stood in the way
+	contender int // its place in the pick, if nothing did
+}
+
+// obstacle is why an option was ruled out.
+type obstacle uint8
+
+const (
+	noObstacle obstacle = iota
+	alreadyTried
+	needUnmet
+	unlessMet
+	noCandidates
+	whenFalse
+	keepFalse
+)
+
+// adoptPlan selects the best untried plan for the top frame and applies its
+// effects. When a goal has none left it turns to the goal's failure plans.
+func (in *intention) adoptPlan() bool {
+	f := in.top()
+	for !in.interrupted() {
+		if in.selectPlan(f) {
+			return true
+		}
+		if f.failure == "" {
+			f.failure = "no plan"
+		}
+		if f.trigger != onGoal {
+			break
+		}
+		f.trigger = onFailure
+	}
+	return false
+}
+
+func (in *intention) selectPlan(f *frame) bool {
+	a, w := in.agent, in.agent.world
+	s := &w.scratch
+	s.options, s.contenders = s.options[:0], s.contenders[:0]
+	f.spent += selectionCost
+	for _, p := range w.catalog.plansFor(f.trigger, f.name) {
+		in.weighPlan(f, p)
+	}
+	if len(s.contenders) == 0 || in.interrupted() {
+		if f.trigger == onGoal || len(s.options) > 0 {
+			in.announceSelection(NoPlanFits, f, -1)
+		}
+		return false
+	}
+	winner := a.chooser.pick(s.contenders, &a.random)
+	index := slices.IndexFunc(s.options, func(o option) bool { return o.contender == winner })
+	chosen := s.options[index].attempt
+	f.assume(chosen)
+	f.tried = append(f.tried, chosen)
+	f.stale = chosen.plan.Keep != nil
+	in.result.set(succeeded())
+	in.announceSelection(PlanChosen, f, index)
+	for _, e := range chosen.plan.effects {
+		a.feel(e.propensity, f.target().Text(), e.change)
+	}
+	return true
+}
+
+// assume makes the frame read as it would if that attempt were running.
+func (f *frame) assume(try attempt) {
+	f.plan, f.args = try.plan, f.args[:f.eventArgs]
+	if try.target.Kind() != KindNil {
+		f.args = append(f.args, try.target)
+	}
+}
+
+// weighPlan adds a plan's options to the selection in progress.
+func (in *intention) weighPlan(f *frame, p *plan) {
+	a, s := in.agent, &in.agent.world.scratch
+	if blocked, which := a.unmetPattern(p); blocked != noObstacle {
+		s.options = append(s.options, option{attempt{plan: p}, blocked, which, -1})
+		return
+	}
+	targets := in.targetsOf(f, p)
+	if len(targets) == 0 {
+		s.options = append(s.options, option{attempt{plan: p}, noCandidates, 0, -1})
+	}
+	first, winded := len(s.contenders), in.winded
+	in.winded = false
+	for _, target := range targets {
+		o := option{attempt: attempt{p, target}, contender: -1}
+		f.assume(o.attempt)
+		f.spent++
+		if o.obstacle = in.unmetCondition(f, o.attempt); o.obstacle == noObstacle {
+			o.contender = len(s.contenders)
+			score := a.chooser.compatibility(a.levelsFor(p, f.target()), p.suits)
+			s.contenders = append(s.contenders, contender{score: score})
+		}
+		s.options = append(s.options, o)
+		if in.winded {
+			break // or an endless condition would run once for each target
+		}
+	}
+	f.assume(attempt{})
+	in.winded = in.winded || winded
+	for i := first; i < len(s.contenders); i++ {
+		s.contenders[i].split = len(s.contenders) - first
+	}
+}
+
+func (a *agent) unmetPattern(p *plan) (obstacle, int) {
+	for i := range p.needs {
+		if a.find(p.needs[i].key, p.needs[i].args) < 0 {
+			return needUnmet, i
+		}
+	}
+	for i := range p.unless {
+		if a.find(p.unless[i].key, p.unless[i].args) >= 0 {
+			return unlessMet, i
+		}
+	}
+	return noObstacle, 0
+}
+
+func (in *intention) unmetCondition(f *frame, try attempt) obstacle {
+	switch p := try.plan; {
+	case slices.Contains(f.tried, try):
+		return alreadyTried
+	case p.When != nil && !in.test(f, p.When).holds:
+		return whenFalse
+	case p.Keep != nil && !in.test(f, p.Keep).holds:
+		return keepFalse
+	}
+	return noObstacle
+}
+
+// targetsOf lists a plan's candidates; a plan without any has the one target nil.
+func (in *intention) targetsOf(f *frame, p *plan) []Value {
+	a, s := in.agent, &in.agent.world.scratch
+	s.targets = s.targets[:0]
+	switch {
+	case p.Candidates != nil:
+		f.assume(attempt{plan: p})
+		in.test(f, func(me *Me) bool {
+			found := p.Candidates(me)
+			for i := 0; i < len(found) && me.valid("for_each", found[i:i+1], asFact); i++ {
+				s.targets = append(s.targets, found[i])
+			}
+			if me.status != Running {
+				s.targets = s.targets[:0]
+			}
+			return true
+		})
+	case p.hasCandidates():
+		k, pattern := p.forEach.key, p.forEach.args
+		place := slices.Index(pattern, Any())
+		for i := a.find(k, pattern); i >= 0; i = a.findFrom(i+1, k, pattern) {
+			s.targets = append(s.targets, a.beliefs[i].args[place])
+		}
+	default:
+		s.targets = append(s.targets, Value{})
+	}
+	return s.targets
+}
+
+// levelsFor returns the NPC's level in each propensity that p annotates.
+func (a *agent) levelsFor(p *plan, target Value) []float64 {
+	s := &a.world.scratch
+	s.levels = s.levels[:0]
+	for _, id := range p.annotated {
+		s.levels = append(s.levels, a.level(id, target.Text()))
+	}
+	return s.levels
+}

@@ -1,0 +1,98 @@
+package npc
+
+import (
+	"cmp"
+	"slices"
+	"time"
+)
+
+// Update runs one tick of length dt: call it once from the game's own update.
+// To pause, do not call it; to change speed, scale dt. A negative dt counts as
+// zero. A call from inside an action, a plan or a listener does nothing.
+func (w *World) Update(dt time.Duration) {
+	if w.depth > 0 {
+		return
+	}
+	w.depth++
+	defer w.leave()
+
+	w.flushPrinted()
+	w.step = max(dt, 0)
+	w.now = after(w.now, w.step)
+	w.fireTimers()
+	w.pollActions()
+	w.dismissLeavers()
+
+	// What is sent or raised from here on carries this number, and waits a tick.
+	w.tick++
+	w.visiting, w.awake = w.awake, w.visiting[:0]
+	slices.SortFunc(w.visiting, func(a, b *agent) int { return cmp.Compare(a.order, b.order) })
+	for i, a := range w.visiting {
+		w.visiting[i] = nil
+		a.awake = false
+		if !a.removed {
+			a.visit()
+		}
+		w.dismissLeavers()
+	}
+}
+
+// leave undoes depth++ and, at the outermost call, finishes removals.
+func (w *World) leave() {
+	if w.depth == 1 {
+		w.dismissLeavers()
+	}
+	w.depth--
+}
+
+func (a *agent) visit() {
+	a.sent, a.raised, a.inTurn = 0, 0, true
+	a.readMail()
+	a.handleEvents()
+	a.runIntentions()
+	a.sweep()
+	a.inTurn = false
+	if a.hasWork() {
+		a.wake()
+	}
+}
+
+// wake has the next tick visit a. An NPC that nothing wakes costs nothing.
+func (a *agent) wake() {
+	if !a.awake && !a.removed {
+		a.awake = true
+		a.world.awake = append(a.world.awake, a)
+	}
+}
+
+func (a *agent) hasWork() bool {
+	if a.inbox.head != nil || a.events.head != nil {
+		return true
+	}
+	return slices.ContainsFunc(a.intentions, func(in *intention) bool {
+		return in.runnable() || in.keepsDue()
+	})
+}
+
+// handleEvents starts an intention for each event raised before this tick.
+func (a *agent) handleEvents() {
+	// One at a time, because a plan's selection can drop those behind it.
+	for !a.removed {
+		event := a.events.takeBefore(a.world.tick)
+		if event == nil {
+			return
+		}
+		if event.trigger == onGoal {
+			a.pendingGoals--
+		}
+		a.intend(event)
+		a.world.scratch.notes.put(event)
+	}
+}
+
+func (w *World) flushPrinted() {
+	for _, text := range w.printed {
+		w.emit(Event{Kind: Printed, Text: text})
+	}
+	w.printed = nil
+}

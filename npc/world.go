@@ -1,0 +1,170 @@
+package npc
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+)
+
+// Options set up a [World]. The zero value works.
+type Options struct {
+	// Seed decides every random choice.
+	Seed uint64
+	// Actions are what plans can do in the game, by the name they call.
+	Actions map[string]Action
+	// StandIns lets an action that the library declares but Actions lacks just
+	// take its declared time. Without it, that is an error.
+	StandIns bool
+	Limits   Limits
+}
+
+// World owns a set of NPCs and runs them. It is not safe for concurrent use,
+// but separate worlds are independent.
+type World struct {
+	catalog  *catalog
+	actions  map[string]*action
+	choosers map[Choice]*chooser
+	limits   Limits
+	seed     uint64
+
+	now  time.Duration
+	step time.Duration // the length of the current tick
+	tick uint64
+
+	slots     []slot
+	freeSlots []uint32
+	byName    map[string]*agent
+	roster    []*agent // in the order spawned
+	spawned   uint64
+
+	awake, visiting []*agent
+	leaving         []*agent
+	timers          timerHeap
+	polled          []*activity // lasting actions with an Update, oldest first
+	lasting         int         // lasting actions under way
+
+	// depth counts the world's own calls in progress. While it is not zero,
+	// removed NPCs and ended intentions are only marked.
+	depth int
+
+	listeners []*listener
+	wanted    uint32
+	printed   []string
+	errors    errorLog
+	scratch   scratch
+}
+
+type slot struct {
+	agent      *agent
+	generation uint32
+}
+
+// NewWorld makes an empty world that runs the plans of source. options may be nil.
+func NewWorld(source Source, options *Options) (*World, error) {
+	if source == nil {
+		return nil, errors.New("npc: NewWorld needs a library")
+	}
+	if options == nil {
+		options = &Options{}
+	}
+	w := &World{
+		limits:   options.Limits.withDefaults(),
+		seed:     options.Seed,
+		byName:   map[string]*agent{},
+		choosers: map[Choice]*chooser{},
+	}
+	canBlock := map[string]bool{}
+	for name, a := range options.Actions {
+		canBlock[name] = a.Body || a.lasts()
+	}
+	lib, err := source.Open(Host{
+		Seed:    w.seed,
+		Actions: canBlock,
+		Limits:  w.limits,
+		Print:   func(text string) { w.printed = append(w.printed, text) },
+	})
+	if err != nil {
+		return nil, err
+	}
+	if w.catalog, err = newCatalog(lib, &w.limits); err != nil {
+		return nil, err
+	}
+	if w.actions, err = bindActions(lib.Actions, options); err != nil {
+		return nil, err
+	}
+	return w, nil
+}
+
+// Now returns the simulated time: the sum of all that was given to Update.
+func (w *World) Now() time.Duration { return w.now }
+
+// Idle reports whether nothing more will happen unless the game does something.
+func (w *World) Idle() bool {
+	return len(w.awake) == 0 && len(w.timers) == 0 && w.lasting == 0 && len(w.printed) == 0
+}
+
+// Cast returns the characters that the library declares, ready to spawn.
+func (w *World) Cast() []Character { return slices.Clone(w.catalog.cast) }
+
+// Plans returns the library's plans in the order declared.
+func (w *World) Plans() []Plan {
+	plans := make([]Plan, len(w.catalog.plans))
+	for i, p := range w.catalog.plans {
+		plans[i] = p.Plan
+	}
+	return plans
+}
+
+// Propensities returns the built-in traits and then those the library declares.
+func (w *World) Propensities() []Propensity { return slices.Clone(w.catalog.propensities) }
+
+// Find returns the NPC of that name.
+func (w *World) Find(name string) (NPC, bool) {
+	if a := w.byName[name]; a != nil {
+		return a.handle, true
+	}
+	return NPC{}, false
+}
+
+// Spawn adds an NPC, which takes up its goals in the next tick. It is safe at
+// any moment, also inside an action or a listener.
+func (w *World) Spawn(who Character) (NPC, error) {
+	check := checker{catalog: w.catalog, limits: &w.limits}
+	check.character(&who, nil)
+	if err := errors.Join(check.faults...); err != nil {
+		return NPC{}, err
+	}
+	if w.byName[who.Name] != nil {
+		return NPC{}, &Error{Position: who.At, Message: fmt.Sprintf("there is already an NPC named %q", who.Name)}
+	}
+	a := newAgent(w, &who)
+	w.spawned++
+	a.order = w.spawned
+	a.handle = w.claimSlot(a)
+	w.byName[a.name] = a
+	w.roster = append(w.roster, a)
+	for _, goal := range who.Goals {
+		a.post(goal.Name, goal.Args)
+	}
+	return a.handle, nil
+}
+
+func (w *World) claimSlot(a *agent) NPC {
+	index := uint32(len(w.slots))
+	if last := len(w.freeSlots) - 1; last >= 0 {
+		index, w.freeSlots = w.freeSlots[last], w.freeSlots[:last]
+	} else {
+		w.slots = append(w.slots, slot{generation: 1})
+	}
+	w.slots[index].agent = a
+	return NPC{w, index, w.slots[index].generation}
+}
+
+func (w *World) chooserFor(choice Choice) *chooser {
+	choice = choice.withDefaults()
+	if w.choosers[choice] == nil {
+		w.choosers[choice] = &chooser{choice, w.catalog.measures[choice.Measure], w.catalog.aggregates[choice.Aggregate]}
+	}
+	return w.choosers[choice]
+}
