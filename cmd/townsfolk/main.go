@@ -1,0 +1,16 @@
+// Command townsfolk is the scripter's tool.
+package main
+
+import (
+	"os"
+
+	"github.com/townsfolk/townsfolk/internal/cli"
+)
+
+func program() cli.Program {
+	return cli.Program{Name: "townsfolk", Commands: []cli.Command{runCommand()}}
+}
+
+func main() {
+	os.Exit(program().Run(os.Args[1:], cli.Console{Out: os.Stdout, Err: os.Stderr}))
+}

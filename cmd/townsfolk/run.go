@@ -1,0 +1,99 @@
+package main
+
+import (
+	"flag"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/townsfolk/townsfolk/internal/cli"
+	"github.com/townsfolk/townsfolk/internal/rehearse"
+	"github.com/townsfolk/townsfolk/npc"
+	"github.com/townsfolk/townsfolk/scripting"
+)
+
+func runCommand() cli.Command {
+	return cli.Command{
+		Name: "run", Operands: "PATH",
+		Summary: "Run the characters of a Lua file or folder until nothing is left to do.",
+		Example: "townsfolk run -seed 7 -for 10m plans",
+		Setup: func(flags *flag.FlagSet) func(cli.Console, []string) error {
+			seed := flags.Uint64("seed", 1, "decides every random choice")
+			limit := cli.Duration(flags, "for", time.Hour, "stop after this much simulated time")
+			return func(console cli.Console, operands []string) error {
+				return run(console, operands[0], *seed, *limit)
+			}
+		},
+	}
+}
+
+func run(console cli.Console, path string, seed uint64, limit time.Duration) error {
+	lib, err := scripting.LoadPath(path, nil)
+	if err != nil {
+		return err
+	}
+	world, err := rehearse.NewWorld(lib, seed)
+	if err != nil {
+		return err
+	}
+	if len(world.Cast()) == 0 {
+		console.Notef(`%s: no character is declared, so no plan will run; add one, as in character "Ada" { goals = { "main" } }`, path)
+	}
+	world.Listen(func(e npc.Event) { console.Printf("%s", rehearse.Line(e)) }, npc.Said, npc.Printed)
+	world.Listen(func(npc.Event) {}, npc.Faulted) // reported at the end, with their counts
+	failures := noteFailures(world)
+	if !rehearse.Run(world, limit) {
+		console.Notef("note: stopped after %v of simulated time; -for gives longer", limit)
+	}
+	failures.print(console)
+	faults := world.Errors()
+	for _, fault := range faults {
+		console.Notef("%s", fault.Report())
+	}
+	if len(faults) > 0 {
+		return cli.ErrReported
+	}
+	return nil
+}
+
+// failureNotes counts goals that failed, by goal and reason.
+type failureNotes struct {
+	first  []npc.Event
+	counts map[[2]string]int
+}
+
+func noteFailures(world *npc.World) *failureNotes {
+	const most = 20
+	notes := &failureNotes{counts: map[[2]string]int{}}
+	world.Listen(func(e npc.Event) {
+		key := [2]string{e.Fact.Name, e.Text}
+		if notes.counts[key] == 0 {
+			if len(notes.first) == most || causedByError(world, e.Text) {
+				return
+			}
+			notes.first = append(notes.first, e)
+		}
+		notes.counts[key]++
+	}, npc.GoalFailed)
+	return notes
+}
+
+// causedByError keeps an error from being told twice.
+func causedByError(world *npc.World, reason string) bool {
+	for _, fault := range world.Errors() {
+		if strings.HasPrefix(reason, fault.Position.String()+": ") {
+			return true
+		}
+	}
+	return false
+}
+
+func (n *failureNotes) print(console cli.Console) {
+	for _, e := range n.first {
+		times := ""
+		if count := n.counts[[2]string{e.Fact.Name, e.Text}]; count > 1 {
+			times = fmt.Sprintf(" (%d times)", count)
+		}
+		console.Notef("note: at %v, %s failed at %s: %s%s", e.Time, e.Name, e.Fact, e.Text, times)
+	}
+}

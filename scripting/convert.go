@@ -1,0 +1,135 @@
+package scripting
+
+import (
+	"errors"
+	"fmt"
+
+	lua "github.com/yuin/gopher-lua"
+
+	"github.com/townsfolk/townsfolk/npc"
+)
+
+// maxTableDepth also stops a table that holds itself.
+const maxTableDepth = 32
+
+// toValue copies a Lua value out. Only data can leave a plan, since only data can be saved.
+func (r *runtime) toValue(value lua.LValue) (npc.Value, error) {
+	room := r.source.limits.StringSize
+	return r.copyOut(value, 0, &room)
+}
+
+func (r *runtime) copyOut(value lua.LValue, depth int, room *int) (npc.Value, error) {
+	switch v := value.(type) {
+	case lua.LString:
+		*room -= len(v)
+		return npc.Text(string(v)), nil
+	case lua.LNumber:
+		return npc.Number(float64(v)), nil
+	case lua.LBool:
+		return npc.Bool(bool(v)), nil
+	case *lua.LNilType:
+		return npc.Value{}, nil
+	case *lua.LTable:
+		return r.copyTableOut(v, depth, room)
+	}
+	switch value {
+	case r.wildcard:
+		return npc.Any(), nil
+	case r.self:
+		return npc.Value{}, errors.New("me cannot be passed on; pass me.name")
+	}
+	return npc.Value{}, fmt.Errorf("a %s cannot leave a plan; pass strings, numbers, booleans or tables of them", value.Type())
+}
+
+func (r *runtime) copyTableOut(table *lua.LTable, depth int, room *int) (npc.Value, error) {
+	const entrySize = 16
+	if depth == maxTableDepth {
+		return npc.Value{}, fmt.Errorf("a table holds itself, or is nested deeper than the limit of %d", maxTableDepth)
+	}
+	var entries []npc.Entry
+	for key, item := r.vm.Next(table, lua.LNil); key != lua.LNil; key, item = r.vm.Next(table, key) {
+		k, keyErr := r.copyOut(key, depth+1, room)
+		v, err := r.copyOut(item, depth+1, room)
+		if err = errors.Join(keyErr, err); err != nil {
+			return npc.Value{}, err
+		}
+		if *room -= entrySize; *room < 0 {
+			return npc.Value{}, fmt.Errorf("a table is larger than the limit of %d bytes", r.source.limits.StringSize)
+		}
+		entries = append(entries, npc.Entry{Key: k, Value: v})
+	}
+	r.copied += 4 * len(entries)
+	return npc.Table(entries...), nil
+}
+
+func (r *runtime) toLua(value npc.Value) lua.LValue {
+	switch value.Kind() {
+	case npc.KindText:
+		return lua.LString(value.Text())
+	case npc.KindNumber:
+		return r.vm.Number(value.Number())
+	case npc.KindBool:
+		return lua.LBool(value.Bool())
+	case npc.KindAny:
+		return r.wildcard
+	case npc.KindTable:
+		return r.tableToLua(value.Entries())
+	}
+	return lua.LNil
+}
+
+func (r *runtime) tableToLua(entries []npc.Entry) lua.LValue {
+	items := 0
+	for items < len(entries) && entries[items].Key == npc.Number(float64(items+1)) {
+		items++
+	}
+	table := r.vm.NewTable(items, len(entries)-items)
+	for _, entry := range entries {
+		// A huge index from the game would make gopher-lua fill every slot below it.
+		if n := entry.Key.Number(); entry.Key.Kind() != npc.KindNil && n <= float64(max(r.source.limits.TableSize, items)) {
+			table.RawSet(r.toLua(entry.Key), r.toLua(entry.Value))
+		} else if entry.Key.Kind() == npc.KindNumber {
+			table.RawSetString(entry.Key.String(), r.toLua(entry.Value))
+		}
+	}
+	r.copied += 4 * len(entries)
+	return table
+}
+
+// toFact reads "hungry" or { "friend", "Bob" }.
+func (r *runtime) toFact(value lua.LValue) (npc.Fact, error) {
+	if name, ok := value.(lua.LString); ok {
+		return npc.Fact{Name: string(name)}, nil
+	}
+	table, ok := value.(*lua.LTable)
+	if !ok || table.RawGetInt(1).Type() != lua.LTString {
+		return npc.Fact{}, fmt.Errorf(`%s is not a fact; write "hungry", or { "friend", "Bob" } in braces of its own`, r.describe(value))
+	}
+	fact := npc.Fact{Name: table.RawGetInt(1).String()}
+	for i := 2; i <= table.Len(); i++ {
+		arg, err := r.toValue(table.RawGetInt(i))
+		if err != nil {
+			return fact, fmt.Errorf("argument %d of %q: %w", i-1, fact.Name, err)
+		}
+		fact.Args = append(fact.Args, arg)
+	}
+	r.vm.Charge(len(fact.Args))
+	return fact, nil
+}
+
+// describe names a value in a message.
+func (r *runtime) describe(value lua.LValue) string {
+	switch kind := value.Type(); {
+	case value == r.wildcard:
+		return "ANY"
+	case value == r.self:
+		return "me"
+	case kind == lua.LTString:
+		return fmt.Sprintf("the string %.40q", value.String())
+	case kind == lua.LTNumber:
+		return "the number " + value.String()
+	case kind == lua.LTNil || kind == lua.LTBool:
+		return value.String()
+	}
+	return "a " + value.Type().String()
+}

@@ -1,0 +1,105 @@
+package scripting
+
+import (
+	"slices"
+
+	lua "github.com/yuin/gopher-lua"
+
+	"github.com/townsfolk/townsfolk/npc"
+)
+
+func readPropensity(kind npc.PropensityKind) func(*declarer, *fields) func() {
+	return func(d *declarer, f *fields) func() {
+		p := npc.Propensity{Name: f.name, Kind: kind, At: f.at}
+		if kind != npc.Trait {
+			p.Baseline, p.HalfLife = f.number("baseline"), f.duration("half_life")
+			if p.HalfLife == 0 && f.get("half_life") == lua.LNumber(0) {
+				f.fault("half_life", "half_life is 0; leave it out for a %s that never decays", kind)
+			}
+		}
+		return func() { d.library.Propensities = append(d.library.Propensities, p) }
+	}
+}
+
+func readAction(d *declarer, f *fields) func() {
+	spec := npc.ActionSpec{Name: f.name, Body: f.boolean("body"), Takes: f.duration("takes"), At: f.at}
+	return func() {
+		if isBuiltIn(spec.Name) {
+			f.fault("", "me:%s is built in; choose another name", spec.Name)
+		}
+		d.library.Actions = append(d.library.Actions, spec)
+	}
+}
+
+func readCharacter(d *declarer, f *fields) func() {
+	who := npc.Character{
+		Name: f.name, At: f.at,
+		Propensities: f.levels("propensities"),
+		Beliefs:      f.facts("beliefs"),
+		Goals:        f.facts("goals"),
+	}
+	if relations := f.nested("relations"); relations != nil {
+		who.Relations = map[string]map[string]float64{}
+		for _, name := range d.vm.Names(relations.table) {
+			who.Relations[name] = relations.levels(name)
+		}
+		relations.rejectUnknown()
+	}
+	if choose := f.nested("choose"); choose != nil {
+		who.Choose = readChoice(choose)
+	}
+	return func() { d.library.Characters = append(d.library.Characters, who) }
+}
+
+func readChoice(f *fields) npc.Choice {
+	choice := npc.Choice{
+		Measure:   npc.Measure(f.text("measure")),
+		Pick:      npc.Pick(f.text("pick")),
+		Sharpness: f.number("sharpness"),
+		Aggregate: npc.Aggregate(f.text("aggregate")),
+		Fairness:  f.number("fairness"),
+		PerTick:   f.integer("per_tick"),
+	}
+	// In Go, zero stands for the default.
+	if f.get("sharpness") == lua.LNumber(0) {
+		f.fault("sharpness", "choose.sharpness is 0; it must be a finite number above 0")
+	}
+	if choice.Fairness == npc.NoFairness {
+		f.fault("fairness", "choose.fairness is %g; it must be from 0 to 1", choice.Fairness)
+	}
+	if f.get("fairness") == lua.LNumber(0) {
+		choice.Fairness = npc.NoFairness
+	}
+	f.rejectUnknown()
+	return choice
+}
+
+func readPlan(d *declarer, f *fields) func() {
+	p := npc.Plan{
+		Name: f.name, At: f.at,
+		Goal: f.trigger("goal"), OnBelief: f.trigger("on_belief"),
+		OnForget: f.trigger("on_forget"), OnFailure: f.trigger("on_failure"),
+		Needs: f.facts("needs"), Unless: f.facts("unless"),
+		When: d.condition(f.function("when")), Keep: d.condition(f.function("keep")),
+		Propensities: f.levels("propensities"), Effects: f.levels("effects"),
+		Priority:    f.integer("priority"),
+		Interrupted: npc.Interruption(f.text("interrupted")),
+		Cleanup:     d.cleanup(f.function("cleanup")),
+	}
+	// A run of the wrong type has been reported, and is not missing as well.
+	if run := f.function("run"); f.get("run") != lua.LNil {
+		p.Run = &code{d.runtime, run}
+	}
+	switch each := f.get("for_each"); each.Type() {
+	case lua.LTNil:
+	case lua.LTFunction:
+		p.Candidates = d.candidates(f.function("for_each"))
+	default:
+		p.ForEach, _ = f.fact("for_each", each)
+	}
+	return func() { d.library.Plans = append(d.library.Plans, p) }
+}
+
+func isBuiltIn(name string) bool {
+	return name == "name" || slices.ContainsFunc(methods(), func(m method) bool { return m.name == name })
+}

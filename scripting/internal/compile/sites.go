@@ -1,0 +1,52 @@
+package compile
+
+// Site is a place in the source. Compiled code carries the index of a site
+// where gopher-lua expects a line number, so an error can name its operands.
+type Site struct {
+	File string
+	Line int
+	// Operands are those of an operator; of an index, the table; of a call, the
+	// function and then the receiver.
+	Operands []Operand
+	// Fields gives the line of each key in a call's table argument, by a path such as "effects.fear".
+	Fields map[string]int
+}
+
+// Operand is how the source spells a value. It is zero for what has no name.
+type Operand struct {
+	Kind  string // "global", "local", "upvalue", "field" or "method"
+	Name  string
+	Owner string // the global that a field was read from
+}
+
+// Sites are those of a set of files. The zero value is empty.
+type Sites struct {
+	list   []Site
+	locals map[string][]string
+}
+
+// At returns a site by the index that compiled code carries.
+func (s *Sites) At(index int) Site {
+	if index < 1 || index > len(s.list) {
+		return Site{}
+	}
+	return s.list[index-1]
+}
+
+// Locals returns the names of all the local variables in a file.
+func (s *Sites) Locals(file string) []string { return s.locals[file] }
+
+func (s *Sites) add(site Site) int {
+	if site.File == "" {
+		return 0
+	}
+	s.list = append(s.list, site)
+	return len(s.list)
+}
+
+func (s *Sites) addLocal(file, name string) {
+	if s.locals == nil {
+		s.locals = map[string][]string{}
+	}
+	s.locals[file] = append(s.locals[file], name)
+}

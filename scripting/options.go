@@ -1,0 +1,40 @@
+package scripting
+
+import "github.com/townsfolk/townsfolk/npc"
+
+// Options adjust loading. The zero value works.
+type Options struct {
+	// Base holds plans, propensities and measures written in Go. The scripts'
+	// declarations are added after them.
+	Base   *npc.Library
+	Limits Limits
+}
+
+// Limits bound what a script can make; [npc.Limits] bound what a plan can do.
+// A field of zero or less takes its default.
+type Limits struct {
+	SourceSize int // bytes in one file. Default 1 MiB
+	StringSize int // bytes in one string, or in a table passed to the game. Default 1 MiB
+	TableSize  int // keys in one table, and its highest whole-number key. Default 200,000
+	Memory     int // estimated bytes that one running plan holds. Default 16 MiB
+	CallDepth  int // nested Lua calls. Default 1,000
+	// LoadInstructions is how many instructions each file may run as it loads. Default 10,000,000.
+	LoadInstructions int
+}
+
+func (l Limits) withDefaults() Limits {
+	orDefault := func(limit, fallback int) int {
+		if limit <= 0 {
+			return fallback
+		}
+		return limit
+	}
+	return Limits{
+		SourceSize:       orDefault(l.SourceSize, 1<<20),
+		StringSize:       orDefault(l.StringSize, 1<<20),
+		TableSize:        orDefault(l.TableSize, 200_000),
+		Memory:           orDefault(l.Memory, 16<<20),
+		CallDepth:        orDefault(l.CallDepth, 1_000),
+		LoadInstructions: orDefault(l.LoadInstructions, 10_000_000),
+	}
+}
