@@ -1,0 +1,99 @@
+package npc_test
+
+import (
+	"math/rand/v2"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/townsfolk/townsfolk/npc"
+)
+
+func TestEffectsApplyOncePerSelectionAndClip(t *testing.T) {
+	world := newWorld(t, &npc.Library{
+		Propensities: []npc.Propensity{{Name: "cheer", Kind: npc.Mood}},
+		Plans: []npc.Plan{{
+			Name: "brood", Goal: "brood", Effects: levels{"cheer": -0.4},
+			Run: npc.Steps(wait(time.Second), wait(time.Second), wait(time.Second)),
+		}},
+	}, nil)
+	ada, bob := spawn(t, world, npc.Character{Name: "Ada"}), spawn(t, world, npc.Character{Name: "Bob"})
+	for _, want := range []float64{-0.4, -0.8, -1, -1} {
+		ada.Post("brood")
+		tick(world, 10)
+		wantClose(t, "Ada's cheer", ada.Level("cheer"), want)
+	}
+	wantClose(t, "Bob's cheer", bob.Level("cheer"), 0)
+}
+
+func TestMoodsDecayAlikeAtAnyTickLength(t *testing.T) {
+	lib := &npc.Library{Propensities: []npc.Propensity{{Name: "fear", Kind: npc.Mood, Baseline: -0.2, HalfLife: time.Minute}}}
+	for _, step := range []time.Duration{time.Second / 50, time.Second, 2 * time.Minute} {
+		world := newWorld(t, lib, nil)
+		ada := spawn(t, world, npc.Character{Name: "Ada", Propensities: levels{"fear": 0.6}})
+		for world.Now() < 2*time.Minute {
+			world.Update(step)
+		}
+		wantClose(t, "fear after two half-lives", ada.Level("fear"), 0)
+	}
+}
+
+func TestMoodsAndRelationsStayInBounds(t *testing.T) {
+	world := newWorld(t, &npc.Library{Propensities: []npc.Propensity{
+		{Name: "fear", Kind: npc.Mood, Baseline: 1, HalfLife: time.Second},
+		{Name: "liking", Kind: npc.Relation, Baseline: -1, HalfLife: time.Minute},
+	}}, nil)
+	ada := spawn(t, world, npc.Character{Name: "Ada"})
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 5000 {
+		ada.Feel("fear", 3*random.NormFloat64())
+		ada.FeelTowards("liking", "Bob", random.NormFloat64())
+		world.Update(time.Duration(random.IntN(3)) * time.Second)
+		for _, level := range []float64{ada.Level("fear"), ada.LevelTowards("liking", "Bob")} {
+			if !(level >= -1 && level <= 1) {
+				t.Fatalf("a level is %v", level)
+			}
+		}
+	}
+}
+
+func TestPlanAndTargetAreChosenTogether(t *testing.T) {
+	known := npc.NewFact("knows", npc.Any())
+	world := newWorld(t, &npc.Library{
+		Propensities: []npc.Propensity{{Name: "liking", Kind: npc.Relation}},
+		Plans: []npc.Plan{
+			{Name: "hug", Goal: "mingle", ForEach: known, Propensities: levels{"liking": 1}, Run: npc.Steps()},
+			{Name: "snub", Goal: "mingle", ForEach: known, Propensities: levels{"liking": -1}, Effects: levels{"liking": 0.5}, Run: npc.Steps()},
+		},
+	}, nil)
+	var log []string
+	world.Listen(func(e npc.Event) { log = append(log, e.Plan+" "+e.Target.Text()) }, npc.PlanChosen)
+	bob := spawn(t, world, npc.Character{Name: "Bob"})
+	ada := spawn(t, world, npc.Character{
+		Name: "Ada", Goals: goals("mingle", "mingle"),
+		Beliefs:   []npc.Fact{npc.NewFact("knows", npc.Text("Bob")), npc.NewFact("knows", npc.Text("Cy"))},
+		Relations: map[string]levels{"liking": {"Bob": 0.6, "Cy": -0.9}},
+	})
+	tick(world, 1)
+	wantLog(t, log, "snub Cy", "hug Bob")
+	wantClose(t, "Ada's liking for Cy", ada.LevelTowards("liking", "Cy"), -0.4)
+	wantClose(t, "Bob's liking for Ada", bob.LevelTowards("liking", "Ada"), 0)
+}
+
+func TestFaultyDeclarationsAreAllNamed(t *testing.T) {
+	_, err := npc.NewWorld(&npc.Library{
+		Plans: []npc.Plan{
+			{Name: "a", Goal: "g", Run: npc.Steps(), Propensities: levels{"agreableness": 1}},
+			{Name: "b", Goal: "g", Run: npc.Steps(), Effects: levels{"openness": 0.1}},
+			{Name: "c", Goal: "g", Run: npc.Steps(), Propensities: levels{"openness": 1.5}},
+			{Name: "c", Goal: "g", OnBelief: "h"},
+		},
+	}, nil)
+	for _, want := range []string{
+		`did you mean "agreeableness"`, `"openness" is a trait`, "must be from -1 to 1", "already declared", "exactly one of", "no run function",
+	} {
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("want %q in: %v", want, err)
+		}
+	}
+}
