@@ -117,7 +117,9 @@ func (d *document) newNode(name string, line, depth int) *node {
 	return n
 }
 
-func (n *node) fail(format string, args ...any) { n.file.source.fail(n.file.name, n.line, format, args...) }
+func (n *node) fail(format string, args ...any) {
+	n.file.source.fail(n.file.name, n.line, format, args...)
+}
 
 func (n *node) failed() bool { return n.file.source.fault != nil }
 

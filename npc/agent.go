@@ -28,6 +28,8 @@ type agent struct {
 	serial     uint64       // numbers its intentions and its questions
 	feelings   uint64       // counts changes of level, to date cached scores
 
+	history []record // its latest decisions, oldest first
+
 	awake, inTurn, removed bool
 }
 

@@ -57,8 +57,11 @@ func (p *Plan) triggers() [triggerCount]string {
 
 func builtinTraits() []Propensity {
 	return []Propensity{
-		{Name: "openness"}, {Name: "conscientiousness"}, {Name: "extraversion"},
-		{Name: "agreeableness"}, {Name: "neuroticism"},
+		{Name: "openness", High: "curious", Low: "conventional"},
+		{Name: "conscientiousness", High: "conscientious", Low: "careless"},
+		{Name: "extraversion", High: "outgoing", Low: "reserved"},
+		{Name: "agreeableness", High: "agreeable", Low: "self-centred"},
+		{Name: "neuroticism", High: "anxious", Low: "steady"},
 	}
 }
 

@@ -185,7 +185,7 @@ func TestDecisionNamesEachObstacleAndShare(t *testing.T) {
 	}
 	wantLog(t, obstacles, "needs friend(ANY)", "unless ill", "when is false", "keep is false", "")
 	shares := d.Options[d.Chosen].Shares
-	openness := shares[slices.IndexFunc(shares, func(s npc.Share) bool { return s.Propensity == "openness" })]
+	openness := shares[slices.IndexFunc(shares, func(s npc.Share) bool { return s.Propensity.Name == "openness" })]
 	wantClose(t, "the gain from openness", openness.Gain, 0.1)
 	wantClose(t, "the sum of gains", shares[0].Gain+shares[1].Gain, d.Options[d.Chosen].Score-0.5)
 }

@@ -37,6 +37,7 @@ type Event struct {
 	Intention uint64 // unique within the NPC
 	Depth     int    // how many plans are below this one on the intention
 	Plan      string
+	Story     string // the plan's
 	Fact      Fact
 	Target    Value
 	Ending    Ending
@@ -100,7 +101,7 @@ func (a *agent) emit(event Event) {
 func (in *intention) describe(kind EventKind, f *frame) Event {
 	event := Event{Kind: kind, Intention: in.id, Fact: f.event(), Target: f.target(), Other: in.sender}
 	if last := len(f.tried) - 1; last >= 0 && kind != NoPlanFits {
-		event.Plan = f.tried[last].plan.Name
+		event.Plan, event.Story = f.tried[last].plan.Name, f.tried[last].plan.Story
 	}
 	for f != &in.frames[event.Depth] {
 		event.Depth++

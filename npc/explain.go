@@ -17,25 +17,42 @@ type Decision struct {
 // Option is one plan, with one target, in a [Decision].
 type Option struct {
 	Plan   string
+	Story  string // the plan's
 	Target Value
 	// Obstacle is the condition that ruled the option out, such as
 	// "needs hungry". If it is set, the rest is zero.
 	Obstacle string
-	Score    float64 // compatibility, from 0 to 1
+	Score    float64 // from 0 to 1
 	Chance   float64 // the probability that it would be picked
 	Shares   []Share
 }
 
 // Share is what one propensity did for an [Option].
 type Share struct {
-	Propensity string
-	Kind       PropensityKind
+	Propensity Propensity
 	Level      float64 // the NPC's
 	Suits      float64 // the plan's
 	// Gain is how much lower the score would be if Level were 0. Under the dot
 	// measure the gains add up to the score less 0.5.
 	Gain float64
 }
+
+// Explain returns the decision behind a [PlanChosen] or [NoPlanFits] event.
+// Call it inside the listener: afterwards, and for other kinds, it returns nil.
+func (e Event) Explain() *Decision {
+	s := e.selection
+	if s == nil || s.agent == nil {
+		return nil
+	}
+	var r record
+	r.capture(s.agent, s.frame, s.chosen)
+	d := r.explain(s.agent.chooser)
+	return &d
+}
+
+// Remember makes each NPC keep its latest n decisions for [NPC.Inspect]. The
+// default is none. A decision with only one option is not kept.
+func (w *World) Remember(n int) { w.remembered = max(n, 0) }
 
 // selection lets a listener explain the choice that is still in the scratch space.
 type selection struct {
@@ -44,17 +61,11 @@ type selection struct {
 	chosen int
 }
 
-// Explain returns the decision behind a [PlanChosen] or [NoPlanFits] event.
-// Call it inside the listener: afterwards, and for other kinds, it returns nil.
-func (e Event) Explain() *Decision {
-	if e.selection == nil || e.selection.agent == nil {
-		return nil
-	}
-	return e.selection.explain()
-}
-
 func (in *intention) announceSelection(kind EventKind, f *frame, chosen int) {
 	a := in.agent
+	if a.world.remembered > 0 && len(a.world.scratch.options) > 1 {
+		a.nextRecord().capture(a, f, chosen)
+	}
 	if !a.world.wants(kind) {
 		return
 	}
@@ -64,41 +75,82 @@ func (in *intention) announceSelection(kind EventKind, f *frame, chosen int) {
 	*event.selection = selection{}
 }
 
-func (s *selection) explain() *Decision {
-	a, f := s.agent, s.frame
-	scratch := &a.world.scratch
-	d := &Decision{
-		Time:    a.world.now,
-		Trigger: [...]string{"goal", "on_belief", "on_forget", "on_failure"}[f.trigger],
-		Event:   f.event(),
-		Options: make([]Option, len(scratch.options)),
-		Chosen:  s.chosen,
+// record is a decision in a form that reuses its memory.
+type record struct {
+	time         time.Duration
+	trigger      trigger
+	event        Fact
+	options      []weighed
+	levels       []float64 // for each open option in turn
+	chosen       int
+	propensities []Propensity
+}
+
+type weighed struct {
+	option
+	score, chance float64
+}
+
+// nextRecord makes room at the end of the history. Of two decisions about
+// routine, the older goes first, so that one with a story outlasts them.
+func (a *agent) nextRecord() *record {
+	if len(a.history) < a.world.remembered {
+		a.history = append(a.history, record{})
+		return &a.history[len(a.history)-1]
 	}
-	for i, o := range scratch.options {
-		shown := Option{Plan: o.plan.Name, Target: o.target, Obstacle: o.describeObstacle()}
+	last := len(a.history) - 1
+	oldest := max(slices.IndexFunc(a.history[:last/2+1], func(r record) bool { return r.chosen < 0 || r.options[r.chosen].plan.Story == "" }), 0)
+	spare := a.history[oldest]
+	copy(a.history[oldest:], a.history[oldest+1:])
+	a.history[last] = spare
+	return &a.history[last]
+}
+
+func (r *record) capture(a *agent, f *frame, chosen int) {
+	s := &a.world.scratch
+	*r = record{
+		time: a.world.now, trigger: f.trigger, chosen: chosen, propensities: a.world.catalog.propensities,
+		event:   Fact{f.name, append(r.event.Args[:0], f.args[:f.eventArgs]...)},
+		options: r.options[:0], levels: r.levels[:0],
+	}
+	for _, o := range s.options {
+		kept := weighed{option: o}
 		if !o.plan.hasCandidates() {
-			shown.Target = valueAt(d.Event.Args, 0)
+			kept.target = valueAt(r.event.Args, 0)
 		}
 		if o.obstacle == noObstacle {
-			shown.Score, shown.Chance = scratch.contenders[o.contender].score, scratch.contenders[o.contender].chance
-			shown.Shares = a.shares(o.plan, shown.Target)
+			kept.score, kept.chance = s.contenders[o.contender].score, s.contenders[o.contender].chance
+			r.levels = append(r.levels, a.levelsFor(o.plan, kept.target)...)
 		}
-		d.Options[i] = shown
+		r.options = append(r.options, kept)
+	}
+}
+
+func (r *record) explain(c *chooser) Decision {
+	d := Decision{Time: r.time, Trigger: r.trigger.String(), Event: r.event.clone(), Chosen: r.chosen, Options: make([]Option, len(r.options))}
+	levels := slices.Clone(r.levels)
+	for i, o := range r.options {
+		d.Options[i] = Option{Plan: o.plan.Name, Story: o.plan.Story, Target: o.target, Obstacle: o.describeObstacle(), Score: o.score, Chance: o.chance}
+		if n := len(o.plan.suits); o.obstacle == noObstacle {
+			d.Options[i].Shares, levels = r.shares(c, o.plan, levels[:n]), levels[n:]
+		}
 	}
 	return d
 }
 
-func (a *agent) shares(p *plan, target Value) []Share {
-	levels := slices.Clone(a.levelsFor(p, target))
-	score := a.chooser.compatibility(levels, p.suits)
+func (r *record) shares(c *chooser, p *plan, levels []float64) []Share {
+	score := c.compatibility(levels, p.suits)
 	shares := make([]Share, len(levels))
 	for i, level := range levels {
 		levels[i] = 0
-		propensity := &a.world.catalog.propensities[p.annotated[i]]
-		shares[i] = Share{propensity.Name, propensity.Kind, level, p.suits[i], score - a.chooser.compatibility(levels, p.suits)}
+		shares[i] = Share{r.propensities[p.annotated[i]], level, p.suits[i], score - c.compatibility(levels, p.suits)}
 		levels[i] = level
 	}
 	return shares
+}
+
+func (t trigger) String() string {
+	return [...]string{"goal", "on_belief", "on_forget", "on_failure"}[t]
 }
 
 func (o *option) describeObstacle() string {

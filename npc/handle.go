@@ -33,6 +33,9 @@ func (n NPC) Name() string {
 	return ""
 }
 
+// World returns the world that spawned the NPC, or nil for the zero handle.
+func (n NPC) World() *World { return n.world }
+
 // Entity returns [Character.Entity]. It still does while a removed NPC's
 // actions are being cancelled.
 func (n NPC) Entity() any {
@@ -107,19 +110,6 @@ func (n NPC) Drop(goal string) { n.change(func(a *agent) { a.drop(goal) }) }
 func (n NPC) Believes(name string, pattern ...Value) bool {
 	a := n.agent()
 	return a != nil && a.find(keyOf(name), pattern) >= 0
-}
-
-// Beliefs returns all the NPC believes, oldest first.
-func (n NPC) Beliefs() []Fact {
-	a := n.agent()
-	if a == nil {
-		return nil
-	}
-	facts := make([]Fact, len(a.beliefs))
-	for i := range a.beliefs {
-		facts[i] = Fact{a.beliefs[i].name, a.beliefs[i].args}.clone()
-	}
-	return facts
 }
 
 // Level returns a trait or mood, or 0 if the library has none of that name.

@@ -53,7 +53,10 @@ type Propensity struct {
 	Kind     PropensityKind
 	Baseline float64       // the level when unset
 	HalfLife time.Duration // zero: it never decays
-	At       Position
+	// High and Low describe someone at either end, in explanations: "afraid"
+	// and "calm", or for a relation "fond of" and "cool towards".
+	High, Low string
+	At        Position
 }
 
 // ActionSpec describes an action that the game is expected to register.

@@ -30,6 +30,10 @@ type Plan struct {
 	Priority    int          // a higher one takes the body from a lower
 	Interrupted Interruption // counts only for the first plan of an intention
 
+	// Story tells of the plan's being chosen, as in "{who} ran to help {target}".
+	// A plan without one is routine. Package story reads it.
+	Story string
+
 	Run Code
 	// Cleanup runs once however the plan ends. It cannot block.
 	Cleanup func(*Me, Ending)

@@ -48,11 +48,12 @@ type World struct {
 	// removed NPCs and ended intentions are only marked.
 	depth int
 
-	listeners []*listener
-	wanted    uint32
-	printed   []string
-	errors    errorLog
-	scratch   scratch
+	listeners  []*listener
+	wanted     uint32
+	printed    []string
+	remembered int // decisions kept for each NPC
+	errors     errorLog
+	scratch    scratch
 }
 
 type slot struct {
@@ -125,6 +126,17 @@ func (w *World) Find(name string) (NPC, bool) {
 		return a.handle, true
 	}
 	return NPC{}, false
+}
+
+// NPCs returns everyone, in the order spawned.
+func (w *World) NPCs() []NPC {
+	all := make([]NPC, 0, len(w.roster))
+	for _, a := range w.roster {
+		if !a.removed {
+			all = append(all, a.handle)
+		}
+	}
+	return all
 }
 
 // Spawn adds an NPC, which takes up its goals in the next tick. It is safe at

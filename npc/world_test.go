@@ -100,6 +100,6 @@ func TestASteadyTickAllocatesNothing(t *testing.T) {
 		t.Errorf("%v allocations", allocations)
 	}
 	if !ada.Believes("n", npc.Number(55)) {
-		t.Errorf("Ada believes %v, want n(55)", ada.Beliefs())
+		t.Errorf("Ada believes %v, want n(55)", ada.Inspect().Beliefs)
 	}
 }

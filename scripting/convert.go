@@ -3,6 +3,7 @@ package scripting
 import (
 	"errors"
 	"fmt"
+	"time"
 
 	lua "github.com/yuin/gopher-lua"
 
@@ -115,6 +116,14 @@ func (r *runtime) toFact(value lua.LValue) (npc.Fact, error) {
 	}
 	r.vm.Charge(len(fact.Args))
 	return fact, nil
+}
+
+func (r *runtime) toDuration(value lua.LValue) (time.Duration, error) {
+	if kind := value.Type(); kind != lua.LTNumber && kind != lua.LTString {
+		return 0, fmt.Errorf(`a duration is seconds or a string like "1h30m", not %s`, r.describe(value))
+	}
+	data, _ := r.toValue(value) // strings and numbers always convert
+	return data.Duration()
 }
 
 // describe names a value in a message.

@@ -90,7 +90,7 @@ func (f *fields) duration(field string) time.Duration {
 	if value == lua.LNil {
 		return 0
 	}
-	d, err := toDuration(value)
+	d, err := f.declarer.toDuration(value)
 	if err != nil {
 		f.fault(field, "%s: %v", field, err)
 	}

@@ -10,7 +10,7 @@ import (
 
 func readPropensity(kind npc.PropensityKind) func(*declarer, *fields) func() {
 	return func(d *declarer, f *fields) func() {
-		p := npc.Propensity{Name: f.name, Kind: kind, At: f.at}
+		p := npc.Propensity{Name: f.name, Kind: kind, High: f.text("high"), Low: f.text("low"), At: f.at}
 		if kind != npc.Trait {
 			p.Baseline, p.HalfLife = f.number("baseline"), f.duration("half_life")
 			if p.HalfLife == 0 && f.get("half_life") == lua.LNumber(0) {
@@ -84,6 +84,7 @@ func readPlan(d *declarer, f *fields) func() {
 		Propensities: f.levels("propensities"), Effects: f.levels("effects"),
 		Priority:    f.integer("priority"),
 		Interrupted: npc.Interruption(f.text("interrupted")),
+		Story:       f.text("story"),
 		Cleanup:     d.cleanup(f.function("cleanup")),
 	}
 	// A run of the wrong type has been reported, and is not missing as well.

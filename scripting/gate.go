@@ -104,7 +104,7 @@ func (c *call) number(i int, parameter string) float64 {
 }
 
 func (c *call) duration(i int) time.Duration {
-	d, err := toDuration(c.State.Get(i))
+	d, err := c.runtime.toDuration(c.State.Get(i))
 	c.check(err)
 	return d
 }

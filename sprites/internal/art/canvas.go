@@ -10,12 +10,16 @@ import (
 // canvas draws in coordinates that start at its own top left.
 type canvas struct{ *image.NRGBA }
 
-func newCanvas(width, height int) canvas { return canvas{image.NewNRGBA(image.Rect(0, 0, width, height))} }
+func newCanvas(width, height int) canvas {
+	return canvas{image.NewNRGBA(image.Rect(0, 0, width, height))}
+}
 
 // ink is a colour as 0xRRGGBB, with transparency (not opacity) in the top byte.
 type ink uint32
 
-func (i ink) nrgba() color.NRGBA { return color.NRGBA{uint8(i >> 16), uint8(i >> 8), uint8(i), 255 - uint8(i>>24)} }
+func (i ink) nrgba() color.NRGBA {
+	return color.NRGBA{uint8(i >> 16), uint8(i >> 8), uint8(i), 255 - uint8(i>>24)}
+}
 
 // mixed moves a colour part of the way to another.
 func (i ink) mixed(other ink, part float64) ink {

@@ -156,7 +156,9 @@ func (l *letters) paint(c canvas, inks map[rune]ink) {
 	}
 }
 
-func (l *letters) has(x, y int) bool { return x >= 0 && y >= 0 && x < sheet.Cell && y < sheet.Cell && l[y][x] != 0 }
+func (l *letters) has(x, y int) bool {
+	return x >= 0 && y >= 0 && x < sheet.Cell && y < sheet.Cell && l[y][x] != 0
+}
 
 // edge rings what is drawn with letter, except where keep has something.
 func (l *letters) edge(letter rune, keep *letters) {

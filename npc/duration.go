@@ -1,4 +1,4 @@
-package scripting
+package npc
 
 import (
 	"errors"
@@ -7,21 +7,20 @@ import (
 	"strconv"
 	"strings"
 	"time"
-
-	lua "github.com/yuin/gopher-lua"
 )
 
 // longestDuration leaves the clock, which can count 292 years, room to run.
 const longestDuration = 100 * 365 * 24 * time.Hour
 
-func toDuration(value lua.LValue) (time.Duration, error) {
-	switch v := value.(type) {
-	case lua.LNumber:
-		return fromSeconds(float64(v))
-	case lua.LString:
-		return parseDuration(string(v))
+// Duration reads v as scripts write a length of time: seconds, or text such as "1h30m".
+func (v Value) Duration() (time.Duration, error) {
+	switch v.Kind() {
+	case KindNumber:
+		return fromSeconds(v.Number())
+	case KindText:
+		return parseDuration(v.Text())
 	}
-	return 0, fmt.Errorf(`a duration is seconds or a string like "1h30m", not a %s value`, value.Type())
+	return 0, fmt.Errorf(`a duration is seconds or a string like "1h30m", not %.40s`, v)
 }
 
 func fromSeconds(seconds float64) (time.Duration, error) {

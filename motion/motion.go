@@ -1,0 +1,128 @@
+// Package motion has the actions that most games need: walk to, follow, flee,
+// and see who is near. The game keeps its own positions, behind [Space].
+//
+//	m := motion.Mover{Space: game, Speed: 60}
+//	actions := map[string]npc.Action{"go_to": m.WalkTo(), "nearby": m.Nearby()}
+//
+// The actions keep their progress in the npc world, so they are saved with it.
+package motion
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"time"
+
+	"github.com/townsfolk/townsfolk/npc"
+)
+
+// Point is a position in the game's own units.
+type Point struct{ X, Y float64 }
+
+// DistanceTo returns the length of the straight line to q.
+func (p Point) DistanceTo(q Point) float64 {
+	dx, dy := q.X-p.X, q.Y-p.Y
+	return math.Sqrt(dx*dx + dy*dy)
+}
+
+// Towards returns the point that distance along the line to q, and no farther than q.
+func (p Point) Towards(q Point, distance float64) Point {
+	whole := p.DistanceTo(q)
+	if whole <= distance || whole == 0 {
+		return q
+	}
+	return Point{p.X + (q.X-p.X)*distance/whole, p.Y + (q.Y-p.Y)*distance/whole}
+}
+
+// Space is the game's positions.
+type Space interface {
+	// Position returns where an NPC is, or false if it is nowhere.
+	Position(who npc.NPC) (Point, bool)
+	// Step moves an NPC by up to distance on its way to goal: straight, as with
+	// [Point.Towards], or round walls. An error fails the action.
+	Step(who npc.NPC, goal Point, distance float64) error
+}
+
+// Mover makes the actions. Only Space and Speed must be set.
+type Mover struct {
+	Space Space
+	Speed float64 // units in a simulated second
+	// Reach is how near to another NPC counts as beside them. Default: half a second's walk.
+	Reach float64
+	// Patience is how long to chase an NPC without gaining on them. Default 10 s.
+	Patience time.Duration
+	// Place finds a target that is not an NPC, from the plan's arguments. It is
+	// asked once for each walk. Without it, a walk is to an NPC or to x, y.
+	Place func(who npc.NPC, args []npc.Value) (Point, error)
+	// Visible lists those whom an NPC can see, nearest first. Without it, every NPC's distance is measured.
+	Visible func(who npc.NPC, radius float64) []npc.NPC
+}
+
+func (m Mover) reach() float64 { return cmp.Or(m.Reach, m.Speed/2) }
+
+// positions finds the actor, and the NPC that its first argument names. If it cannot, it fails the action.
+func (m Mover) positions(a npc.Act) (here, there Point, ok bool) {
+	name := a.Arg(0).Text()
+	other, exists := a.NPC().World().Find(name)
+	if !exists {
+		a.Fail(fmt.Sprintf("nobody is called %q", a.Arg(0)))
+		return here, there, false
+	}
+	if there, ok = m.Space.Position(other); !ok {
+		a.Fail(name + " is nowhere to be found")
+		return here, there, false
+	}
+	here, ok = m.position(a)
+	return here, there, ok
+}
+
+func (m Mover) position(a npc.Act) (Point, bool) {
+	here, ok := m.Space.Position(a.NPC())
+	if !ok {
+		a.Fail(a.NPC().Name() + " has no position")
+	}
+	return here, ok
+}
+
+func (m Mover) step(a npc.Act, goal Point) error {
+	return m.Space.Step(a.NPC(), goal, m.Speed*a.Delta().Seconds())
+}
+
+func failOn(a npc.Act, err error) {
+	if err != nil {
+		a.Fail(err.Error())
+	}
+}
+
+// Nearby is me:nearby(radius), a query for the names of the others within radius, nearest first.
+func (m Mover) Nearby() npc.Action {
+	visible := m.Visible
+	if visible == nil {
+		visible = m.measureEveryone
+	}
+	return npc.Action{Query: true, Do: func(a npc.Act) {
+		if radius := a.Arg(0); radius.Kind() != npc.KindNumber || !(radius.Number() >= 0) {
+			a.Fail("nearby needs a radius of 0 or more")
+			return
+		}
+		var names []npc.Value
+		for _, other := range visible(a.NPC(), a.Arg(0).Number()) {
+			names = append(names, npc.Text(other.Name()))
+		}
+		a.Done(npc.List(names...))
+	}}
+}
+
+func (m Mover) measureEveryone(who npc.NPC, radius float64) []npc.NPC {
+	here, placed := m.Space.Position(who)
+	distance := func(other npc.NPC) float64 {
+		if there, ok := m.Space.Position(other); ok && placed && other != who {
+			return here.DistanceTo(there)
+		}
+		return math.NaN()
+	}
+	near := slices.DeleteFunc(who.World().NPCs(), func(other npc.NPC) bool { return !(distance(other) <= radius) })
+	slices.SortStableFunc(near, func(a, b npc.NPC) int { return cmp.Compare(distance(a), distance(b)) })
+	return near
+}

@@ -1,0 +1,118 @@
+package npc
+
+import (
+	"slices"
+	"time"
+)
+
+// Mind is a copy of everything in an NPC's head.
+type Mind struct {
+	Name       string
+	Levels     []Level  // traits and moods as declared, then relations by the other's name
+	Beliefs    []Belief // oldest first
+	Intentions []Intention
+	Decisions  []Decision // newest first; see [World.Remember]
+}
+
+// Level is an NPC's level in one propensity.
+type Level struct {
+	Propensity Propensity
+	Other      string // whom a relation is held towards
+	Value      float64
+}
+
+// Belief is a fact and what supports it.
+type Belief struct {
+	Fact
+	Own, Perceived bool
+	Tellers        []string
+}
+
+// Intention is a stack of plans at work on one event.
+type Intention struct {
+	ID       uint64
+	Stack    []Step // outermost first
+	Priority int
+	Sender   string // who caused it, if anyone
+	// Waiting says what it is blocked on, as in "go_to(home)", or is "" if it is ready.
+	Waiting            string
+	HasBody, Suspended bool
+}
+
+// Step is one plan on an [Intention].
+type Step struct {
+	Plan  string // "" while one is yet to be selected
+	Event Fact
+	At    Position // where it is blocked, if known
+}
+
+// Inspect returns the NPC's mind, and changes nothing. It allocates: call it
+// for the NPC on screen, not for all.
+func (n NPC) Inspect() Mind {
+	a := n.agent()
+	if a == nil {
+		return Mind{}
+	}
+	mind := Mind{Name: a.name}
+	propensities := a.world.catalog.propensities
+	for id, p := range propensities {
+		if p.Kind != Relation {
+			mind.Levels = append(mind.Levels, Level{p, "", a.level(id, "")})
+		}
+	}
+	for _, b := range a.bonds {
+		mind.Levels = append(mind.Levels, Level{propensities[b.propensity], b.other, a.level(b.propensity, b.other)})
+	}
+	for _, b := range a.beliefs {
+		mind.Beliefs = append(mind.Beliefs, Belief{Fact{b.name, b.args}.clone(), b.own, b.perceived, slices.Clone(b.tellers)})
+	}
+	for _, in := range a.intentions {
+		if !in.ended {
+			mind.Intentions = append(mind.Intentions, in.inspect())
+		}
+	}
+	for i := range slices.Backward(a.history) {
+		mind.Decisions = append(mind.Decisions, a.history[i].explain(a.chooser))
+	}
+	return mind
+}
+
+func (in *intention) inspect() Intention {
+	shown := Intention{
+		ID: in.id, Priority: in.priority(), Sender: in.sender,
+		Waiting: in.describeWait(), HasBody: in.agent.body == in, Suspended: in.suspended || in.waiting == forRestart,
+	}
+	for i := range in.frames {
+		f := &in.frames[i]
+		step := Step{Event: f.event()}
+		if f.plan != nil {
+			step.Plan, step.At = f.plan.Name, f.plan.At
+		}
+		if f.routine != nil && !in.busy {
+			if trace := f.routine.Trace(); len(trace) > 0 {
+				step.At = trace[len(trace)-1]
+			}
+		}
+		shown.Stack = append(shown.Stack, step)
+	}
+	return shown
+}
+
+func (in *intention) describeWait() string {
+	call := Fact{in.request.name, in.request.args}.String()
+	switch in.waiting {
+	case forTime:
+		return "wait, " + max(in.due-in.agent.world.now, 0).Round(time.Second/10).String() + " more"
+	case forFact:
+		return "wait_for " + call
+	case forAnswer:
+		return "an answer about " + call
+	case forAction:
+		return call
+	case forBody:
+		return "the body, for " + call
+	case forRestart:
+		return "the body, to start afresh"
+	}
+	return ""
+}

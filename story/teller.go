@@ -1,0 +1,163 @@
+// Package story turns what NPCs choose into sentences, with their reasons.
+//
+// A plan is worth telling if it has a story, such as "{who} ran to help
+// {target}". The placeholders are {who}, {they}, {them}, {their}, {target},
+// {sender}, and {1}, {2}... for the trigger's arguments. Write it in the past
+// tense, so that it reads rightly for several people too.
+package story
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/townsfolk/townsfolk/npc"
+)
+
+// Line is one sentence of a story.
+type Line struct {
+	Time time.Duration
+	Who  []string // whom it is about
+	Text string
+	// Quote is the first thing that the first of them said in that plan, if
+	// they said it before the line was told.
+	Quote string
+	Major bool // it came from [Teller.Announce]
+}
+
+// Options adjust a [Teller]. The zero value works.
+type Options struct {
+	Pronouns func(name string) Pronouns // default: they
+	// Gather is how long a line waits, to be told together with others who do the same. Default: one tick.
+	Gather time.Duration
+	// Repeat is how long before the same person's doing the same thing is told again. Default: at once.
+	Repeat time.Duration
+	// Include, if set, says whose deeds to tell.
+	Include func(npc.NPC) bool
+}
+
+// Teller listens to a world and hands over finished lines.
+type Teller struct {
+	world   *npc.World
+	options Options
+	tell    func(Line)
+	stop    func()
+
+	pending []*draft
+	told    map[[2]string]time.Duration // by name and deed
+	swept   time.Duration
+}
+
+// draft is a line that may yet gain people.
+type draft struct {
+	Line
+	deed
+	key       string
+	plan      string
+	intention uint64
+	qualities [][]quality // of each of Who
+}
+
+// Listen starts telling the story of a world. options may be nil.
+func Listen(world *npc.World, options *Options, tell func(Line)) *Teller {
+	t := &Teller{world: world, tell: tell, told: map[[2]string]time.Duration{}}
+	if options != nil {
+		t.options = *options
+	}
+	t.stop = world.Listen(t.hear, npc.PlanChosen, npc.Said)
+	return t
+}
+
+// Announce adds a sentence of the game's own, in its place among the rest.
+func (t *Teller) Announce(text string, who ...string) {
+	t.pending = append(t.pending, &draft{Line: Line{Time: t.world.Now(), Who: who, Text: text, Major: true}})
+	t.finish(t.world.Now())
+}
+
+// Update tells the lines that have waited long enough. Call it after the world's Update.
+func (t *Teller) Update() {
+	now := t.world.Now()
+	t.finish(now - t.options.Gather)
+	if now-t.swept > t.options.Repeat {
+		t.swept = now
+		maps.DeleteFunc(t.told, func(_ [2]string, at time.Duration) bool { return now-at >= t.options.Repeat })
+	}
+}
+
+// Close tells what is left, and stops listening.
+func (t *Teller) Close() {
+	t.stop()
+	t.finish(t.world.Now())
+}
+
+func (t *Teller) hear(e npc.Event) {
+	if e.Kind == npc.Said {
+		for _, d := range t.pending {
+			if d.Quote == "" && d.plan == e.Plan && d.intention == e.Intention && d.Who[0] == e.Name {
+				d.Quote = e.Text
+			}
+		}
+		return
+	}
+	if e.Story == "" || t.options.Include != nil && !t.options.Include(e.NPC) {
+		return
+	}
+	what := deed{e.Story, e.Target, e.Fact.Args, e.Other}
+	key := what.fill("", They())
+	if at, told := t.told[[2]string{e.Name, key}]; told && e.Time-at < t.options.Repeat {
+		return
+	}
+	t.told[[2]string{e.Name, key}] = e.Time
+	i := slices.IndexFunc(t.pending, func(d *draft) bool { return d.key == key && !slices.Contains(d.Who, e.Name) })
+	if i < 0 {
+		i = len(t.pending)
+		t.pending = append(t.pending, &draft{Line: Line{Time: e.Time}, deed: what, key: key, plan: e.Plan, intention: e.Intention})
+	}
+	d := t.pending[i]
+	d.Who, d.qualities = append(d.Who, e.Name), append(d.qualities, qualitiesBehind(e.Explain()))
+}
+
+func (t *Teller) finish(upTo time.Duration) {
+	for len(t.pending) > 0 && t.pending[0].Time <= upTo {
+		d := t.pending[0]
+		t.pending = slices.Delete(t.pending, 0, 1)
+		if !d.Major {
+			d.Text = t.word(d)
+		}
+		t.tell(d.Line)
+	}
+}
+
+func (t *Teller) word(d *draft) string {
+	const mostNamed = 4
+	who, pronouns, qualities := List(d.Who), They(), d.qualities[0]
+	if len(d.Who) > mostNamed {
+		who = List(append(slices.Clone(d.Who[:mostNamed-1]), fmt.Sprint(len(d.Who)-mostNamed+1, " others")))
+	}
+	if len(d.Who) > 1 {
+		qualities = sharedByAll(d.qualities)
+	} else if t.options.Pronouns != nil {
+		pronouns = cmp.Or(t.options.Pronouns(d.Who[0]), pronouns)
+	}
+	reason := ""
+	if len(qualities) > 0 {
+		reason = pronouns.are(phrases(qualities))
+	}
+	return withReason(d.fill(who, pronouns), reason)
+}
+
+// sharedByAll keeps a reason for a group only if it is true of each of them.
+func sharedByAll(each [][]quality) []quality {
+	var shared []quality
+	for _, q := range each[0] {
+		lacks := func(others []quality) bool {
+			return !slices.ContainsFunc(others, func(o quality) bool { return o.word == q.word && (o.degree == "not") == (q.degree == "not") })
+		}
+		if q.degree != "not" && !slices.ContainsFunc(each, lacks) {
+			shared = append(shared, quality{word: q.word})
+		}
+	}
+	return shared
+}
