@@ -32,7 +32,8 @@ type Options struct {
 	Pronouns func(name string) Pronouns // default: they
 	// Gather is how long a line waits, to be told together with others who do the same. Default: one tick.
 	Gather time.Duration
-	// Repeat is how long before the same person's doing the same thing is told again. Default: at once.
+	// Repeat is how long a deed stays stale: in that time it is told once of each
+	// person, and in two lines at most. Default: nothing is stale.
 	Repeat time.Duration
 	// Include, if set, says whose deeds to tell.
 	Include func(npc.NPC) bool
@@ -46,8 +47,14 @@ type Teller struct {
 	stop    func()
 
 	pending []*draft
-	told    map[[2]string]time.Duration // by name and deed
+	told    map[string]*staleDeed
 	swept   time.Duration
+}
+
+type staleDeed struct {
+	since time.Duration
+	who   []string
+	lines int
 }
 
 // draft is a line that may yet gain people.
@@ -62,7 +69,7 @@ type draft struct {
 
 // Listen starts telling the story of a world. options may be nil.
 func Listen(world *npc.World, options *Options, tell func(Line)) *Teller {
-	t := &Teller{world: world, tell: tell, told: map[[2]string]time.Duration{}}
+	t := &Teller{world: world, tell: tell, told: map[string]*staleDeed{}}
 	if options != nil {
 		t.options = *options
 	}
@@ -82,7 +89,7 @@ func (t *Teller) Update() {
 	t.finish(now - t.options.Gather)
 	if now-t.swept > t.options.Repeat {
 		t.swept = now
-		maps.DeleteFunc(t.told, func(_ [2]string, at time.Duration) bool { return now-at >= t.options.Repeat })
+		maps.DeleteFunc(t.told, func(_ string, d *staleDeed) bool { return now-d.since >= t.options.Repeat })
 	}
 }
 
@@ -106,12 +113,17 @@ func (t *Teller) hear(e npc.Event) {
 	}
 	what := deed{e.Story, e.Target, e.Fact.Args, e.Other}
 	key := what.fill("", They())
-	if at, told := t.told[[2]string{e.Name, key}]; told && e.Time-at < t.options.Repeat {
+	if t.told[key] == nil || e.Time-t.told[key].since >= t.options.Repeat {
+		t.told[key] = &staleDeed{since: e.Time}
+	}
+	const mostLines = 2
+	stale := t.told[key]
+	i := slices.IndexFunc(t.pending, func(d *draft) bool { return d.key == key && !slices.Contains(d.Who, e.Name) })
+	if slices.Contains(stale.who, e.Name) || i < 0 && stale.lines == mostLines {
 		return
 	}
-	t.told[[2]string{e.Name, key}] = e.Time
-	i := slices.IndexFunc(t.pending, func(d *draft) bool { return d.key == key && !slices.Contains(d.Who, e.Name) })
-	if i < 0 {
+	if stale.who = append(stale.who, e.Name); i < 0 {
+		stale.lines++
 		i = len(t.pending)
 		t.pending = append(t.pending, &draft{Line: Line{Time: e.Time}, deed: what, key: key, plan: e.Plan, intention: e.Intention})
 	}

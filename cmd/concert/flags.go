@@ -1,0 +1,160 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/townsfolk/townsfolk/internal/cli"
+	"github.com/townsfolk/townsfolk/internal/outcome"
+	"github.com/townsfolk/townsfolk/maps"
+	"github.com/townsfolk/townsfolk/scripting"
+	"github.com/townsfolk/townsfolk/worldsim"
+)
+
+// townFlags are those that every command with a town takes.
+type townFlags struct {
+	seed      uint64
+	residents int
+	from      worldsim.Time // of day
+	plans     string
+	mapFile   string
+	flat      bool
+	illnesses []worldsim.Illness // at times of day
+}
+
+func declareTownFlags(flags *flag.FlagSet) *townFlags {
+	f := &townFlags{residents: worldsim.DefaultResidents, from: worldsim.DefaultStart.OfDay()}
+	flags.Uint64Var(&f.seed, "seed", 1, "decides who lives in the town, and every random choice")
+	countFlag(flags, &f.residents, "residents", worldsim.MaxResidents, "how many people; the town grows to fit")
+	clockFlag(flags, &f.from, "from", "when the first day begins")
+	flags.StringVar(&f.plans, "plans", "", "a `folder` of Lua plans to use in place of the town's own")
+	flags.StringVar(&f.mapFile, "map", "", "a Tiled map `file` to use in place of the town's own")
+	flags.BoolVar(&f.flat, "ignore-propensities", false, "score every plan alike, to see what temperament does")
+	flags.Func("ill", "`WHO@HH:MM[:critical][:daily]` falls ill then, or collapses; may be repeated.\n"+
+		"WHO is a name, musicians (all), or musician or spectator (one)", f.addIllness)
+	return f
+}
+
+func countFlag(flags *flag.FlagSet, value *int, name string, most int, usage string) {
+	flags.Func(name, fmt.Sprintf("%s: a `number` (default %d)", usage, *value), func(text string) (err error) {
+		if *value, err = strconv.Atoi(text); err != nil || *value < 1 || *value > most {
+			return fmt.Errorf("it must be a whole number from 1 to %d", most)
+		}
+		return nil
+	})
+}
+
+func clockFlag(flags *flag.FlagSet, value *worldsim.Time, name, usage string) {
+	flags.Func(name, fmt.Sprintf("%s: `HH:MM` (default %v)", usage, *value), func(text string) (err error) {
+		if *value, err = worldsim.ParseClock(text); err != nil {
+			return errors.New("write a time as HH:MM, from 00:00 to 23:59")
+		}
+		return nil
+	})
+}
+
+func (f *townFlags) addIllness(text string) (err error) {
+	who, when, _ := strings.Cut(text, "@")
+	parts := strings.Split(when, ":")
+	if who == "" || len(parts) < 2 {
+		return errors.New("write WHO@HH:MM or WHO@HH:MM:critical, as in spectator@20:30:critical")
+	}
+	illness := worldsim.Illness{Who: who}
+	if illness.At, err = worldsim.ParseClock(parts[0] + ":" + parts[1]); err != nil {
+		return err
+	}
+	for _, word := range parts[2:] {
+		switch word {
+		case "critical":
+			illness.Critical = true
+		case "daily":
+			illness.Daily = true
+		default:
+			return fmt.Errorf("after the time comes :critical or :daily, not %.20q", word)
+		}
+	}
+	f.illnesses = append(f.illnesses, illness)
+	return nil
+}
+
+// options reads the files that the flags name.
+func (f *townFlags) options() (o worldsim.Options, err error) {
+	o = worldsim.Options{Seed: f.seed, Residents: f.residents, Start: worldsim.Day + f.from}
+	if f.mapFile != "" {
+		if o.Map, err = maps.Load(f.mapFile); err != nil {
+			return o, err
+		}
+	}
+	o.Plans, err = f.loadPlans()
+	return o, err
+}
+
+func (f *townFlags) loadPlans() (*scripting.Library, error) {
+	options := &scripting.Options{}
+	if f.flat {
+		options.Base = outcome.IgnorePropensities()
+	}
+	if f.plans == "" {
+		return scripting.Load(worldsim.Plans(), options)
+	}
+	return scripting.LoadPath(f.plans, options)
+}
+
+func (f *townFlags) newTown() (*worldsim.Town, error) {
+	options, err := f.options()
+	if err != nil {
+		return nil, err
+	}
+	return worldsim.New(&options)
+}
+
+// schedule places each -ill at the next time the clock shows it, in a run that ends at end.
+func (f *townFlags) schedule(console cli.Console, town *worldsim.Town, end worldsim.Time) error {
+	var notes []string
+	for _, illness := range f.illnesses {
+		clock, now := illness.At, town.Now()
+		switch illness.At = now.Next(clock); {
+		case illness.At <= end:
+		case clock < now.OfDay():
+			illness.At = now
+			notes = append(notes, fmt.Sprintf("%v is before the start, so %s falls ill at %v; -from starts earlier", clock, illness.Who, now))
+		default:
+			notes = append(notes, fmt.Sprintf("%v is after the end, so %s does not fall ill; -until runs longer", clock, illness.Who))
+		}
+		if err := town.Schedule(illness); err != nil {
+			return cli.Usagef("-ill: %v", err)
+		}
+	}
+	for _, note := range notes {
+		console.Notef("note: %s", note)
+	}
+	return nil
+}
+
+// span is how long to run.
+type span struct {
+	until worldsim.Time // of day
+	days  int
+}
+
+func defaultSpan() span { return span{23 * worldsim.Hour, 1} }
+
+func declareSpan(flags *flag.FlagSet) *span {
+	const mostDays = 3650
+	s := defaultSpan()
+	clockFlag(flags, &s.until, "until", "when the last day ends")
+	countFlag(flags, &s.days, "days", mostDays, "how many days")
+	return &s
+}
+
+// end is -until on the last day; if that is already past, on the day after.
+func (s span) end(start worldsim.Time) worldsim.Time {
+	end := start - start.OfDay() + worldsim.Time(s.days-1)*worldsim.Day + s.until
+	if end < start {
+		end += worldsim.Day
+	}
+	return end
+}

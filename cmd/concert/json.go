@@ -1,0 +1,67 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"strings"
+	"unicode"
+
+	"github.com/townsfolk/townsfolk/internal/cli"
+	"github.com/townsfolk/townsfolk/npc"
+	"github.com/townsfolk/townsfolk/worldsim"
+)
+
+// record is one line of -json.
+type record struct {
+	Day          int                `json:"day"`
+	Time         string             `json:"time"`
+	Kind         string             `json:"kind"`
+	Who          string             `json:"who,omitempty"`
+	Whom         string             `json:"whom,omitempty"`
+	Role         string             `json:"role,omitempty"`
+	Propensities map[string]float64 `json:"propensities,omitempty"`
+	Plan         string             `json:"plan,omitempty"`
+	Critical     *bool              `json:"critical,omitempty"`
+	Text         string             `json:"text,omitempty"`
+	Message      string             `json:"message,omitempty"`
+	Digest       string             `json:"digest,omitempty"`
+}
+
+func (r record) print(console cli.Console, at worldsim.Time) {
+	r.Day, r.Time = at.Day(), fmt.Sprintf("%v:%02d", at, at%worldsim.Minute)
+	line, _ := json.Marshal(r) // its numbers are all finite
+	// JSON allows some control characters raw, which the console would respell.
+	var safe strings.Builder
+	for _, c := range string(line) {
+		if unicode.IsControl(c) {
+			fmt.Fprintf(&safe, `\u%04x`, c)
+		} else {
+			safe.WriteRune(c)
+		}
+	}
+	console.Printf("%s", safe.String())
+}
+
+func printJSON(console cli.Console, town *worldsim.Town) (finish func()) {
+	for _, r := range town.Residents() {
+		traits := map[string]float64{}
+		for _, p := range town.Minds().Propensities() {
+			if p.Kind == npc.Trait {
+				traits[p.Name] = r.NPC().Level(p.Name)
+			}
+		}
+		record{Kind: "resident", Who: r.Name(), Role: r.Role(), Propensities: traits}.print(console, town.Now())
+	}
+	town.Minds().Listen(func(e npc.Event) {
+		kind := map[npc.EventKind]string{npc.PlanChosen: "chose", npc.Said: "said", npc.Printed: "printed"}[e.Kind]
+		record{Kind: kind, Who: e.Name, Plan: e.Plan, Text: e.Text}.print(console, town.Now())
+	}, npc.PlanChosen, npc.Said, npc.Printed)
+	town.Listen(func(e worldsim.Event) {
+		r := record{Kind: string(e.Kind), Who: e.Who, Whom: e.Whom, Plan: e.Plan, Message: e.Message}
+		if e.Kind == worldsim.FellIll || e.Kind == worldsim.Recovered {
+			r.Critical = &e.Critical
+		}
+		r.print(console, e.Time)
+	})
+	return func() { record{Kind: "end", Digest: town.Digest()}.print(console, town.Now()) }
+}

@@ -1,0 +1,88 @@
+package main
+
+import (
+	"flag"
+
+	"github.com/townsfolk/townsfolk/internal/cli"
+	"github.com/townsfolk/townsfolk/story"
+	"github.com/townsfolk/townsfolk/worldsim"
+)
+
+type simulation struct {
+	town  *townFlags
+	span  *span
+	json  bool
+	seeds *seedRange
+}
+
+func simCommand() cli.Command {
+	return cli.Command{
+		Name:    "sim",
+		Summary: "Run the town without a window, and tell its story.",
+		Example: "concert sim -seed 7 -ill spectator@20:30:critical",
+		Setup: func(flags *flag.FlagSet) func(cli.Console, []string) error {
+			s := &simulation{town: declareTownFlags(flags), span: declareSpan(flags)}
+			flags.BoolVar(&s.json, "json", false, "print one JSON object for each event, in place of the story")
+			s.seeds = declareSeeds(flags)
+			return func(console cli.Console, _ []string) error { return s.run(console) }
+		},
+	}
+}
+
+func (s *simulation) run(console cli.Console) error {
+	if s.seeds.given {
+		return s.sweep(console)
+	}
+	town, err := s.town.newTown()
+	if err != nil {
+		return err
+	}
+	end := s.span.end(town.Now())
+	if err := s.town.schedule(console, town, end); err != nil {
+		return err
+	}
+	report := tellStory
+	if s.json {
+		report = printJSON
+	}
+	finish := report(console, town)
+	for town.Now() < end {
+		town.Tick()
+	}
+	finish()
+	return reportErrors(console, town)
+}
+
+func tellStory(console cli.Console, town *worldsim.Town) (finish func()) {
+	day := 0
+	finishStory := town.Narrate(func(at worldsim.Time, line story.Line) {
+		if at.Day() != day || line.Major {
+			if day != 0 {
+				console.Printf("")
+			}
+			if at.Day() != day {
+				console.Printf("Day %d\n", at.Day())
+			}
+			day = at.Day()
+		}
+		if line.Quote != "" {
+			line.Text += " “" + line.Quote + "”"
+		}
+		console.Printf("%v  %s", at, line.Text)
+	})
+	return func() {
+		finishStory()
+		console.Printf("\n%v  The end. Digest %s.", town.Now(), town.Digest())
+	}
+}
+
+func reportErrors(console cli.Console, town *worldsim.Town) error {
+	faults := town.Minds().Errors()
+	for _, fault := range faults {
+		console.Notef("%s", fault.Report())
+	}
+	if len(faults) > 0 {
+		return cli.ErrReported
+	}
+	return nil
+}

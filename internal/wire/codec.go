@@ -1,0 +1,116 @@
+package wire
+
+// Codec either writes the values it is shown or reads into them, so that one
+// function describes a format both ways. After a fault it reads zeros.
+type Codec struct {
+	out     Writer
+	in      Reader
+	reading bool
+}
+
+// NewEncoder returns a Codec that writes.
+func NewEncoder() *Codec { return &Codec{} }
+
+// NewDecoder returns a Codec that reads data.
+func NewDecoder(data string) *Codec { return &Codec{in: NewReader(data), reading: true} }
+
+// Reading reports whether c reads.
+func (c *Codec) Reading() bool { return c.reading }
+
+// Bytes returns what has been written.
+func (c *Codec) Bytes() []byte { return c.out }
+
+// Broken reports whether c has read what no encoder writes.
+func (c *Codec) Broken() bool { return c.in.Broken() }
+
+// Finished reports whether c has read all its data without fault.
+func (c *Codec) Finished() bool { return !c.in.Broken() && !c.in.More() }
+
+// Require marks what is being read as damaged unless ok.
+func (c *Codec) Require(ok bool) {
+	if !ok && c.reading {
+		c.in.Break()
+	}
+}
+
+// Uint codes any uint64.
+func (c *Codec) Uint(n *uint64) {
+	if c.reading {
+		*n = c.in.Uint()
+	} else {
+		c.out.Uint(*n)
+	}
+}
+
+// Float codes the exact bits of f.
+func (c *Codec) Float(f *float64) {
+	if c.reading {
+		*f = c.in.Float()
+	} else {
+		c.out.Float(*f)
+	}
+}
+
+// Bool codes b.
+func (c *Codec) Bool(b *bool) {
+	if c.reading {
+		*b = c.in.Bool()
+	} else {
+		c.out.Bool(*b)
+	}
+}
+
+// Text codes s.
+func (c *Codec) Text(s *string) {
+	if c.reading {
+		*s = c.in.Text()
+	} else {
+		c.out.Text(*s)
+	}
+}
+
+// Signed codes any whole number.
+func Signed[N ~int | ~int64](c *Codec, n *N) {
+	if c.reading {
+		*n = N(c.in.Int())
+	} else {
+		c.out.Int(int64(*n))
+	}
+}
+
+// Below codes an index or a choice, from 0 up to but not including limit.
+func Below[N ~int | ~uint8 | ~uint32](c *Codec, n *N, limit int) {
+	value := uint64(*n)
+	if c.Uint(&value); c.reading {
+		if c.Require(value < uint64(limit)); c.Broken() {
+			value = 0
+		}
+		*n = N(value)
+	}
+}
+
+// Each codes a count, and calls item that often or until the data breaks.
+func (c *Codec) Each(count int, item func(i int)) {
+	if c.reading {
+		count = c.in.Count()
+	} else {
+		c.out.Count(count)
+	}
+	for i := 0; i < count && !c.Broken(); i++ {
+		item(i)
+	}
+}
+
+// Slice codes a list. It grows item by item, so a false count allocates nothing.
+func Slice[T any](c *Codec, list *[]T, item func(*T)) {
+	if c.reading {
+		*list = nil
+	}
+	c.Each(len(*list), func(i int) {
+		if c.reading {
+			var zero T
+			*list = append(*list, zero)
+		}
+		item(&(*list)[i])
+	})
+}

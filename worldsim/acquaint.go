@@ -1,0 +1,64 @@
+package worldsim
+
+import (
+	"slices"
+
+	"github.com/townsfolk/townsfolk/npc"
+)
+
+// acquaint gives a district's coloured residents their housemates, bandmates, friends and rivals.
+func (c *casting) acquaint(locals []*Resident) {
+	known := map[[2]*Resident]bool{}
+	pair := func(a *Resident, fact string, low, high float64) {
+		b := locals[c.random.IntN(len(locals))]
+		if a == b || known[[2]*Resident{a, b}] {
+			return
+		}
+		for _, way := range [][2]*Resident{{a, b}, {b, a}} {
+			known[way] = true
+			c.believe(way[0], fact, npc.Text(way[1].name))
+			c.like(way[0], way[1], c.between(low, high))
+		}
+	}
+	for _, r := range locals {
+		c.introduceDoctor(r, locals)
+		for _, other := range locals {
+			if other != r && other.home == r.home {
+				c.believe(r, "housemate", npc.Text(other.name))
+				c.like(r, other, c.between(0, 0.35))
+			}
+			if other != r && other.role == Musician && r.role == Musician {
+				c.believe(r, "bandmate", npc.Text(other.name))
+				c.like(r, other, c.between(0, 0.45))
+			}
+		}
+	}
+	for _, r := range locals {
+		pair(r, "friend", 0.5, 0.9)
+		if c.people[r.index].Propensities["extraversion"] > 0 {
+			pair(r, "friend", 0.5, 0.9)
+		}
+		if c.people[r.index].Propensities["agreeableness"] < -0.2 {
+			pair(r, "rival", -0.8, -0.4)
+		}
+	}
+}
+
+func (c *casting) introduceDoctor(r *Resident, locals []*Resident) {
+	if i := slices.IndexFunc(locals, func(other *Resident) bool { return other.role == Doctor }); i >= 0 && locals[i] != r {
+		c.believe(r, "town_doctor", npc.Text(locals[i].name))
+	}
+}
+
+// like does nothing under plans that declare no liking.
+func (c *casting) like(r, other *Resident, level float64) {
+	const liking = "liking"
+	who := &c.people[r.index]
+	if who.Relations == nil {
+		if !slices.ContainsFunc(c.minds.Propensities(), func(p npc.Propensity) bool { return p.Name == liking && p.Kind == npc.Relation }) {
+			return
+		}
+		who.Relations = map[string]map[string]float64{liking: {}}
+	}
+	who.Relations[liking][other.name] = level
+}

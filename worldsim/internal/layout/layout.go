@@ -1,0 +1,138 @@
+// Package layout reads a town out of a Tiled map: walls, places and spots.
+// Its unit of length is the tile.
+package layout
+
+import (
+	"cmp"
+	"image"
+	"slices"
+
+	"github.com/townsfolk/townsfolk/maps"
+	"github.com/townsfolk/townsfolk/motion"
+	"github.com/townsfolk/townsfolk/worldsim/internal/routes"
+)
+
+// BodyRadius is half a person's width.
+const BodyRadius = 0.3
+
+// The kinds of place that the rules of the town know.
+const (
+	Home   = "home"
+	Office = "office"
+	Cafe   = "cafe"
+	Park   = "park"
+	Clinic = "clinic"
+	Square = "square"
+	Stage  = "stage"
+	Market = "market"
+	Street = "street"
+	Gate   = "gate"
+)
+
+// Layout is a town's fixed geography.
+type Layout struct {
+	Map         *maps.Map
+	Walk, Sight *routes.Grid
+	Finder      *routes.Finder
+	Places      []*Place
+	Spots       []*Spot
+	Square      *Place
+	Stage       *Place
+	// Districts are the copies of the map that people live in, nearest the stage first.
+	Districts []*District
+	// Kinds are all the kinds of place and of spot that a plan may name.
+	Kinds []string
+
+	spotAt map[motion.Point]*Spot
+}
+
+// District is the places of one copy of the map, by kind.
+type District struct {
+	Places map[string][]*Place
+	Bounds image.Rectangle
+}
+
+// Place is a named area.
+type Place struct {
+	Index    int
+	Kind     string
+	Bounds   image.Rectangle
+	District *District
+	// Floor is where one can stand, other than on a spot. The square's is sorted from the stage outwards.
+	Floor []image.Point
+	Spots map[string][]*Spot
+	line  int
+}
+
+// Spot is a point for one person, such as a bed or a seat.
+type Spot struct {
+	Index  int
+	Kind   string
+	At     motion.Point
+	Facing string // "up", "down", "left" or "right"
+	Place  *Place
+	line   int
+}
+
+// Holds reports whether p is within margin tiles of the place.
+func (p *Place) Holds(at motion.Point, margin int) bool {
+	return routes.CellOf(at).In(p.Bounds.Inset(-margin))
+}
+
+// Centre returns the middle of the place.
+func (p *Place) Centre() motion.Point { return centreOf(p.Bounds) }
+
+func centreOf(r image.Rectangle) motion.Point {
+	return motion.Point{X: float64(r.Min.X+r.Max.X) / 2, Y: float64(r.Min.Y+r.Max.Y) / 2}
+}
+
+// SpotAt returns the spot at exactly that point, or nil.
+func (l *Layout) SpotAt(p motion.Point) *Spot { return l.spotAt[p] }
+
+// Find returns a district's places of a kind, or the square for a kind that it lacks.
+func (l *Layout) Find(d *District, kind string) []*Place {
+	switch {
+	case kind == Stage:
+		return []*Place{l.Stage}
+	case kind == Square || len(d.Places[kind]) == 0:
+		return []*Place{l.Square}
+	}
+	return d.Places[kind]
+}
+
+// New lays out a town, repeating the map if it has too few beds for so many residents.
+// The error has a line for each place that is missing or cannot be reached.
+func New(m *maps.Map, residents int) (*Layout, error) {
+	whole := image.Rect(0, 0, m.Width, m.Height)
+	l, err := read(m, []image.Rectangle{whole})
+	if err != nil {
+		return nil, err
+	}
+	if residents > l.capacity() {
+		return l.grow((residents + l.capacity() - 1) / l.capacity())
+	}
+	return l, nil
+}
+
+// capacity counts a visitor for each bed. A map with few beds still holds a small town, on the floor.
+func (l *Layout) capacity() int {
+	const least = 64
+	beds := 0
+	for _, home := range l.Districts[0].Places[Home] {
+		beds += len(home.Spots["bed"])
+	}
+	return max(2*beds, least)
+}
+
+func (l *Layout) sortFromStage() {
+	stage := l.Stage.Centre()
+	// An audience spreads sideways more readily than backwards.
+	remoteness := func(c image.Point) float64 {
+		p := routes.Centre(c)
+		return stage.DistanceTo(motion.Point{X: stage.X + (p.X-stage.X)*0.7, Y: p.Y})
+	}
+	slices.SortStableFunc(l.Square.Floor, func(a, b image.Point) int { return cmp.Compare(remoteness(a), remoteness(b)) })
+	slices.SortStableFunc(l.Districts, func(a, b *District) int {
+		return cmp.Compare(stage.DistanceTo(centreOf(a.Bounds)), stage.DistanceTo(centreOf(b.Bounds)))
+	})
+}

@@ -1,0 +1,100 @@
+package worldsim
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"math/rand/v2"
+
+	"github.com/townsfolk/townsfolk/internal/wire"
+	"github.com/townsfolk/townsfolk/motion"
+	"github.com/townsfolk/townsfolk/worldsim/internal/routes"
+)
+
+// Digest returns a hash of the whole simulated state, minds and bodies.
+func (t *Town) Digest() string {
+	c := wire.NewEncoder()
+	t.codeState(c)
+	sum := sha256.Sum256(append(c.Bytes(), t.minds.Digest()...))
+	return hex.EncodeToString(sum[:16])
+}
+
+// codeState writes or reads everything about the town that changes, other than minds and the illnesses to come.
+func (t *Town) codeState(c *wire.Codec) {
+	wire.Signed(c, &t.now)
+	wire.Below(c, &t.concert.phase, int(Ended)+1)
+	wire.Signed(c, &t.concert.waiting)
+	wire.Signed(c, &t.concert.played)
+	c.Bool(&t.concert.emergency)
+	c.Bool(&t.concert.calledOff)
+	for _, r := range t.residents {
+		t.codeBody(c, r)
+		t.codeSickness(c, &r.sickness)
+		t.codeSenses(c, &r.senses)
+	}
+	wire.Slice(c, &t.collapsed, func(r **Resident) {
+		index := 0
+		if *r != nil {
+			index = (*r).index
+		}
+		wire.Below(c, &index, len(t.residents))
+		*r = t.residents[index]
+	})
+}
+
+func (t *Town) codeBody(c *wire.Codec, r *Resident) {
+	codeLuck(c, &r.luck)
+	t.codePoint(c, &r.at)
+	wire.Below(c, &r.facing, int(Left)+1)
+	c.Text(&r.pose)
+	wire.Signed(c, &r.stepped)
+	wire.Slice(c, &r.turns, func(p *motion.Point) { t.codePoint(c, p) })
+	t.codePoint(c, &r.goal)
+	c.Float(&r.nearest)
+	wire.Signed(c, &r.gained)
+	wire.Signed(c, &r.unsettled)
+	c.Bool(&r.claimed)
+	t.codePoint(c, &r.claim)
+	first := r.claimed && t.claims[routes.CellOf(r.claim)] == r
+	if c.Bool(&first); first {
+		t.claims[routes.CellOf(r.claim)] = r
+	}
+}
+
+func codeLuck(c *wire.Codec, luck *rand.PCG) {
+	state, _ := luck.MarshalBinary() // it has no way to fail
+	text := string(state)
+	c.Text(&text)
+	c.Require(luck.UnmarshalBinary([]byte(text)) == nil)
+}
+
+func (t *Town) codePoint(c *wire.Codec, p *motion.Point) {
+	c.Float(&p.X)
+	c.Float(&p.Y)
+	c.Require(p.X >= 0 && p.Y >= 0 && p.X < float64(t.layout.Map.Width) && p.Y < float64(t.layout.Map.Height))
+}
+
+func (t *Town) codeSickness(c *wire.Codec, s *sickness) {
+	wire.Below(c, &s.health, int(Collapsed)+1)
+	wire.Signed(c, &s.left)
+	c.Bool(&s.weak)
+	c.Bool(&s.treated)
+	wire.Signed(c, &s.care)
+	wire.Slice(c, &s.helpers, func(index *int) { wire.Below(c, index, len(t.residents)) })
+	wire.Signed(c, &s.aided)
+	wire.Below(c, &s.patient, len(t.residents))
+}
+
+func (t *Town) codeSenses(c *wire.Codec, s *senses) {
+	wire.Below(c, &s.heard, 1<<len(soundFacts()))
+	wire.Slice(c, &s.watching, func(seen *sighting) {
+		wire.Below(c, &seen.patient, len(t.residents))
+		c.Bool(&seen.reacted)
+	})
+	for i := range s.met {
+		wire.Below(c, &s.met[i].who, len(t.residents))
+		wire.Signed(c, &s.met[i].at)
+	}
+	c.Float(&s.fear)
+	c.Float(&s.joy)
+	wire.Signed(c, &s.nextMood)
+}

@@ -1,0 +1,147 @@
+// Package worldsim is the concert town without a screen. It holds the physics
+// and the rules of the concert; every choice is made by a Lua plan in plans/.
+// It uses npc and scripting only as any other game can.
+package worldsim
+
+import (
+	"cmp"
+	"fmt"
+	"time"
+
+	"github.com/townsfolk/townsfolk/maps"
+	"github.com/townsfolk/townsfolk/motion"
+	"github.com/townsfolk/townsfolk/npc"
+	"github.com/townsfolk/townsfolk/worldsim/internal/layout"
+)
+
+// The defaults and limit of [Options].
+const (
+	DefaultResidents = 50
+	MaxResidents     = 20_000
+	DefaultStart     = Day + 19*Hour + 15*Minute
+)
+
+// Options set up a [Town]. The zero value works.
+type Options struct {
+	Seed      uint64
+	Residents int
+	Start     Time
+	Map       *maps.Map  // default: the built-in town
+	Plans     npc.Source // default: the built-in plans
+}
+
+// Town is one running town. It is not safe for concurrent use, but separate towns are independent.
+type Town struct {
+	seed       uint64
+	start, now Time
+	layout     *layout.Layout
+	minds      *npc.World
+	residents  []*Resident
+	crowd      *crowd
+	claims     map[cell]*Resident // where each means to stand
+	concert    concert
+	collapsed  []*Resident // in the order they fell
+	illnesses  []Illness   // those to come
+
+	listeners []func(Event)
+	afterTick []func()
+}
+
+// New makes a town and draws its residents from the seed. options may be nil.
+func New(options *Options) (*Town, error) {
+	o, err := options.withDefaults()
+	if err != nil {
+		return nil, err
+	}
+	t, err := newEmptyTown(o)
+	if err != nil {
+		return nil, err
+	}
+	if t.minds, err = npc.NewWorld(o.Plans, t.mindOptions()); err != nil {
+		return nil, err
+	}
+	t.watchMinds()
+	t.concert = newConcert(t.now)
+	return t, t.populate(o.Residents)
+}
+
+func (options *Options) withDefaults() (o Options, err error) {
+	if options != nil {
+		o = *options
+	}
+	o.Residents, o.Start = cmp.Or(o.Residents, DefaultResidents), cmp.Or(o.Start, DefaultStart)
+	if o.Residents < 1 || o.Residents > MaxResidents {
+		return o, fmt.Errorf("a town has from 1 to %d residents, not %d", MaxResidents, o.Residents)
+	}
+	if o.Start < 0 {
+		return o, fmt.Errorf("the start is negative")
+	}
+	if o.Map == nil {
+		o.Map, err = maps.Town()
+	}
+	if o.Plans == nil && err == nil {
+		o.Plans, err = builtInPlans()
+	}
+	return o, err
+}
+
+func newEmptyTown(o Options) (*Town, error) {
+	l, err := layout.New(o.Map, o.Residents)
+	if err != nil {
+		return nil, err
+	}
+	return &Town{
+		seed: o.Seed, start: o.Start, now: o.Start, layout: l,
+		crowd: newCrowd(l.Map.Width, l.Map.Height), claims: map[cell]*Resident{},
+	}, nil
+}
+
+func (t *Town) mindOptions() *npc.Options {
+	// A scripter's own actions run as stand-ins, so a new plan needs no Go.
+	return &npc.Options{Seed: t.seed, Actions: t.actions(), StandIns: true}
+}
+
+// CheckMap says what a map lacks to be a town, or returns nil.
+func CheckMap(m *maps.Map) error {
+	_, err := layout.New(m, 1)
+	return err
+}
+
+// Tick runs one game second.
+func (t *Town) Tick() {
+	t.now++
+	t.minds.Update(time.Second)
+	t.strike()
+	for _, r := range t.residents {
+		t.settle(r)
+		if r.health != Well {
+			t.nurse(r)
+		}
+	}
+	t.conduct()
+	t.perceive()
+	for _, hook := range t.afterTick {
+		hook()
+	}
+}
+
+// Now returns the town's clock.
+func (t *Town) Now() Time { return t.now }
+
+// Residents returns everyone, the coloured first. Do not change the slice.
+func (t *Town) Residents() []*Resident { return t.residents }
+
+// Find returns the resident of that name, or nil.
+func (t *Town) Find(name string) *Resident {
+	mind, _ := t.minds.Find(name)
+	return residentOf(mind)
+}
+
+// Minds returns the residents' decision core.
+func (t *Town) Minds() *npc.World { return t.minds }
+
+// Map returns the town's map, grown to fit its residents.
+func (t *Town) Map() *maps.Map { return t.layout.Map }
+
+// Stage returns the middle of the stage, in tiles.
+func (t *Town) Stage() motion.Point { return t.layout.Stage.Centre() }
