@@ -8,7 +8,7 @@ import (
 )
 
 func program() cli.Program {
-	return cli.Program{Name: "concert", Commands: []cli.Command{simCommand()}}
+	return cli.Program{Name: "concert", Commands: []cli.Command{playCommand(), simCommand(), mapCommand()}}
 }
 
 func main() {

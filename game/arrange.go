@@ -1,0 +1,94 @@
+package game
+
+import (
+	"fmt"
+	"image"
+	"strings"
+	"time"
+
+	"github.com/townsfolk/townsfolk/inspector"
+	"github.com/townsfolk/townsfolk/internal/ui"
+	"github.com/townsfolk/townsfolk/npc"
+	"github.com/townsfolk/townsfolk/story"
+	"github.com/townsfolk/townsfolk/worldsim"
+)
+
+const gutter = 8
+
+// arrange fits the panels to the window.
+func (g *game) arrange() {
+	view := g.screen
+	view.Min.Y = barHeight
+	if g.view.View = view; g.view.Zoom == 0 {
+		g.view.home(g.town)
+	}
+	free := view.Inset(gutter)
+	g.inspector.Scale = g.scale
+	g.inspector.Bounds = image.Rect(max(free.Max.X-inspector.Width, free.Min.X), free.Min.Y, free.Max.X, free.Max.Y)
+	g.view.clear = view
+	if g.inspector.Shown().Alive() {
+		free.Max.X = max(g.inspector.Bounds.Min.X-gutter, free.Min.X)
+		g.view.clear.Max.X = free.Max.X
+	}
+	g.feed.arrange(free)
+}
+
+// covered lists where panels hide the town.
+func (g *game) covered() []image.Rectangle {
+	covered := []image.Rectangle{g.feed.bounds, g.hintBounds()}
+	if g.inspector.Shown().Alive() {
+		covered = append(covered, g.inspector.Bounds)
+	}
+	return covered
+}
+
+// updatePanels gives the pointer to the panels, front first, and reports whether one has it.
+func (g *game) updatePanels() bool {
+	if g.helping {
+		g.updateHelp()
+		return true
+	}
+	taken := g.inspector.Update()
+	g.scene.Selected = g.town.Find(g.inspector.Shown().Name())
+	g.feed.update(g.kit, &g.pointer, g.visit)
+	g.clickBar()
+	return taken || g.pointer.Over(g.feed.bounds) || g.pointer.Over(ui.Rect(0, 0, g.screen.Dx(), barHeight))
+}
+
+// visit follows a resident, and shows why they do what they do if there is room to see them too.
+func (g *game) visit(name string) {
+	if r := g.town.Find(name); r != nil {
+		if g.view.following = r; g.screen.Dx() >= 2*inspector.Width {
+			g.inspect(r)
+		}
+	}
+}
+
+func (g *game) inspect(r *worldsim.Resident) {
+	g.inspector.Show(r.NPC())
+	g.hint.inspected = true
+}
+
+func newInspector(town *worldsim.Town) *inspector.Panel {
+	const manyResidents, fewDecisions = 2000, 4
+	resident := func(mind npc.NPC) *worldsim.Resident { return town.Find(mind.Name()) }
+	options := &inspector.Options{
+		Subtitle: func(mind npc.NPC) string { return describe(town, resident(mind)) },
+		Pronouns: func(mind npc.NPC) story.Pronouns { return resident(mind).Pronouns() },
+		Clock: func(at time.Duration) string {
+			return (town.Now() - worldsim.Time((town.Minds().Now()-at)/time.Second)).String()
+		},
+	}
+	if len(town.Residents()) > manyResidents {
+		options.Decisions = fewDecisions
+	}
+	return inspector.New(town.Minds(), options)
+}
+
+func describe(town *worldsim.Town, r *worldsim.Resident) string {
+	role := strings.ToUpper(r.Role()[:1]) + r.Role()[1:]
+	if health := town.Coming(r); health != worldsim.Well {
+		return fmt.Sprintf("%s, %s", role, [...]string{worldsim.Ill: "ill", worldsim.Collapsed: "collapsed"}[health])
+	}
+	return role
+}

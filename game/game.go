@@ -1,0 +1,160 @@
+// Package game shows a town in an Ebiten window and takes the player's input.
+// It holds no rule of the world.
+package game
+
+import (
+	"errors"
+	"fmt"
+	"image"
+	"math"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/townsfolk/townsfolk/game/internal/music"
+	"github.com/townsfolk/townsfolk/game/internal/scene"
+	"github.com/townsfolk/townsfolk/inspector"
+	"github.com/townsfolk/townsfolk/internal/ui"
+	"github.com/townsfolk/townsfolk/worldsim"
+)
+
+// ErrNoDisplay is wrapped by the error of [Run] when no window could be opened.
+var ErrNoDisplay = errors.New("no display")
+
+// Options adjust the window. The zero value works.
+type Options struct {
+	Mute   bool
+	Paused bool
+	// Watch, if set, is called with the town before its first tick in the window.
+	Watch func(*worldsim.Town)
+}
+
+// Run plays a town until the window is closed. Call it once, from the main goroutine. options may be nil.
+func Run(town *worldsim.Town, options *Options) error {
+	if options == nil {
+		options = &Options{}
+	}
+	g, err := newGame(town, *options)
+	if err != nil {
+		return err
+	}
+	ebiten.SetWindowTitle("Townsfolk")
+	ebiten.SetWindowSize(1280, 720)
+	ebiten.SetWindowSizeLimits(400, 300, -1, -1)
+	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
+	if err = ebiten.RunGame(g); err != nil && g.frames == 0 {
+		return fmt.Errorf("%w: %w", ErrNoDisplay, err)
+	}
+	return err
+}
+
+type game struct {
+	options Options
+	town    *worldsim.Town
+	frames  int
+
+	kit     *ui.Kit
+	scale   float64         // pixels for each point
+	screen  image.Rectangle // in points
+	pointer ui.Pointer
+
+	pace      pace
+	view      view
+	scene     *scene.Scene
+	bubbles   bubbles
+	feed      feed
+	inspector *inspector.Panel
+	hint      hint
+	helping   bool
+	help      ui.List
+
+	speaker     music.Speaker
+	speakerOpen bool
+}
+
+func newGame(town *worldsim.Town, options Options) (*game, error) {
+	g := &game{options: options, kit: ui.NewKit(), scale: 1, pace: pace{speed: normalSpeed, paused: options.Paused}}
+	var err error
+	if g.scene, err = scene.New(town); err != nil {
+		return nil, err
+	}
+	g.adopt(town)
+	return g, nil
+}
+
+// adopt makes a town the one on screen.
+func (g *game) adopt(town *worldsim.Town) {
+	g.town = town
+	g.inspector = newInspector(town)
+	g.bubbles.listen(town)
+	town.Narrate(g.feed.add)
+	if g.frames > 0 && g.options.Watch != nil {
+		g.options.Watch(town)
+	}
+}
+
+func (g *game) Layout(width, height int) (int, int) {
+	if g.scale = 1; ebiten.Monitor() != nil {
+		g.scale = ebiten.Monitor().DeviceScaleFactor()
+	}
+	g.screen = image.Rect(0, 0, width, height)
+	return int(math.Ceil(float64(width) * g.scale)), int(math.Ceil(float64(height) * g.scale))
+}
+
+func (g *game) Update() error {
+	if g.frames == 0 && g.options.Watch != nil {
+		g.options.Watch(g.town)
+	}
+	g.frames++
+	g.pointer.Update(g.scale)
+	g.arrange()
+	g.readKeys()
+	if taken := g.updatePanels(); taken {
+		g.scene.Hovered = nil
+	} else {
+		g.pointAtTown()
+	}
+	g.bubbles.age(g.pace.run(g.town))
+	g.view.update(g.scene.Size())
+	g.updateSound()
+	return nil
+}
+
+func (g *game) Draw(screen *ebiten.Image) {
+	if g.frames == 0 {
+		return
+	}
+	c := ui.Canvas{Kit: g.kit, Image: screen, Scale: g.scale}
+	g.scene.Draw(screen, g.town, &g.view.Camera, g.scale)
+	g.bubbles.draw(c, &g.view.Camera, g.scene.Selected, g.covered())
+	g.drawHint(c)
+	g.drawNameTag(c)
+	g.feed.draw(c)
+	g.inspector.Draw(screen)
+	g.drawBar(c)
+	g.drawHelp(c)
+}
+
+func (g *game) updateSound() {
+	if !g.options.Mute && !g.speakerOpen {
+		g.speakerOpen = true
+		g.speaker.Open()
+	}
+	if g.options.Mute || g.pace.paused {
+		g.speaker.Play(0)
+	} else {
+		g.speaker.Play(voicesOf(g.town))
+	}
+}
+
+// voicesOf gives each musician who is playing their voice.
+func voicesOf(town *worldsim.Town) (voices music.Voices) {
+	for i, r := range town.Residents() {
+		if r.Role() != worldsim.Musician {
+			break
+		}
+		if scene.Sounding(town, r) {
+			voices |= 1 << i
+		}
+	}
+	return voices
+}

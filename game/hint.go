@@ -1,0 +1,98 @@
+package game
+
+import (
+	"image"
+	"slices"
+
+	"github.com/townsfolk/townsfolk/game/internal/scene"
+	"github.com/townsfolk/townsfolk/internal/ui"
+	"github.com/townsfolk/townsfolk/motion"
+	"github.com/townsfolk/townsfolk/worldsim"
+)
+
+// hint teaches the three things a player can do, one at a time.
+type hint struct {
+	patient              string
+	collapsed, inspected bool
+	suggested            *worldsim.Resident
+}
+
+func (h *hint) clicked(illness worldsim.Illness) {
+	h.patient, h.collapsed = illness.Who, h.collapsed || illness.Critical
+}
+
+func (g *game) hintText() string {
+	switch h := &g.hint; {
+	case h.patient == "" && !h.collapsed:
+		return "Click someone to make them ill"
+	case !h.collapsed:
+		return "Click " + h.patient + " again, and they collapse"
+	case !h.inspected && g.pointer.Touched:
+		return "Press and hold anyone to see why"
+	case !h.inspected:
+		return "Right-click anyone to see why"
+	}
+	return ""
+}
+
+func hintStyle() ui.Style { return ui.Style{Size: 16, Bold: true, Colour: ui.Ink} }
+
+func (g *game) hintBounds() image.Rectangle {
+	text, free := g.hintText(), g.view.clear
+	width := g.kit.Width(text, hintStyle()) + 28
+	if text == "" || width > free.Dx() {
+		return image.Rectangle{}
+	}
+	return ui.Rect(free.Min.X+(free.Dx()-width)/2, free.Min.Y+gutter, width, 34)
+}
+
+func (g *game) drawHint(c ui.Canvas) {
+	bounds := g.hintBounds()
+	if bounds.Empty() {
+		return
+	}
+	c.Framed(bounds, ui.Accent)
+	c.Centred(g.hintText(), bounds, hintStyle())
+	if r := g.suggest(); r != nil && !g.hint.collapsed {
+		tip := g.headOf(r, 14).Sub(image.Pt(0, max(g.frames%40-20, 20-g.frames%40)/3))
+		for row := range 6 {
+			c.Fill(ui.Rect(tip.X-2*row-2, tip.Y-2*row-2, 4*row+4, 4), ui.Ink)
+		}
+		for row := range 5 {
+			c.Fill(ui.Rect(tip.X-2*row-1, tip.Y-2*row-2, 4*row+2, 2), ui.Accent)
+		}
+	}
+}
+
+// suggest returns someone in plain view to point at.
+func (g *game) suggest() *worldsim.Resident {
+	inView := func(r *worldsim.Resident) bool {
+		at := g.headOf(r, 14)
+		return r.Pose() != "away" && at.In(g.view.clear.Inset(24)) && !slices.ContainsFunc(g.covered(), at.In)
+	}
+	if patient := g.town.Find(g.hint.patient); patient != nil {
+		if inView(patient) {
+			return patient
+		}
+		return nil
+	}
+	if g.hint.suggested == nil || !inView(g.hint.suggested) {
+		g.hint.suggested = nil
+		for _, r := range g.scene.Visible() {
+			if r.Role() != worldsim.Visitor && inView(r) {
+				g.hint.suggested = r
+				break
+			}
+		}
+	}
+	return g.hint.suggested
+}
+
+// headOf returns the point of the screen that is some town pixels above a resident's head.
+func (g *game) headOf(r *worldsim.Resident, above int) image.Point {
+	feet := scene.Feet(r)
+	if g.town.Coming(r) == worldsim.Well {
+		above = 2
+	}
+	return g.view.ToScreen(motion.Point{X: float64(feet.X), Y: float64(feet.Y - scene.FigureHeight - above)})
+}

@@ -1,0 +1,60 @@
+package scene
+
+import (
+	"image"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/townsfolk/townsfolk/sprites"
+	"github.com/townsfolk/townsfolk/worldsim"
+)
+
+// signOf names the icon over a resident's head, or returns "".
+func signOf(town *worldsim.Town, r *worldsim.Resident) string {
+	switch health := town.Coming(r); {
+	case health == worldsim.Collapsed:
+		return "critical"
+	case health == worldsim.Ill:
+		return "ill"
+	case r.Pose() == "sleep":
+		return "asleep"
+	case r.Pose() == "kneel" && town.Concert() == worldsim.Paused:
+		return "heart"
+	case Sounding(town, r):
+		return "note"
+	}
+	mind := r.NPC()
+	joy := mind.Level("joy")
+	sign, strongest := "", 0.4
+	// Joy is so common at a concert that it needs more to show.
+	for _, mood := range [...]struct {
+		sign  string
+		level float64
+	}{{"fear", mind.Level("fear")}, {"anger", mind.Level("anger")}, {"gloom", -joy}, {"joy", joy - 0.3}, {"pride", mind.Level("pride") - 0.1}} {
+		if mood.level > strongest {
+			sign, strongest = mood.sign, mood.level
+		}
+	}
+	return sign
+}
+
+// drawSigns comes after the lighting, so that signs show at night.
+func (s *Scene) drawSigns(canvas *ebiten.Image, town *worldsim.Town, corner image.Point) {
+	for _, r := range s.visible {
+		sign := signOf(town, r)
+		if sign == "" {
+			continue
+		}
+		icon := sprites.Icon(sign)
+		at := Feet(r).Sub(corner).Sub(image.Pt(icon.Dx()/2, FigureHeight+icon.Dy()-2))
+		switch age := int(town.Now()%worldsim.Day) + r.Index()*23; sign {
+		case "note", "asleep":
+			at = at.Add(image.Pt(7+age/30%2, 6-age/10%9))
+		case "critical":
+			at.Y += 7 + age/20%2
+		}
+		s.batch.add(icon, at, plain)
+	}
+	s.batch.flush(canvas, s.sheet, nil)
+	s.Calls++
+}

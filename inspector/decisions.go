@@ -1,0 +1,125 @@
+package inspector
+
+import (
+	"cmp"
+	"fmt"
+	"image"
+	"slices"
+	"time"
+
+	"github.com/townsfolk/townsfolk/internal/ui"
+	"github.com/townsfolk/townsfolk/npc"
+	"github.com/townsfolk/townsfolk/story"
+)
+
+type decisionKey struct {
+	time  time.Duration
+	event string
+}
+
+// featured finds the latest decision with a story and a reason, or else the latest.
+func (g *page) featured() int {
+	return max(slices.IndexFunc(g.mind.Decisions, func(d npc.Decision) bool {
+		return d.Chosen >= 0 && d.Options[d.Chosen].Story != "" && story.Reason(&d, story.They()) != ""
+	}), 0)
+}
+
+func (g *page) summary() {
+	if len(g.mind.Decisions) == 0 {
+		return
+	}
+	var pronouns story.Pronouns
+	if g.options.Pronouns != nil {
+		pronouns = g.options.Pronouns(g.who)
+	}
+	row := g.kit.Paragraph(story.Sentence(g.mind.Name, &g.mind.Decisions[g.featured()], pronouns), ui.Strong(ui.Paper), 0, g.width)
+	row.Height = max(row.Height, 2*ui.Body(0).Height()+2) + 6 // so that the rest seldom jumps
+	g.rows = append(g.rows, row)
+}
+
+func (g *page) clock(at time.Duration) string {
+	if g.options.Clock != nil {
+		return g.options.Clock(at)
+	}
+	return at.Round(time.Second / 10).String()
+}
+
+// decisions lists the featured one first and open; a click opens or closes any.
+func (g *page) decisions() {
+	if len(g.mind.Decisions) == 0 {
+		g.text("No decision between several plans yet.", ui.Body(ui.Faint), 0)
+		return
+	}
+	featured := g.featured()
+	g.decision(g.mind.Decisions[featured], true)
+	for i, d := range g.mind.Decisions {
+		if i != featured {
+			g.decision(d, false)
+		}
+	}
+}
+
+func (g *page) decision(d npc.Decision, open bool) {
+	key := decisionKey{d.Time, d.Event.String()}
+	open = open != g.toggled[key]
+	marker, outcome := "+", "no plan fitted"
+	if open {
+		marker = "−"
+	}
+	if d.Chosen >= 0 {
+		outcome = d.Options[d.Chosen].Plan
+	}
+	heading := g.kit.Paragraph(fmt.Sprintf("%s %s  %s: %s", marker, g.clock(d.Time), d.Event, outcome), ui.Strong(ui.Accent), 0, g.width)
+	heading.Click = func() { g.toggled[key], g.age = !g.toggled[key], 0 }
+	g.rows = append(g.rows, heading)
+	if !open {
+		return
+	}
+	order := make([]int, len(d.Options))
+	for i := range order {
+		order[i] = i
+	}
+	rank := func(i int) float64 {
+		if d.Options[i].Obstacle != "" {
+			return -1
+		}
+		return d.Options[i].Score
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(rank(b), rank(a)) })
+	for _, i := range order[:min(len(order), mostRows)] {
+		g.option(d, i)
+	}
+	g.gap(8)
+}
+
+func (g *page) option(d npc.Decision, index int) {
+	const indent, barWidth, figuresWidth = 12, 44, 66
+	o := d.Options[index]
+	name := o.Plan
+	if o.Target.Kind() != npc.KindNil && (len(d.Event.Args) == 0 || o.Target != d.Event.Args[0]) {
+		name += " (" + o.Target.String() + ")"
+	}
+	if o.Obstacle != "" {
+		g.text("× "+name+": "+o.Obstacle, ui.Body(ui.Faint), indent)
+		return
+	}
+	style := ui.Body(ui.Paper)
+	if index == d.Chosen {
+		style, name = ui.Strong(ui.Good), "► "+name
+	}
+	row := g.kit.Paragraph(name, style, indent, g.width-barWidth-figuresWidth-6)
+	drawName := row.Draw
+	row.Draw = func(c ui.Canvas, at image.Rectangle) {
+		drawName(c, at)
+		left := at.Max.X - figuresWidth - barWidth - 4
+		c.Fill(ui.Rect(left, at.Min.Y+5, barWidth, 8), ui.Raised)
+		c.Fill(ui.Rect(left, at.Min.Y+5, int(o.Score*barWidth), 8), style.Colour)
+		c.Text(fmt.Sprintf("%.2f", o.Score), at.Max.X-figuresWidth, at.Min.Y, ui.Body(style.Colour))
+		chance := fmt.Sprintf("%.0f%%", 100*o.Chance)
+		c.Text(chance, at.Max.X-c.Width(chance, ui.Body(0)), at.Min.Y, ui.Body(ui.Faint))
+	}
+	g.rows = append(g.rows, row)
+	if shares := story.Shares(o); shares != "" {
+		g.text(shares, ui.Style{Size: 12, Colour: ui.Faint}, 2*indent)
+	}
+}

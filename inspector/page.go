@@ -1,0 +1,171 @@
+package inspector
+
+import (
+	"cmp"
+	"fmt"
+	"image"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/townsfolk/townsfolk/internal/ui"
+	"github.com/townsfolk/townsfolk/npc"
+)
+
+type tab int
+
+const (
+	whyTab tab = iota
+	doingTab
+	knowsTab
+	tabCount
+)
+
+// page gathers the rows that show one mind.
+type page struct {
+	*Panel
+	mind  npc.Mind
+	width int
+	rows  []ui.Row
+}
+
+func (p *Panel) page(width int) []ui.Row {
+	g := &page{Panel: p, mind: p.who.Inspect(), width: width}
+	g.summary()
+	g.bars(g.levels(npc.Trait), g.levels(npc.Mood))
+	g.tabs()
+	switch p.tab {
+	case whyTab:
+		g.decisions()
+	case doingTab:
+		g.intentions()
+	default:
+		g.relations()
+		g.beliefs()
+	}
+	return g.rows
+}
+
+func (g *page) text(text string, style ui.Style, indent int) {
+	g.rows = append(g.rows, g.kit.Paragraph(text, style, indent, g.width))
+}
+
+func (g *page) gap(height int) { g.rows = append(g.rows, ui.Row{Height: height}) }
+
+func (g *page) levels(kind npc.PropensityKind) []npc.Level {
+	return slices.DeleteFunc(slices.Clone(g.mind.Levels), func(l npc.Level) bool { return l.Propensity.Kind != kind })
+}
+
+const barRow = 17
+
+// bars shows two columns of levels.
+func (g *page) bars(left, right []npc.Level) {
+	split := g.width * 3 / 5
+	for i := range max(len(left), len(right)) {
+		g.rows = append(g.rows, ui.Row{Height: barRow, Draw: func(c ui.Canvas, at image.Rectangle) {
+			if i < len(left) {
+				drawLevel(c, ui.Rect(at.Min.X, at.Min.Y, split-margin, barRow), left[i].Propensity.Name, left[i].Value)
+			}
+			if i < len(right) {
+				drawLevel(c, ui.Rect(at.Min.X+split, at.Min.Y, g.width-split, barRow), right[i].Propensity.Name, right[i].Value)
+			}
+		}})
+	}
+}
+
+// drawLevel draws a name, and a bar that grows left or right from its middle.
+func drawLevel(c ui.Canvas, at image.Rectangle, name string, level float64) {
+	half := min(34, at.Dx()/4)
+	middle := at.Max.X - half
+	c.Text(c.Fit(name, ui.Body(ui.Paper), at.Dx()-2*half-4), at.Min.X, at.Min.Y, ui.Body(ui.Paper))
+	c.Fill(ui.Rect(middle-half, at.Min.Y+5, 2*half, 8), ui.Raised)
+	length := int(math.Round(math.Abs(level) * float64(half)))
+	if level < 0 {
+		c.Fill(ui.Rect(middle-length, at.Min.Y+5, length, 8), 0x7fb4f0ff)
+	} else {
+		c.Fill(ui.Rect(middle, at.Min.Y+5, length, 8), ui.Accent)
+	}
+	c.Fill(ui.Rect(middle, at.Min.Y+3, 1, 12), ui.Faint)
+}
+
+func (g *page) tabs() {
+	const height = 26
+	width := g.width / int(tabCount)
+	button := func(at image.Rectangle, t tab) image.Rectangle {
+		return ui.Rect(at.Min.X+int(t)*width, at.Min.Y, width-3, height)
+	}
+	g.gap(8)
+	g.rows = append(g.rows, ui.Row{
+		Height: height,
+		Draw: func(c ui.Canvas, at image.Rectangle) {
+			for t, label := range [tabCount]string{"Decisions", "Intentions", "Beliefs"} {
+				c.Centred(label, button(at, tab(t)), ui.Strong(c.Button(button(at, tab(t)), g.tab == tab(t), &g.pointer)))
+			}
+		},
+		Click: func() { g.tab, g.age = min(tab((g.pointer.At.X-g.list.Bounds.Min.X)/max(width, 1)), tabCount-1), 0 },
+	})
+	g.gap(8)
+}
+
+func (g *page) intentions() {
+	if len(g.mind.Intentions) == 0 {
+		g.text("No intentions.", ui.Body(ui.Faint), 0)
+	}
+	slices.SortStableFunc(g.mind.Intentions, func(a, b npc.Intention) int { return cmp.Compare(b.Priority, a.Priority) })
+	for _, in := range g.mind.Intentions[:min(len(g.mind.Intentions), mostRows)] {
+		notes := []string{in.Stack[0].Event.String(), fmt.Sprint("priority ", in.Priority)}
+		if in.Sender != "" {
+			notes = append(notes, "from "+in.Sender)
+		}
+		if in.HasBody {
+			notes = append(notes, "has the body")
+		} else if in.Suspended {
+			notes = append(notes, "suspended")
+		}
+		g.text(strings.Join(notes, " · "), ui.Strong(ui.Accent), 0)
+		for depth, step := range in.Stack {
+			if step.Plan != "" {
+				g.text(strings.TrimSuffix(step.Plan+"  ·  "+step.At.String(), "  ·  "), ui.Body(ui.Paper), 10*min(depth+1, 8))
+			}
+		}
+		if in.Waiting != "" {
+			g.text("→ "+in.Waiting, ui.Body(ui.Good), 10*min(len(in.Stack)+1, 9))
+		}
+		g.gap(8)
+	}
+}
+
+// mostRows keeps a mind at its limits from stalling the frame.
+const mostRows = 200
+
+func (g *page) relations() {
+	relations := slices.DeleteFunc(g.levels(npc.Relation), func(l npc.Level) bool { return math.Abs(l.Value) < 0.05 })
+	slices.SortStableFunc(relations, func(a, b npc.Level) int { return cmp.Compare(math.Abs(b.Value), math.Abs(a.Value)) })
+	for _, l := range relations[:min(len(relations), mostRows)] {
+		g.rows = append(g.rows, ui.Row{Height: barRow, Draw: func(c ui.Canvas, at image.Rectangle) {
+			drawLevel(c, at, l.Other+": "+l.Propensity.Name, l.Value)
+		}})
+	}
+	g.gap(8)
+}
+
+func (g *page) beliefs() {
+	beliefs := g.mind.Beliefs
+	if len(beliefs) == 0 {
+		g.text("No beliefs.", ui.Body(ui.Faint), 0)
+	}
+	slices.Reverse(beliefs)
+	for _, b := range beliefs[:min(len(beliefs), mostRows)] {
+		text := b.String()
+		if b.Perceived {
+			text += "  ·  perceived"
+		}
+		if len(b.Tellers) > 0 {
+			text += "  ·  told by " + strings.Join(b.Tellers, ", ")
+		}
+		g.text(text, ui.Body(ui.Paper), 0)
+	}
+	if len(beliefs) > mostRows {
+		g.text(fmt.Sprintf("and %d older", len(beliefs)-mostRows), ui.Body(ui.Faint), 0)
+	}
+}

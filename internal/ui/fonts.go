@@ -1,0 +1,131 @@
+package ui
+
+import (
+	"bytes"
+	"image"
+	"iter"
+	"math"
+	"strings"
+	"unicode"
+
+	"github.com/hajimehoshi/bitmapfont/v4"
+	"github.com/hajimehoshi/ebiten/v2"
+	"github.com/hajimehoshi/ebiten/v2/text/v2"
+	"golang.org/x/image/font/gofont/gobold"
+	"golang.org/x/image/font/gofont/goregular"
+	"golang.org/x/image/font/sfnt"
+	"golang.org/x/text/language"
+)
+
+// Style is how text looks.
+type Style struct {
+	Size   int
+	Bold   bool
+	Colour Colour
+}
+
+// Body is the style of most text.
+func Body(colour Colour) Style { return Style{Size: 13, Colour: colour} }
+
+// Strong is Body in bold.
+func Strong(colour Colour) Style { return Style{Size: 13, Bold: true, Colour: colour} }
+
+// Height is that of one line.
+func (s Style) Height() int { return s.Size * 4 / 3 }
+
+// fonts sets Latin, Greek and Cyrillic in the Go fonts, and other scripts in a bitmap font.
+type fonts struct {
+	regular, bold *text.GoTextFaceSource
+	coverage      *sfnt.Font
+	bitmap        text.Face
+}
+
+const bitmapSize = 12
+
+func loadFonts() fonts {
+	// These are compiled in, so they parse.
+	regular, _ := text.NewGoTextFaceSource(bytes.NewReader(goregular.TTF))
+	bold, _ := text.NewGoTextFaceSource(bytes.NewReader(gobold.TTF))
+	coverage, _ := sfnt.Parse(goregular.TTF)
+	return fonts{regular, bold, coverage, text.NewGoXFace(bitmapfont.Face)}
+}
+
+func (f *fonts) needsBitmap(r rune) bool {
+	if r < unicode.MaxLatin1 {
+		return false
+	}
+	glyph, err := f.coverage.GlyphIndex(nil, r)
+	return glyph == 0 || err != nil
+}
+
+// runs splits a line where the font changes, and says which parts need the bitmap font.
+func (f *fonts) runs(line string) iter.Seq2[string, bool] {
+	if strings.ContainsFunc(line, func(r rune) bool { return r >= 0x590 && unicode.In(r, unicode.Arabic, unicode.Hebrew) }) {
+		line = bitmapfont.PresentationForms(line, bitmapfont.DirectionLeftToRight, language.Arabic)
+	}
+	return func(yield func(string, bool) bool) {
+		for bitmap := false; line != ""; bitmap = !bitmap {
+			end := strings.IndexFunc(line, func(r rune) bool { return f.needsBitmap(r) != bitmap })
+			if end < 0 {
+				end = len(line)
+			}
+			if end > 0 && !yield(line[:end], bitmap) {
+				return
+			}
+			line = line[end:]
+		}
+	}
+}
+
+// face returns a run's font, and how much to enlarge it.
+func (f *fonts) face(style Style, bitmap bool, scale float64) (text.Face, float64) {
+	switch size := float64(style.Size) * scale; {
+	case bitmap && style.Size < 16:
+		return f.bitmap, scale
+	case bitmap:
+		return f.bitmap, size / bitmapSize
+	case style.Bold:
+		return &text.GoTextFace{Source: f.bold, Size: size}, 1
+	default:
+		return &text.GoTextFace{Source: f.regular, Size: size}, 1
+	}
+}
+
+// Width measures one line.
+func (k *Kit) Width(line string, style Style) int {
+	width := 0.0
+	for run, bitmap := range k.runs(line) {
+		face, zoom := k.face(style, bitmap, 1)
+		width += text.Advance(run, face) * zoom
+	}
+	return int(math.Ceil(width))
+}
+
+// Text draws one line with its top left at x, y.
+func (c Canvas) Text(line string, x, y int, style Style) {
+	pen, baseline := math.Round(float64(x)*c.Scale), math.Round(float64(y+style.Size)*c.Scale)
+	for run, bitmap := range c.runs(line) {
+		face, zoom := c.face(style, bitmap, c.Scale)
+		var op text.DrawOptions
+		op.GeoM.Scale(zoom, zoom)
+		op.GeoM.Translate(math.Round(pen), baseline-math.Round(face.Metrics().HAscent*zoom))
+		op.ColorScale.ScaleWithColor(style.Colour)
+		if zoom != math.Round(zoom) {
+			op.Filter = ebiten.FilterPixelated
+		}
+		text.Draw(c.Image, run, face, &op)
+		pen += text.Advance(run, face) * zoom
+	}
+}
+
+// Centred draws one line in the middle of r.
+func (c Canvas) Centred(line string, r image.Rectangle, style Style) {
+	c.Text(line, r.Min.X+(r.Dx()-c.Width(line, style))/2, r.Min.Y+(r.Dy()-style.Height())/2, style)
+}
+
+// Lines draws lines one under another.
+func (c Canvas) Lines(lines []string, x, y int, style Style) {
+	for i, line := range lines {
+		c.Text(line, x, y+i*style.Height(), style)
+	}
+}
