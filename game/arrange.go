@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/townsfolk/townsfolk/game/internal/scene"
 	"github.com/townsfolk/townsfolk/inspector"
 	"github.com/townsfolk/townsfolk/internal/ui"
 	"github.com/townsfolk/townsfolk/npc"
@@ -30,7 +31,7 @@ func (g *game) arrange() {
 		free.Max.X = max(g.inspector.Bounds.Min.X-gutter, free.Min.X)
 		g.view.clear.Max.X = free.Max.X
 	}
-	g.feed.arrange(free)
+	g.feed.arrange(free, g.screen.Dx())
 }
 
 // covered lists where panels hide the town.
@@ -40,6 +41,22 @@ func (g *game) covered() []image.Rectangle {
 		covered = append(covered, g.inspector.Bounds)
 	}
 	return covered
+}
+
+// keptClear lists where no speech bubble may go: the panels, the hint's arrow, and whoever has collapsed.
+func (g *game) keptClear() []image.Rectangle {
+	areas := g.covered()
+	if r := g.suggest(); r != nil {
+		tip := g.headOf(r, 14)
+		areas = append(areas, ui.Rect(tip.X-12, tip.Y-20, 24, 20))
+	}
+	for _, r := range g.scene.Visible() {
+		if r.Health() == worldsim.Collapsed {
+			top, reach := g.headOf(r, 2), int(scene.TileSize*g.view.Zoom)
+			areas = append(areas, ui.Rect(top.X-reach, top.Y, 2*reach, 3*reach/2))
+		}
+	}
+	return areas
 }
 
 // updatePanels gives the pointer to the panels, front first, and reports whether one has it.

@@ -32,10 +32,10 @@ func (f *feed) add(at worldsim.Time, line story.Line) {
 }
 
 // arrange puts the feed at the bottom left, no taller than its lines need.
-func (f *feed) arrange(free image.Rectangle) {
+func (f *feed) arrange(free image.Rectangle, screenWidth int) {
 	const width, narrowest, padding = 300, 200, 8
 	tallest := free.Dy() * 3 / 5
-	if free.Dx() < 3*width {
+	if screenWidth < 3*width {
 		tallest = free.Dy() / 3
 	}
 	if f.bounds = (image.Rectangle{}); !f.hidden && len(f.entries) > 0 && free.Dx() >= narrowest {

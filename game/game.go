@@ -125,7 +125,7 @@ func (g *game) Draw(screen *ebiten.Image) {
 	}
 	c := ui.Canvas{Kit: g.kit, Image: screen, Scale: g.scale}
 	g.scene.Draw(screen, g.town, &g.view.Camera, g.scale)
-	g.bubbles.draw(c, &g.view.Camera, g.scene.Selected, g.covered())
+	g.bubbles.draw(c, &g.view.Camera, g.scene.Selected, g.keptClear())
 	g.drawHint(c)
 	g.drawNameTag(c)
 	g.feed.draw(c)

@@ -53,7 +53,7 @@ func (g *game) drawHint(c ui.Canvas) {
 	}
 	c.Framed(bounds, ui.Accent)
 	c.Centred(g.hintText(), bounds, hintStyle())
-	if r := g.suggest(); r != nil && !g.hint.collapsed {
+	if r := g.suggest(); r != nil {
 		tip := g.headOf(r, 14).Sub(image.Pt(0, max(g.frames%40-20, 20-g.frames%40)/3))
 		for row := range 6 {
 			c.Fill(ui.Rect(tip.X-2*row-2, tip.Y-2*row-2, 4*row+4, 4), ui.Ink)
@@ -64,8 +64,11 @@ func (g *game) drawHint(c ui.Canvas) {
 	}
 }
 
-// suggest returns someone in plain view to point at.
+// suggest returns someone in plain view to point at, or nil.
 func (g *game) suggest() *worldsim.Resident {
+	if g.hint.collapsed {
+		return nil
+	}
 	inView := func(r *worldsim.Resident) bool {
 		at := g.headOf(r, 14)
 		return r.Pose() != "away" && at.In(g.view.clear.Inset(24)) && !slices.ContainsFunc(g.covered(), at.In)

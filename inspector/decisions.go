@@ -62,14 +62,14 @@ func (g *page) decisions() {
 func (g *page) decision(d npc.Decision, open bool) {
 	key := decisionKey{d.Time, d.Event.String()}
 	open = open != g.toggled[key]
-	marker, outcome := "+", "no plan fitted"
+	marker, outcome, style := "+", "no plan fitted", ui.Body(ui.Faint)
 	if open {
 		marker = "−"
 	}
 	if d.Chosen >= 0 {
-		outcome = d.Options[d.Chosen].Plan
+		outcome, style = d.Options[d.Chosen].Plan, ui.Strong(ui.Accent)
 	}
-	heading := g.kit.Paragraph(fmt.Sprintf("%s %s  %s: %s", marker, g.clock(d.Time), d.Event, outcome), ui.Strong(ui.Accent), 0, g.width)
+	heading := g.kit.Paragraph(fmt.Sprintf("%s %s  %s: %s", marker, g.clock(d.Time), d.Event, outcome), style, 0, g.width)
 	heading.Click = func() { g.toggled[key], g.age = !g.toggled[key], 0 }
 	g.rows = append(g.rows, heading)
 	if !open {

@@ -10,6 +10,7 @@ type Decision struct {
 	Time    time.Duration
 	Trigger string // "goal", "on_belief", "on_forget" or "on_failure"
 	Event   Fact
+	Sender  string   // who caused the intention, if anyone
 	Options []Option // in the order declared
 	Chosen  int      // an index into Options, or -1 if none fitted
 }
@@ -41,12 +42,12 @@ type Share struct {
 // Call it inside the listener: afterwards, and for other kinds, it returns nil.
 func (e Event) Explain() *Decision {
 	s := e.selection
-	if s == nil || s.agent == nil {
+	if s == nil || s.intention == nil {
 		return nil
 	}
 	var r record
-	r.capture(s.agent, s.frame, s.chosen)
-	d := r.explain(s.agent.chooser)
+	r.capture(s.intention, s.frame, s.chosen)
+	d := r.explain(s.intention.agent.chooser)
 	return &d
 }
 
@@ -56,21 +57,21 @@ func (w *World) Remember(n int) { w.remembered = max(n, 0) }
 
 // selection lets a listener explain the choice that is still in the scratch space.
 type selection struct {
-	agent  *agent
-	frame  *frame
-	chosen int
+	intention *intention
+	frame     *frame
+	chosen    int
 }
 
 func (in *intention) announceSelection(kind EventKind, f *frame, chosen int) {
 	a := in.agent
 	if a.world.remembered > 0 && len(a.world.scratch.options) > 1 {
-		a.nextRecord().capture(a, f, chosen)
+		a.nextRecord().capture(in, f, chosen)
 	}
 	if !a.world.wants(kind) {
 		return
 	}
 	event := in.describe(kind, f)
-	event.selection = &selection{a, f, chosen}
+	event.selection = &selection{in, f, chosen}
 	a.emit(event)
 	*event.selection = selection{}
 }
@@ -79,6 +80,7 @@ func (in *intention) announceSelection(kind EventKind, f *frame, chosen int) {
 type record struct {
 	time         time.Duration
 	trigger      trigger
+	sender       string
 	event        Fact
 	options      []weighed
 	levels       []float64 // for each open option in turn
@@ -91,25 +93,40 @@ type weighed struct {
 	score, chance float64
 }
 
-// nextRecord makes room at the end of the history. Of two decisions about
-// routine, the older goes first, so that one with a story outlasts them.
+// nextRecord makes room at the end of the history. Of the older decisions the least notable goes.
 func (a *agent) nextRecord() *record {
 	if len(a.history) < a.world.remembered {
 		a.history = append(a.history, record{})
 		return &a.history[len(a.history)-1]
 	}
-	last := len(a.history) - 1
-	oldest := max(slices.IndexFunc(a.history[:last/2+1], func(r record) bool { return r.chosen < 0 || r.options[r.chosen].plan.Story == "" }), 0)
+	last, oldest := len(a.history)-1, 0
+	for i := range last * 3 / 4 {
+		if a.history[i+1].note() < a.history[oldest].note() {
+			oldest = i + 1
+		}
+	}
 	spare := a.history[oldest]
 	copy(a.history[oldest:], a.history[oldest+1:])
 	a.history[last] = spare
 	return &a.history[last]
 }
 
-func (r *record) capture(a *agent, f *frame, chosen int) {
+// note ranks a decision: one that chose nothing, then routine, then one with a story.
+func (r *record) note() int {
+	switch {
+	case r.chosen < 0:
+		return 0
+	case r.options[r.chosen].plan.Story == "":
+		return 1
+	}
+	return 2
+}
+
+func (r *record) capture(in *intention, f *frame, chosen int) {
+	a := in.agent
 	s := &a.world.scratch
 	*r = record{
-		time: a.world.now, trigger: f.trigger, chosen: chosen, propensities: a.world.catalog.propensities,
+		time: a.world.now, sender: in.sender, trigger: f.trigger, chosen: chosen, propensities: a.world.catalog.propensities,
 		event:   Fact{f.name, append(r.event.Args[:0], f.args[:f.eventArgs]...)},
 		options: r.options[:0], levels: r.levels[:0],
 	}
@@ -127,7 +144,7 @@ func (r *record) capture(a *agent, f *frame, chosen int) {
 }
 
 func (r *record) explain(c *chooser) Decision {
-	d := Decision{Time: r.time, Trigger: r.trigger.String(), Event: r.event.clone(), Chosen: r.chosen, Options: make([]Option, len(r.options))}
+	d := Decision{Time: r.time, Sender: r.sender, Trigger: r.trigger.String(), Event: r.event.clone(), Chosen: r.chosen, Options: make([]Option, len(r.options))}
 	levels := slices.Clone(r.levels)
 	for i, o := range r.options {
 		d.Options[i] = Option{Plan: o.plan.Name, Story: o.plan.Story, Target: o.target, Obstacle: o.describeObstacle(), Score: o.score, Chance: o.chance}

@@ -48,7 +48,7 @@ func Sentence(name string, d *npc.Decision, who Pronouns) string {
 	chosen := d.Options[d.Chosen]
 	text := fmt.Sprintf("%s chose to %s", name, chosen.Plan)
 	if chosen.Story != "" {
-		text = deed{template: chosen.Story, target: chosen.Target, args: d.Event.Args}.fill(name, who)
+		text = deed{chosen.Story, chosen.Target, d.Event.Args, d.Sender}.fill(name, who)
 	}
 	return withReason(text, Reason(d, who))
 }

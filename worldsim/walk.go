@@ -161,9 +161,10 @@ func (t *Town) watchProgress(r *Resident) error {
 
 // settle ends the walk of whoever took no step, and parts people who stand on one spot.
 func (t *Town) settle(r *Resident) {
-	if r.pose == walking && r.stepped != t.now {
-		r.pose = standing
-		t.jostle(r)
+	if r.stepped == t.now-1 {
+		if t.jostle(r); r.pose == walking {
+			r.pose = standing
+		}
 	}
 	if r.unsettled > 0 && r.pose != walking {
 		r.unsettled--

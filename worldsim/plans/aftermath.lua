@@ -5,6 +5,69 @@ local function laid_up_by_day(me)
   return me:at("home") and me:clock() >= 8 and me:clock() < 19
 end
 
+local function was_ill_yesterday(me, who)
+  return me:believes("news", "ill", who, "", me:day() - 1) and not me:believes("seen_today", who)
+end
+
+plan "ask after yesterday's invalid" {
+  on_belief = "meets", needs = { "local" }, when = was_ill_yesterday,
+  propensities = { agreeableness = 0.7 },
+  effects = { liking = 0.05 },
+  story = "{who} asked after {target}, who had been ill",
+  run = function(me, invalid)
+    me:believe("seen_today", invalid)
+    town.say(me, { "Feeling better, %s?", "Good to see you up, %s." }, invalid)
+  end,
+}
+
+plan "accuse someone of shamming" {
+  on_belief = "meets", needs = { "local" }, when = was_ill_yesterday,
+  propensities = { agreeableness = -0.7 },
+  story = "{who} doubted that {target} had been ill at all",
+  run = function(me, invalid)
+    me:believe("seen_today", invalid)
+    me:say("Enjoy your day off, " .. invalid .. "?")
+    me:request(invalid, "answer_a_jibe", me.name)
+  end,
+}
+
+local function just_recovered(me)
+  return was_ill_yesterday(me, me.name) and not me:believes("ill")
+end
+
+plan "describe the symptoms" {
+  on_belief = "meets", needs = { "local" }, when = just_recovered,
+  propensities = { extraversion = 0.7 },
+  story = "{who} gave {target} a full account of {their} illness",
+  run = function(me, listener)
+    me:believe("seen_today", me.name)
+    me:say("First the shivers, then the sweats...")
+    me:tell(listener, "news", "ill", me.name, "", me:day() - 1)
+  end,
+}
+
+plan "make up for lost time" {
+  goal = "work", when = just_recovered,
+  propensities = { conscientiousness = 0.8 },
+  story = "{who} set about making up the time lost to illness",
+  run = function(me)
+    me:believe("seen_today", me.name)
+    me:go_to("work")
+    me:say("Look at this backlog.")
+    me:spend("90m", "type")
+  end,
+}
+
+plan "take it easy" {
+  goal = "work", when = just_recovered,
+  propensities = { conscientiousness = -0.8 },
+  story = "{who} took it easy in the park, on account of {their} illness",
+  run = function(me)
+    me:believe("seen_today", me.name)
+    town.pass_time(me, "park", "bench", "sit", 80, { "Doctor's orders. More or less." })
+  end,
+}
+
 plan "thank a helper" {
   on_belief = "meets", unless = { "weak" }, when = function(me, other) return me:believes("owes_thanks", other) end,
   propensities = { gratitude = 1 },

@@ -54,7 +54,8 @@ plan "notice the wait is over" {
 }
 
 local function overdue(me)
-  return me:clock() > 20.1 and not me:believes("news", "collapsed", ANY, ANY, me:day())
+  return me:clock() > 20.1 and not me:believes("music_paused")
+    and not me:believes("news", "collapsed", ANY, ANY, me:day())
 end
 
 local function face_stage(me, pose, lines)

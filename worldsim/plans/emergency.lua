@@ -149,7 +149,7 @@ plan "gawk" {
 }
 
 plan "film it" {
-  on_belief = "collapsed", unless = unable, keep = still_down,
+  on_belief = "collapsed", needs = { "local" }, unless = unable, keep = still_down,
   propensities = { agreeableness = -0.7, extraversion = 0.4 },
   priority = URGENT, interrupted = "drop",
   story = "{who} got out a phone and filmed {target}",

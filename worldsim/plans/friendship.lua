@@ -35,11 +35,13 @@ plan "invite a friend to the concert" {
 }
 
 plan "needle a rival" {
-  on_belief = "meets", when = function(me, other) return me:believes("rival", other) end,
+  on_belief = "meets", unless = { "ill" }, when = function(me, other) return me:believes("rival", other) end,
   propensities = { liking = -0.6, agreeableness = -0.6 },
   story = "{who} needled {target}",
   run = function(me, rival)
-    town.say(me, { "Still wearing that coat, %s?", "Oh. They let you out, %s." }, rival)
+    town.say(me, {
+      "Still wearing that coat, %s?", "Oh. They let you out, %s.", "Hard at work as ever, %s?", "You look tired, %s.",
+    }, rival)
     me:request(rival, "answer_a_jibe", me.name)
   end,
 }

@@ -64,7 +64,7 @@ plan "rebuke a gawker" {
   on_belief = "films", needs = { "local" }, when = done_to_another, unless = { "critical", "filming" },
   propensities = { conscientiousness = 0.5, extraversion = 0.5 },
   effects = { anger = 0.4, liking = -0.25 },
-  story = "{who} told {target} to put the phone away",
+  story = "{who} objected loudly to the filming",
   run = function(me, filmer, patient)
     me:say("Put that away, " .. filmer .. "!")
     town.remember(me, "filmed", filmer, patient)

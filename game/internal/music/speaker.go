@@ -1,6 +1,9 @@
 package music
 
 import (
+	"os"
+	"path/filepath"
+	"runtime"
 	"sync/atomic"
 
 	"github.com/ebitengine/oto/v3"
@@ -16,6 +19,9 @@ type Speaker struct {
 
 // Open starts the device in the background. Call it once in a process.
 func (s *Speaker) Open() {
+	if surelySilent() {
+		return
+	}
 	go func() {
 		device, ready, err := oto.NewContext(&oto.NewContextOptions{
 			SampleRate: SampleRate, ChannelCount: 1, Format: oto.FormatFloat32LE, ApplicationName: "Townsfolk",
@@ -31,4 +37,17 @@ func (s *Speaker) Open() {
 		player.Play()
 		s.player.Store(player)
 	}()
+}
+
+// surelySilent spots a Linux machine with no sound card or server, where ALSA would fill the terminal with complaints.
+func surelySilent() bool {
+	if runtime.GOOS != "linux" || os.Getenv("PULSE_SERVER") != "" {
+		return false
+	}
+	for _, path := range []string{"/dev/snd", filepath.Join(os.Getenv("XDG_RUNTIME_DIR"), "pulse")} {
+		if _, err := os.Stat(path); err == nil {
+			return false
+		}
+	}
+	return true
 }

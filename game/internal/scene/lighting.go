@@ -46,7 +46,7 @@ func newLighting(m *maps.Map) *lighting {
 
 // daylight returns the colour of the sky's light, and how far the lamps are up.
 func daylight(hour float64) (sky tint, lamps float64) {
-	const night, dawn, dusk, twilight = 0x4a5290, 0xf0c8b8, 0xffd4a4, 0x9c8cbc
+	const night, dawn, dusk, twilight = 0x626aa8, 0xf0c8b8, 0xffd4a4, 0x9c8cbc
 	keys := [...]struct {
 		hour  float64
 		sky   tint
@@ -66,7 +66,7 @@ func daylight(hour float64) (sky tint, lamps float64) {
 
 // draw lights the canvas, and returns how many calls that took.
 func (l *lighting) draw(canvas *ebiten.Image, town *worldsim.Town, area image.Rectangle) (calls int) {
-	const lampReach, lamplight = 60, 0xd8a458
+	const lampReach, lamplight = 60, 0xc09448
 	sky, strength := daylight(town.Now().Hours())
 	if sky == plain {
 		return 0

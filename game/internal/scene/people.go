@@ -30,8 +30,16 @@ func (s *Scene) findVisible(town *worldsim.Town, area image.Rectangle) {
 		}
 	}
 	slices.SortFunc(s.visible, func(a, b *worldsim.Resident) int {
-		return cmp.Or(cmp.Compare(a.Position().Y, b.Position().Y), a.Index()-b.Index())
+		return cmp.Or(cmp.Compare(depth(a), depth(b)), a.Index()-b.Index())
 	})
+}
+
+// depth brings a patient forward, so that those kneeling beside them do not hide them.
+func depth(r *worldsim.Resident) float64 {
+	if r.Health() == worldsim.Collapsed {
+		return r.Position().Y + 0.6
+	}
+	return r.Position().Y
 }
 
 // Visible returns those who were drawn last, from the back to the front.

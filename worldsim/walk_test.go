@@ -1,0 +1,133 @@
+package worldsim
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/townsfolk/townsfolk/motion"
+	"github.com/townsfolk/townsfolk/npc"
+	"github.com/townsfolk/townsfolk/worldsim/internal/routes"
+)
+
+func TestNobodyEntersAWallJumpsOrStandsOnAnother(t *testing.T) {
+	const overlapping, longest = 0.4, 2 * Minute
+	for seed := range seeds(4) {
+		town := newTown(t, Options{Seed: seed, Start: at(7, 0)}, Illness{Who: "spectator", At: at(20, 30), Critical: true})
+		was, crowded := make([]motion.Point, len(town.residents)), make([]Time, len(town.residents))
+		for i, r := range town.residents {
+			was[i] = r.at
+		}
+		for town.Now() < at(23, 30) {
+			town.Tick()
+			for i, r := range town.residents {
+				if !town.layout.Walk.Fits(r.at, bodyFit-1e-6) || r.at.DistanceTo(was[i]) > runSpeed+1e-9 {
+					t.Fatalf("seed %d, %v: %s went from %v to %v", seed, town.Now(), r.name, was[i], r.at)
+				}
+				was[i] = r.at
+				if town.Now()%10 != 0 {
+					continue
+				}
+				stands := func(n neighbour) bool { return n.pose != walking }
+				if crowded[i] += 10; r.pose == walking || r.pose == away || !slices.ContainsFunc(town.crowd.around(r, overlapping), stands) {
+					crowded[i] = 0
+				}
+				if crowded[i] > longest {
+					t.Fatalf("seed %d, %v: %s still stands on someone at %v", seed, town.Now(), r.name, r.at)
+				}
+			}
+		}
+	}
+}
+
+const errands = `
+plan "go" { goal = "go", run = function(me, ...) me:go_to(...) me:believe("arrived") end }
+plan "note" { on_failure = "go", run = function(me) me:believe("failed", me:failure()) end }`
+
+func put(town *Town, r *Resident, x, y float64) { town.crowd.move(r, motion.Point{X: x, Y: y}) }
+
+func TestAWalkerStepsRoundThoseWhoStand(t *testing.T) {
+	for _, aside := range []float64{0, 0.1, -0.3} {
+		town := newTown(t, Options{Plans: script(errands), Residents: 2})
+		walker, stander := town.residents[0], town.residents[1]
+		put(town, walker, 25, 22)
+		put(town, stander, 30, 22+aside)
+		walker.mind.Post("go", npc.Number(35), npc.Number(22))
+		nearest := 5.0
+		for range 260 {
+			town.Tick()
+			nearest = min(nearest, walker.at.DistanceTo(stander.at))
+		}
+		if !walker.mind.Believes("arrived") || nearest < 0.5 {
+			t.Errorf("aside %v: passed within %.2f, and is at %v", aside, nearest, walker.at)
+		}
+	}
+}
+
+func TestACrowdPassesADoorBothWaysAndSpreadsOut(t *testing.T) {
+	town := newTown(t, Options{Plans: script(errands), Residents: 60})
+	for i, r := range town.residents {
+		inside, outside := town.layout.Find(r.home.District, "office")[0], town.layout.Square
+		if i%2 == 0 {
+			inside, outside = outside, inside
+		}
+		town.crowd.move(r, routes.Centre(inside.Floor[i/2]))
+		r.mind.Post("go", npc.Text(outside.Kind))
+	}
+	runTo(town, at(19, 15+20)) // the longest way takes 15 minutes alone
+	for _, r := range town.residents {
+		if near := town.crowd.around(r, 0.55); !r.mind.Believes("arrived") || len(near) > 0 {
+			t.Errorf("%s is at %v, with %d too near", r.name, r.at, len(near))
+		}
+	}
+}
+
+func TestPeopleOnOneSpotSeparate(t *testing.T) {
+	town := newTown(t, Options{Plans: script(errands), Residents: 6})
+	for _, r := range town.residents {
+		put(town, r, 30, 22)
+	}
+	town.jostle(town.residents[0])
+	runTo(town, at(19, 17))
+	for _, r := range town.residents {
+		if len(town.crowd.around(r, 0.5)) > 0 {
+			t.Errorf("%s has no room at %v", r.name, r.at)
+		}
+	}
+}
+
+func TestALostOrUnreachableTargetFailsTheWalk(t *testing.T) {
+	for want, target := range map[string][]npc.Value{
+		"no way there":           {npc.Number(32), npc.Number(37)}, // in the pond
+		"there is no way":        {npc.Number(-1e300), npc.Number(3)},
+		`did you mean "clinic"`:  {npc.Text("clinc")},
+		`did you mean "seat"`:    {npc.Text("cafe"), npc.Text("seet")},
+		"is nowhere to be found": {npc.Text("Bob")},
+	} {
+		town := newTown(t, Options{Plans: script(errands), Residents: 6})
+		ada, bob := town.Find("Ada"), town.Find("Bob")
+		put(town, ada, 25, 22)
+		put(town, bob, 60, 12)
+		ada.mind.Post("go", target...)
+		runTo(town, at(19, 16))
+		bob.pose = away
+		runTo(town, at(19, 17))
+		beliefs := ada.mind.Inspect().Beliefs
+		if last := beliefs[len(beliefs)-1]; last.Name != "failed" || !strings.Contains(last.String(), want) {
+			t.Errorf("want a failure with %q, got %v", want, last)
+		}
+	}
+}
+
+func TestAWalkerWhoGetsNoNearerIsReportedStuck(t *testing.T) {
+	town := must(New(&Options{Plans: script(errands), Residents: 1}))
+	events, r := recordEvents(town), town.residents[0]
+	r.mind.Post("go", npc.Text("clinic"))
+	for town.Now() < at(19, 30) {
+		put(town, r, 25, 22)
+		town.Tick()
+	}
+	if stuck := ofKind(*events, Stuck); len(stuck) != 1 || stuck[0].Time < at(19, 25) || !r.mind.Believes("failed", npc.Any()) {
+		t.Errorf("%+v", *events)
+	}
+}
