@@ -42,9 +42,9 @@ func (m *meter) untilAudit() int { return m.left - m.auditAt }
 // Left returns what remains of the running task's budget.
 func (vm *VM) Left() int { return vm.meter.left }
 
-// Charge counts a Go function's work against the running task's budget.
+// Charge counts a Go function's work against the running task's budget, if one is running.
 func (vm *VM) Charge(instructions int) {
-	if vm.meter.left -= instructions; vm.meter.left < vm.meter.checkpoint {
+	if vm.meter.left -= instructions; vm.meter.left < vm.meter.checkpoint && vm.task != nil {
 		vm.checkLimits()
 	}
 }
