@@ -166,7 +166,7 @@ func (p Program) help(c Command, flags *flag.FlagSet) string {
 	fmt.Fprintf(&text, "Usage: %s\n\n%s\n\n", strings.TrimSpace(flags.Name()+" [flags] "+c.Operands), c.Summary)
 	flags.SetOutput(&text)
 	flags.PrintDefaults()
-	if c.Name == "" {
+	if c.Name == "" && len(p.Commands) > 1 {
 		text.WriteString("\n" + p.commandList())
 	}
 	return text.String() + "\nExample:\n  " + c.Example

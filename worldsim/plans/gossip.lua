@@ -38,12 +38,15 @@ plan "pass on the news" {
   on_belief = "meets", needs = { "local", { "news", ANY, ANY, ANY, ANY } }, when = has_time_to_talk,
   propensities = { extraversion = 0.4 },
   run = function(me, other)
-    pass_on(me, other, { "collapsed", "helped", "cancelled", "covered", "played_ill", "came_round", "ill", "recovered" })
+    pass_on(me, other, {
+      "collapsed", "helped", "cancelled", "covered", "played_ill", "came_round", "ill", "recovered",
+    })
   end,
 }
 
 plan "spread the scandal" {
-  on_belief = "meets", needs = { "local", { "news", "collapsed", ANY, ANY, ANY } }, when = has_time_to_talk,
+  on_belief = "meets", needs = { "local", { "news", "collapsed", ANY, ANY, ANY } },
+  when = has_time_to_talk,
   propensities = { agreeableness = -0.6 },
   run = function(me, other) pass_on(me, other, { "collapsed", "fled", "filmed" }) end,
 }

@@ -16,7 +16,7 @@ plan "read in the park" {
 plan "haggle at the market" {
   goal = "leisure",
   propensities = { agreeableness = -0.5, extraversion = 0.3 },
-  run = function(me) town.pass_time(me, "market", "counter", "wave", 20, { "For that? Robbery!", "Half, no more." }) end,
+  run = function(me) town.pass_time(me, "market", "counter", "wave", 20, { "Robbery!", "Half, no more." }) end,
 }
 
 plan "walk off a temper" {
@@ -34,7 +34,7 @@ plan "listen from afar" {
   goal = "evening_stroll", needs = { "music_on" },
   propensities = { openness = 0.5 },
   effects = { joy = 0.2 },
-  run = function(me) town.pass_time(me, "park", "bench", "sit", 36, { "It carries nicely.", "Near enough for me." }) end,
+  run = function(me) town.pass_time(me, "park", "bench", "sit", 36, { "It carries well.", "Near enough for me." }) end,
 }
 
 plan "stroll round the pond" {

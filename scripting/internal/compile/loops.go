@@ -18,12 +18,11 @@ func (r *rewriter) loop(site int, stmt ast.Stmt) []ast.Stmt {
 		}
 		s.Stmts = r.block(site, []string{s.Name}, s.Stmts, nil)
 	case *ast.GenericForStmt:
-		// gopher-lua fills the three hidden values rightly only from one call.
-		if r.exprs(s.Exprs); len(s.Exprs) > 1 || !manyValues(s.Exprs[0]) {
-			var held ast.Stmt
-			held, s.Exprs = r.hold(site, 3, s.Exprs...)
-			steps = append(steps, held)
-		}
+		// gopher-lua works out the three hidden values wrongly, unless they are plain locals.
+		r.exprs(s.Exprs)
+		var held ast.Stmt
+		held, s.Exprs = r.hold(site, 3, s.Exprs...)
+		steps = append(steps, held)
 		s.Stmts = r.loopBody(site, s.Names, s.Stmts, nil)
 	}
 	steps = append(steps, placed(site, stmt))

@@ -1,0 +1,162 @@
+package tests
+
+import (
+	"os"
+	"os/exec"
+	"runtime"
+	"slices"
+	"strings"
+	"testing"
+)
+
+func TestSimPrintsTheEveningAsJSON(t *testing.T) {
+	events := parseEvents(t, succeed(t, t.TempDir(), "concert", "sim", "--json", "-ill", "ada@19:20", "-ill=spectator@20:30:critical"))
+	residents := ofKind(events[:50], "resident")
+	musicians := slices.DeleteFunc(slices.Clone(residents), func(e event) bool { return e.Role != "musician" })
+	if len(residents) != 50 || len(musicians) != 4 || len(residents[0].Propensities) != 5 {
+		t.Errorf("%d residents, %d musicians, the first %+v", len(residents), len(musicians), residents[0])
+	}
+	ill := ofKind(events, "fell_ill")
+	if len(ill) != 2 || ill[0].Who != "Ada" || ill[0].Time != "19:20:00" || *ill[0].Critical || !*ill[1].Critical {
+		t.Fatalf("%+v", ill)
+	}
+	rest := events
+	for _, kind := range []string{"chose", "concert_started", "fell_ill", "concert_paused", "witnessed", "reacted", "helped", "recovered", "concert_ended"} {
+		i := slices.IndexFunc(rest, func(e event) bool { return e.Kind == kind })
+		if i < 0 {
+			t.Fatalf("no %s where it belongs", kind)
+		}
+		rest = rest[i:]
+	}
+	if r := ofKind(events, "reacted")[0]; r.Whom != ill[1].Who || r.Plan == "" {
+		t.Errorf("%+v", r)
+	}
+	if last := events[len(events)-1]; last.Kind != "end" || last.Time != "23:00:00" || len(last.Digest) != 32 {
+		t.Errorf("%+v", last)
+	}
+}
+
+func TestTheSameSeedTellsTheSameStory(t *testing.T) {
+	tell := func(seed string) string {
+		return succeed(t, t.TempDir(), "concert", "sim", "-seed", seed, "-ill", "spectator@20:30:critical")
+	}
+	first := tell("7")
+	if tell("7") != first || tell("8") == first {
+		t.Error("want the same story from the same seed, and another from another")
+	}
+	wantAll(t, first, "The concert began", "collapsed in the square", "The music stopped", "Digest ")
+}
+
+func TestWithNoDisplayTheStoryIsTold(t *testing.T) {
+	if _, err := os.Stat("/dev/fb0"); runtime.GOOS != "linux" || err == nil {
+		t.Skip("this machine always has a screen")
+	}
+	r := run(t, t.TempDir(), "concert", "-seed", "3")
+	wantAll(t, r.err, "no display")
+	if r.status != 0 || r.out != succeed(t, t.TempDir(), "concert", "sim", "-seed", "3") {
+		t.Errorf("exit %d, and not the story of sim:\n%s", r.status, r.out)
+	}
+}
+
+func TestBadInputGetsOneClearMessage(t *testing.T) {
+	dir := folder(t,
+		"broken/a.lua", "plan 'p' {\n  goal = 'live',\n  run = function(me) end end }",
+		"field.tmx", `<map width="2" height="2" tilewidth="8" tileheight="8"/>`,
+		"cut.tmx", "<map width=\"2\" height=\"2\" tilewidth=\"8\" tileheight=\"8\">\n<layer")
+	for _, c := range []struct {
+		args   string
+		status int
+		want   string
+	}{
+		{"sim -sead 1", 2, `did you mean "-seed"`},
+		{"simm", 2, `did you mean "sim"`},
+		{"sim extra", 2, "unexpected argument"},
+		{"sim -seed x", 2, "whole number"},
+		{"sim -residents 0", 2, "from 1 to"},
+		{"sim -residents 99999999", 2, "from 1 to"},
+		{"sim -days -1", 2, "from 1 to"},
+		{"sim -until 25:00", 2, "HH:MM"},
+		{"-from 7pm", 2, "HH:MM"},
+		{"sim -ill Ada", 2, "WHO@HH:MM"},
+		{"sim -ill Ada@20:61", 2, "not a time"},
+		{"sim -ill Ada@20:30:fatal", 2, ":critical"},
+		{"sim -ill Adda@20:30", 2, `did you mean "Ada"`},
+		{"sim -seeds 9-1", 2, "FIRST-LAST"},
+		{"sim -map nowhere.tmx", 1, "nowhere.tmx: "},
+		{"sim -map cut.tmx", 1, "cut.tmx:2: the file ends too early"},
+		{"sim -map field.tmx", 1, "a town needs these places"},
+		{"sim -plans nowhere", 1, "nowhere: "},
+		{"-plans broken", 1, "a.lua:3:"},
+		{"map", 2, "FILE is missing"},
+	} {
+		r := run(t, dir, "concert", strings.Fields(c.args)...)
+		if r.status != c.status || r.out != "" || strings.Count(r.err, "\n") != 1 || !strings.Contains(r.err, c.want) {
+			t.Errorf("concert %s: exit %d, want %d and one line with %q:\n%s%s", c.args, r.status, c.status, c.want, r.out, r.err)
+		}
+	}
+}
+
+func TestAScriptErrorIsReportedAndTheRunGoesOn(t *testing.T) {
+	dir := folder(t, "plans/a.lua", "plan 'p' { goal = 'live', run = function(me)\n  me:say('\\27[2J\\127') me:dance()\nend }")
+	r := run(t, dir, "concert", "sim", "-plans", "plans", "-json")
+	events := parseEvents(t, r.out)
+	if r.status != 1 || len(ofKind(events, "error")) != 1 || len(ofKind(events, "end")) != 1 || ofKind(events, "said")[0].Text != "\x1b[2J\x7f" {
+		t.Errorf("exit %d:\n%s", r.status, r.out)
+	}
+	wantAll(t, r.err, "a.lua:2: ", `"dance"`, "50 times")
+}
+
+func TestRunPrintsAndReports(t *testing.T) {
+	dir := folder(t,
+		"fine.lua", `plan "p" { goal = "g", run = function(me) print(1, nil) me:say("hi\27[2J") me:fail("tired") end } character "Ada" { goals = { "g" } }`,
+		"faulty.lua", `plan "p" { goal = "g", run = function(me) me:say(me.name .. nil) end } character "Ada" { goals = { "g" } }`)
+	fine, faulty := run(t, dir, "townsfolk", "run", "fine.lua"), run(t, dir, "townsfolk", "run", "faulty.lua")
+	if fine.status != 0 || fine.out != "1\tnil\n[Ada] hi\\027[2J\n" || faulty.status != 1 {
+		t.Errorf("%+v\n%+v", fine, faulty)
+	}
+	wantAll(t, fine.err, "note: ", "tired")
+	wantAll(t, faulty.err, "faulty.lua:1: attempt to concatenate")
+}
+
+func TestEveryCommandHasHelpWithAnExample(t *testing.T) {
+	for _, name := range []string{"concert", "townsfolk"} {
+		help := succeed(t, t.TempDir(), name, "-h")
+		_, list, _ := strings.Cut(help, "its own -h:\n")
+		list, _, _ = strings.Cut(list, "\n\n")
+		for line := range strings.Lines(list) {
+			command := strings.Fields(line)[0]
+			wantAll(t, succeed(t, t.TempDir(), name, command, "--help"), "Example:\n  "+name+" "+command)
+		}
+		wantAll(t, help, "its own -h:\n  ", "Example:")
+	}
+}
+
+func TestImportsPointOneWay(t *testing.T) {
+	const module = "github.com/townsfolk/townsfolk/"
+	for name, allowed := range map[string][]string{
+		"npc":           {},
+		"motion":        {"npc"},
+		"story":         {"npc"},
+		"scripting":     {"npc", "github.com/yuin/gopher-lua"},
+		"sprites":       {},
+		"maps":          {"github.com/klauspost/compress", "golang.org/x/image"},
+		"worldsim":      {"npc", "motion", "story", "scripting", "maps", "github.com/solarlune/resolv", "github.com/yuin", "github.com/klauspost", "golang.org/x/image"},
+		"cmd/townsfolk": {"npc", "motion", "story", "scripting", "maps", "worldsim", "github.com/solarlune/resolv", "github.com/yuin", "github.com/klauspost", "golang.org/x/image"},
+	} {
+		output, err := exec.Command("go", "list", "-deps", "-f", "{{if not .Standard}}{{.ImportPath}}{{end}}", "../"+name).Output()
+		check(t, err)
+		for path := range strings.FieldsSeq(string(output)) {
+			path = strings.TrimPrefix(path, module)
+			if !slices.ContainsFunc(append(allowed, name, "internal/"), func(prefix string) bool { return strings.HasPrefix(path, prefix) }) {
+				t.Errorf("%s depends on %s", name, path)
+			}
+		}
+	}
+	output, err := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "../...").Output()
+	check(t, err)
+	for line := range strings.Lines(string(output)) {
+		if strings.Contains(line, "gopher-lua") && !strings.HasPrefix(line, module+"scripting") {
+			t.Errorf("only scripting may import gopher-lua: %s", line)
+		}
+	}
+}

@@ -1,0 +1,113 @@
+package tests
+
+import (
+	"bufio"
+	"bytes"
+	"fmt"
+	"image"
+	"image/png"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+
+	"github.com/townsfolk/townsfolk/internal/testenv"
+)
+
+// window is a game in a real window, on an X server of its own.
+type window struct {
+	transcript
+	t      *testing.T
+	env    []string
+	id     string
+	errors transcript
+}
+
+// startDisplay returns an environment with a fresh X server.
+func startDisplay(t *testing.T) []string {
+	t.Helper()
+	testenv.Program(t, "xdotool")
+	testenv.Program(t, "import")
+	server := exec.Command(testenv.Program(t, "Xvfb"), "-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp", "-noreset")
+	pipe, err := server.StdoutPipe()
+	check(t, err)
+	check(t, server.Start())
+	t.Cleanup(func() { stop(server) })
+	number, err := bufio.NewReader(pipe).ReadString('\n')
+	check(t, err)
+	return append(headless(), "DISPLAY=:"+strings.TrimSpace(number))
+}
+
+// stop ends a process that may have ended already.
+func stop(process *exec.Cmd) {
+	if process.Process.Signal(syscall.SIGTERM) != nil {
+		_ = process.Process.Kill()
+	}
+	_ = process.Wait()
+}
+
+func openConcert(t *testing.T, dir string, args ...string) *window {
+	t.Helper()
+	w := openWindow(t, dir, filepath.Join(bin, "concert"), append(args, "-json")...)
+	eventually(t, "the first frame", func() bool { return !extentOf(w.screenshot(), hintYellow).Empty() })
+	return w
+}
+
+func openWindow(t *testing.T, dir, program string, args ...string) *window {
+	t.Helper()
+	w := &window{t: t, env: startDisplay(t)}
+	game := exec.Command(program, args...)
+	game.Dir, game.Env, game.Stdout, game.Stderr = dir, w.env, w, &w.errors
+	check(t, game.Start())
+	t.Cleanup(func() {
+		if stop(game); t.Failed() {
+			t.Log(w.errors.String())
+		}
+	})
+	eventually(t, "a window", func() bool {
+		found, _ := w.tool("xdotool", "search", "--onlyvisible", "--name", "Townsfolk") // it fails until there is one
+		w.id = strings.TrimSpace(string(found))
+		return w.id != ""
+	})
+	w.do("windowfocus %s", w.id)
+	return w
+}
+
+func (w *window) tool(name string, args ...string) ([]byte, error) {
+	command := exec.CommandContext(w.t.Context(), name, args...)
+	command.Env = w.env
+	return command.Output()
+}
+
+// do runs xdotool, and leaves the game a few frames to take it in before the next input.
+func (w *window) do(format string, args ...any) {
+	w.t.Helper()
+	_, err := w.tool("xdotool", strings.Fields(fmt.Sprintf(format, args...))...)
+	check(w.t, err)
+	time.Sleep(400 * time.Millisecond)
+}
+
+func (w *window) point(at image.Point) { w.do("mousemove --window %s %d %d", w.id, at.X, at.Y) }
+
+func (w *window) click(at image.Point, button int) {
+	w.point(at)
+	w.do("click %d", button)
+}
+
+func (w *window) drag(from, to image.Point) {
+	w.point(from)
+	w.do("mousedown 1")
+	w.point(to)
+	w.do("mouseup 1")
+}
+
+func (w *window) screenshot() image.Image {
+	w.t.Helper()
+	data, err := w.tool("import", "-silent", "-window", w.id, "-quality", "10", "png24:-")
+	check(w.t, err)
+	picture, err := png.Decode(bytes.NewReader(data))
+	check(w.t, err)
+	return picture
+}
