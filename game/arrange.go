@@ -19,7 +19,7 @@ const gutter = 8
 // arrange fits the panels to the window.
 func (g *game) arrange() {
 	view := g.screen
-	view.Min.Y = barHeight
+	view.Min.Y, view.Max.Y = barHeight, view.Max.Y-timelineHeight
 	if g.view.View = view; g.view.Zoom == 0 {
 		g.view.home(g.town)
 	}
@@ -36,7 +36,7 @@ func (g *game) arrange() {
 
 // covered lists where panels hide the town.
 func (g *game) covered() []image.Rectangle {
-	covered := []image.Rectangle{g.feed.bounds, g.hintBounds()}
+	covered := []image.Rectangle{g.feed.bounds, g.hintBounds(), g.notice.bounds}
 	if g.inspector.Shown().Alive() {
 		covered = append(covered, g.inspector.Bounds)
 	}
@@ -65,11 +65,16 @@ func (g *game) updatePanels() bool {
 		g.updateHelp()
 		return true
 	}
+	if g.whatIf.open {
+		g.updateWhatIf()
+		return true
+	}
 	taken := g.inspector.Update()
 	g.scene.Selected = g.town.Find(g.inspector.Shown().Name())
 	g.feed.update(g.kit, &g.pointer, g.visit)
-	g.clickBar()
-	return taken || g.pointer.Over(g.feed.bounds) || g.pointer.Over(ui.Rect(0, 0, g.screen.Dx(), barHeight))
+	g.clickButtons()
+	g.dragTimeline()
+	return taken || g.pointer.Over(g.feed.bounds) || !g.pointer.Over(g.view.View)
 }
 
 // visit follows a resident, and shows why they do what they do if there is room to see them too.
@@ -92,9 +97,7 @@ func newInspector(town *worldsim.Town) *inspector.Panel {
 	options := &inspector.Options{
 		Subtitle: func(mind npc.NPC) string { return describe(town, resident(mind)) },
 		Pronouns: func(mind npc.NPC) story.Pronouns { return resident(mind).Pronouns() },
-		Clock: func(at time.Duration) string {
-			return (town.Now() - worldsim.Time((town.Minds().Now()-at)/time.Second)).String()
-		},
+		Clock:    func(at time.Duration) string { return town.TimeOf(at).String() },
 	}
 	if len(town.Residents()) > manyResidents {
 		options.Decisions = fewDecisions

@@ -21,7 +21,6 @@ type button struct {
 	bounds      image.Rectangle
 }
 
-// buttons are laid out from the right.
 func (g *game) buttons() []button {
 	pause := button{icon: "pause", on: g.pace.paused, do: func() { g.pace.paused = !g.pace.paused }}
 	if g.pace.paused {
@@ -41,22 +40,36 @@ func (g *game) buttons() []button {
 	}
 	all = append(all, button{icon: "feed", do: func() { g.feed.hidden = !g.feed.hidden }}, sound,
 		button{icon: "help", on: g.helping, do: func() { g.helping = true }})
-	right := g.screen.Max.X - gutter
-	for i := len(all) - 1; i >= 0; i-- {
-		width := max(32, g.kit.Width(all[i].label, ui.Strong(0))+12)
-		all[i].bounds = ui.Rect(right-width, (barHeight-buttonHeight)/2, width, buttonHeight)
-		right -= width + 4
-	}
-	return all
+	return g.alignRight(all, (barHeight-buttonHeight)/2, buttonHeight)
 }
 
-func (g *game) clickBar() {
+func (g *game) alignRight(buttons []button, top, height int) []button {
+	right := g.screen.Max.X - gutter
+	for i := len(buttons) - 1; i >= 0; i-- {
+		width := max(32, g.kit.Width(buttons[i].label, ui.Strong(0))+12)
+		buttons[i].bounds = ui.Rect(right-width, top, width, height)
+		right -= width + 4
+	}
+	return buttons
+}
+
+func (g *game) clickButtons() {
 	if !g.pointer.Clicked {
 		return
 	}
-	for _, b := range g.buttons() {
+	for _, b := range append(g.buttons(), g.timelineButtons()...) {
 		if g.pointer.ClickedOn(b.bounds) {
 			b.do()
+		}
+	}
+}
+
+func (g *game) drawButtons(c ui.Canvas, buttons []button) {
+	for _, b := range buttons {
+		if colour := c.Button(b.bounds, b.on, &g.pointer); b.icon != "" {
+			c.Picture(g.scene.Icon(b.icon), b.bounds, 2, colour)
+		} else {
+			c.Centred(b.label, b.bounds, ui.Strong(colour))
 		}
 	}
 }
@@ -65,13 +78,7 @@ func (g *game) drawBar(c ui.Canvas) {
 	c.Fill(ui.Rect(0, 0, g.screen.Dx(), barHeight), ui.Panel|0xff)
 	c.Fill(ui.Rect(0, barHeight-2, g.screen.Dx(), 2), ui.Edge)
 	buttons := g.buttons()
-	for _, b := range buttons {
-		if colour := c.Button(b.bounds, b.on, &g.pointer); b.icon != "" {
-			c.Picture(g.scene.Icon(b.icon), b.bounds, 2, colour)
-		} else {
-			c.Centred(b.label, b.bounds, ui.Strong(colour))
-		}
-	}
+	g.drawButtons(c, buttons)
 	now := g.town.Now()
 	c.Text(now.String(), 12, 5, ui.Style{Size: 22, Bold: true, Colour: ui.Paper})
 	const left = 80

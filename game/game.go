@@ -13,6 +13,7 @@ import (
 	"github.com/townsfolk/townsfolk/game/internal/music"
 	"github.com/townsfolk/townsfolk/game/internal/scene"
 	"github.com/townsfolk/townsfolk/inspector"
+	"github.com/townsfolk/townsfolk/internal/timeline"
 	"github.com/townsfolk/townsfolk/internal/ui"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
@@ -24,8 +25,18 @@ var ErrNoDisplay = errors.New("no display")
 type Options struct {
 	Mute   bool
 	Paused bool
-	// Watch, if set, is called with the town before its first tick in the window.
-	Watch func(*worldsim.Town)
+	// Town is what the town was made with, from which "what if" makes copies.
+	Town worldsim.Options
+	// Slot keeps the quick save. Without one there is none.
+	Slot Slot
+	// Opened, if set, is called once the window is open, before the first tick.
+	Opened func()
+}
+
+// Slot is a place for one save.
+type Slot interface {
+	Write(save []byte) error
+	Read() ([]byte, error)
 }
 
 // Run plays a town until the window is closed. Call it once, from the main goroutine. options may be nil.
@@ -66,29 +77,36 @@ type game struct {
 	hint      hint
 	helping   bool
 	help      ui.List
+	past      past
+	whatIf    whatIf
+	notice    notice
 
 	speaker     music.Speaker
 	speakerOpen bool
 }
 
 func newGame(town *worldsim.Town, options Options) (*game, error) {
-	g := &game{options: options, kit: ui.NewKit(), scale: 1, pace: pace{speed: normalSpeed, paused: options.Paused}}
+	g := &game{options: options, town: town, kit: ui.NewKit(), scale: 1, pace: pace{speed: normalSpeed, paused: options.Paused}}
 	var err error
 	if g.scene, err = scene.New(town); err != nil {
 		return nil, err
 	}
-	g.adopt(town)
-	return g, nil
-}
-
-// adopt makes a town the one on screen.
-func (g *game) adopt(town *worldsim.Town) {
-	g.town = town
+	if g.past.Timeline, err = timeline.New(town); err != nil {
+		return nil, err
+	}
 	g.inspector = newInspector(town)
 	g.bubbles.listen(town)
 	town.Narrate(g.feed.add)
-	if g.frames > 0 && g.options.Watch != nil {
-		g.options.Watch(town)
+	town.Listen(g.hear)
+	return g, nil
+}
+
+func (g *game) hear(e worldsim.Event) {
+	switch e.Kind {
+	case worldsim.Loaded:
+		g.forgetAfter(e.Time)
+	case worldsim.Faulted:
+		g.notice.warn(e.Message)
 	}
 }
 
@@ -101,8 +119,8 @@ func (g *game) Layout(width, height int) (int, int) {
 }
 
 func (g *game) Update() error {
-	if g.frames == 0 && g.options.Watch != nil {
-		g.options.Watch(g.town)
+	if g.frames == 0 && g.options.Opened != nil {
+		g.options.Opened()
 	}
 	g.frames++
 	g.pointer.Update(g.scale)
@@ -113,7 +131,8 @@ func (g *game) Update() error {
 	} else {
 		g.pointAtTown()
 	}
-	g.bubbles.age(g.pace.run(g.town))
+	g.advance()
+	g.notice.age()
 	g.view.update(g.scene.Size())
 	g.updateSound()
 	return nil
@@ -131,6 +150,9 @@ func (g *game) Draw(screen *ebiten.Image) {
 	g.feed.draw(c)
 	g.inspector.Draw(screen)
 	g.drawBar(c)
+	g.drawTimeline(c)
+	g.drawWhatIf(c)
+	g.drawNotice(c)
 	g.drawHelp(c)
 }
 
@@ -139,7 +161,7 @@ func (g *game) updateSound() {
 		g.speakerOpen = true
 		g.speaker.Open()
 	}
-	if g.options.Mute || g.pace.paused {
+	if g.options.Mute || g.pace.paused || g.past.seeking || g.whatIf.open {
 		g.speaker.Play(0)
 	} else {
 		g.speaker.Play(voicesOf(g.town))

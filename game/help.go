@@ -6,9 +6,12 @@ import (
 	"github.com/townsfolk/townsfolk/internal/ui"
 )
 
-func (g *game) helpBounds() image.Rectangle {
+func (g *game) helpBounds() image.Rectangle { return g.centred(470, g.help.Height()+24) }
+
+// centred places a panel in the middle of the view, smaller if need be.
+func (g *game) centred(width, height int) image.Rectangle {
 	free := g.view.View.Inset(gutter)
-	width, height := min(free.Dx(), 470), min(free.Dy(), g.help.Height()+24)
+	width, height = min(free.Dx(), width), min(free.Dy(), height)
 	return ui.Rect(free.Min.X+(free.Dx()-width)/2, free.Min.Y+(free.Dy()-height)/2, width, height)
 }
 

@@ -10,11 +10,11 @@ import (
 	"github.com/townsfolk/townsfolk/worldsim"
 )
 
-// hint teaches the three things a player can do, one at a time.
+// hint teaches what a player can do, one thing at a time.
 type hint struct {
-	patient              string
-	collapsed, inspected bool
-	suggested            *worldsim.Resident
+	patient                        string
+	collapsed, inspected, wondered bool
+	suggested                      *worldsim.Resident
 }
 
 func (h *hint) clicked(illness worldsim.Illness) {
@@ -31,6 +31,9 @@ func (g *game) hintText() string {
 		return "Press and hold anyone to see why"
 	case !h.inspected:
 		return "Right-click anyone to see why"
+	}
+	if !g.hint.wondered && g.town.Concert() != worldsim.Paused {
+		return "Drag the timeline, or ask “What if?”"
 	}
 	return ""
 }

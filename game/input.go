@@ -9,6 +9,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2/inpututil"
 
 	"github.com/townsfolk/townsfolk/npc"
+	"github.com/townsfolk/townsfolk/worldsim"
 )
 
 // shortcut is one line of the list of keys. Letters and signs are matched as typed, on any keyboard layout.
@@ -37,6 +38,10 @@ func (g *game) shortcuts() []shortcut {
 		{label: "Space", meaning: "pause", typed: " ", do: func(rune) { g.pace.paused = !g.pace.paused }},
 		{label: "Full stop", meaning: "step one second", typed: ".", do: func(rune) { g.pace.step() }},
 		{label: "1 2 3 4", meaning: "speed", typed: "1234", do: func(typed rune) { g.pace.setSpeed(int(typed - '1')) }},
+		{label: "B", meaning: "back ten minutes (or drag the timeline)", typed: "bB", do: func(rune) { g.rewind(g.town.Now() - 10*worldsim.Minute) }},
+		{label: "W", meaning: "what if you had not clicked?", typed: "wW", do: func(rune) { g.toggleWhatIf() }},
+		{label: "S", meaning: "quick save", typed: "sS", do: func(rune) { g.quickSave() }},
+		{label: "L", meaning: "quick load", typed: "lL", do: func(rune) { g.quickLoad() }},
 		{label: "F", meaning: "the story feed", typed: "fF", do: func(rune) { g.feed.hidden = !g.feed.hidden }},
 		{label: "M", meaning: "sound", typed: "mM", do: func(rune) { g.options.Mute = !g.options.Mute }},
 		{label: "?", meaning: "this list", typed: "?/", key: ebiten.KeyF1, do: func(rune) { g.helping = !g.helping }},
@@ -80,7 +85,10 @@ func (g *game) runShortcuts(typed []rune, pressed []ebiten.Key) {
 func (g *game) closePanel() {
 	if g.helping {
 		g.helping = false
+	} else if g.whatIf.open {
+		g.toggleWhatIf()
 	} else {
+		g.notice = notice{}
 		g.inspector.Show(npc.NPC{})
 		g.view.following = nil
 	}
@@ -101,8 +109,8 @@ func (g *game) pointAtTown() {
 	}
 	switch r := g.scene.Hovered; {
 	case r == nil:
-	case p.Clicked:
-		g.hint.clicked(g.town.Click(r))
+	case p.Clicked && !g.past.seeking:
+		g.hint.clicked(g.past.Click(r))
 	case p.Asked:
 		if g.inspect(r); !p.At.In(g.inspector.Bounds) {
 			g.view.following = nil

@@ -1,10 +1,6 @@
 package game
 
-import (
-	"time"
-
-	"github.com/townsfolk/townsfolk/worldsim"
-)
+import "time"
 
 // pace decides how many ticks each frame runs. Nothing else about a run depends on it.
 type pace struct {
@@ -19,7 +15,7 @@ type speed struct {
 	ticks float64 // in each frame
 }
 
-func speeds() [4]speed { return [...]speed{{"¼×", 0.25}, {"1×", 1}, {"4×", 4}, {"30×", 30}} }
+func speeds() []speed { return []speed{{"¼×", 0.25}, {"1×", 1}, {"4×", 4}, {"30×", 30}} }
 
 const normalSpeed = 1
 
@@ -27,20 +23,41 @@ func (p *pace) step() { p.paused, p.stepping = true, true }
 
 func (p *pace) setSpeed(speed int) { p.speed, p.paused = speed, false }
 
-// run ticks the town, and returns how many ticks were due. A town too big for the speed runs slower, and the window stays live.
-func (p *pace) run(town *worldsim.Town) float64 {
-	const budget = 10 * time.Millisecond
-	due := speeds()[p.speed].ticks
-	if p.stepping {
-		p.stepping, p.owed, due = false, 0, 1
-	} else if p.paused {
+// due returns how many ticks this frame is worth.
+func (p *pace) due() float64 {
+	switch {
+	case p.stepping:
+		p.stepping, p.owed = false, 0
+		return 1
+	case p.paused:
 		return 0
 	}
+	return speeds()[p.speed].ticks
+}
+
+// frameBudget returns a test of whether there is time for more work in this frame.
+// A town too big for its speed thus runs slower, and the window stays live.
+func frameBudget() func() bool {
+	const budget = 10 * time.Millisecond
 	began := time.Now()
-	for p.owed += due; p.owed >= 1; p.owed-- {
-		if town.Tick(); time.Since(began) > budget {
-			p.owed = 1
+	return func() bool { return time.Since(began) < budget }
+}
+
+// advance moves the town on, or towards the moment that the player has dragged to.
+func (g *game) advance() {
+	more := frameBudget()
+	switch {
+	case g.whatIf.open:
+		g.whatIf.work(more)
+	case g.past.seeking:
+		g.seek(more)
+	default:
+		due := g.pace.due()
+		for g.pace.owed += due; g.pace.owed >= 1; g.pace.owed-- {
+			if g.notice.report(g.past.Tick()); !more() {
+				g.pace.owed = 1
+			}
 		}
+		g.bubbles.age(due)
 	}
-	return due
 }

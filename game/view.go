@@ -23,11 +23,11 @@ const (
 
 // home frames the stage and the square before it.
 func (v *view) home(town *worldsim.Town) {
-	const tilesDown, tilesAcross = 21, 24
+	const tilesDown, tilesAcross = 20, 24
 	fit := min(float64(v.View.Dy())/tilesDown, float64(v.View.Dx())/tilesAcross) / scene.TileSize
 	v.Zoom, v.following = min(max(math.Round(2*fit)/2, 1), mostZoom), nil
 	v.Centre = scene.Pixel(town.Stage())
-	v.Centre.Y += float64(v.View.Dy())/2/v.Zoom - 5*scene.TileSize
+	v.Centre.Y += float64(v.View.Dy())/2/v.Zoom - 4.5*scene.TileSize
 }
 
 // showAll frames the whole town, or as much as can be drawn.

@@ -89,7 +89,7 @@ func (g *page) decision(d npc.Decision, open bool) {
 	for _, i := range order[:min(len(order), mostRows)] {
 		g.option(d, i)
 	}
-	g.gap(8)
+	g.gap()
 }
 
 func (g *page) option(d npc.Decision, index int) {

@@ -50,7 +50,7 @@ func (g *page) text(text string, style ui.Style, indent int) {
 	g.rows = append(g.rows, g.kit.Paragraph(text, style, indent, g.width))
 }
 
-func (g *page) gap(height int) { g.rows = append(g.rows, ui.Row{Height: height}) }
+func (g *page) gap() { g.rows = append(g.rows, ui.Row{Height: 8}) }
 
 func (g *page) levels(kind npc.PropensityKind) []npc.Level {
 	return slices.DeleteFunc(slices.Clone(g.mind.Levels), func(l npc.Level) bool { return l.Propensity.Kind != kind })
@@ -94,7 +94,7 @@ func (g *page) tabs() {
 	button := func(at image.Rectangle, t tab) image.Rectangle {
 		return ui.Rect(at.Min.X+int(t)*width, at.Min.Y, width-3, height)
 	}
-	g.gap(8)
+	g.gap()
 	g.rows = append(g.rows, ui.Row{
 		Height: height,
 		Draw: func(c ui.Canvas, at image.Rectangle) {
@@ -104,7 +104,7 @@ func (g *page) tabs() {
 		},
 		Click: func() { g.tab, g.age = min(tab((g.pointer.At.X-g.list.Bounds.Min.X)/max(width, 1)), tabCount-1), 0 },
 	})
-	g.gap(8)
+	g.gap()
 }
 
 func (g *page) intentions() {
@@ -131,7 +131,7 @@ func (g *page) intentions() {
 		if in.Waiting != "" {
 			g.text("→ "+in.Waiting, ui.Body(ui.Good), 10*min(len(in.Stack)+1, 9))
 		}
-		g.gap(8)
+		g.gap()
 	}
 }
 
@@ -146,7 +146,7 @@ func (g *page) relations() {
 			drawLevel(c, at, l.Other+": "+l.Propensity.Name, l.Value)
 		}})
 	}
-	g.gap(8)
+	g.gap()
 }
 
 func (g *page) beliefs() {

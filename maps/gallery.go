@@ -13,7 +13,7 @@ import (
 	_ "image/jpeg"
 	_ "image/png"
 
-	_ "golang.org/x/image/bmp"
+	_ "golang.org/x/image/bmp" // another
 )
 
 // gallery holds a map's images, each read once.

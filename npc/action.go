@@ -26,6 +26,10 @@ type Action struct {
 	Update func(Act)
 	// Cancel is called if the plan stops waiting before the action has ended.
 	Cancel func(Act)
+	// Restore is called for an action that was under way in a loaded save, at the
+	// start of the next tick. An action whose [Act] the game keeps needs it; without
+	// it, one that has no Update and no time to run is started again.
+	Restore func(Act)
 	// Takes, if not zero, makes a lasting action succeed after that long.
 	Takes time.Duration
 
@@ -39,7 +43,7 @@ type action struct {
 }
 
 func (a *Action) lasts() bool {
-	return a.Start != nil || a.Update != nil || a.Cancel != nil || a.Takes > 0
+	return a.Start != nil || a.Update != nil || a.Cancel != nil || a.Restore != nil || a.Takes > 0
 }
 
 // bindActions joins what the game registered with what the library declares.
@@ -51,7 +55,7 @@ func bindActions(declared []ActionSpec, options *Options) (map[string]*action, e
 		a := options.Actions[name]
 		switch {
 		case a.Do != nil && a.lasts():
-			faults = append(faults, &Error{Message: fmt.Sprintf("action %q has Do, so it is instant and cannot have Start, Update, Cancel or Takes", name)})
+			faults = append(faults, &Error{Message: fmt.Sprintf("action %q has Do, so it is instant and cannot have Start, Update, Cancel, Restore or Takes", name)})
 		case a.Query && (a.Do == nil || a.Body):
 			faults = append(faults, &Error{Message: fmt.Sprintf("action %q is a Query, so it needs Do and cannot use the body", name)})
 		}
@@ -79,6 +83,7 @@ type activity struct {
 	args       []Value
 	progress   []Entry
 	started    time.Duration
+	number     uint64 // of a lasting action, in the order started
 	generation uint64 // changes when the activity is over, which makes its Acts stale
 	open       bool   // it has no outcome yet
 	result     outcome
@@ -135,6 +140,8 @@ func (in *intention) startAction() {
 	t := a.newActivity(what, in.request.args)
 	t.intention, in.activity, in.waiting = in, t, forAction
 	w.lasting++
+	w.started++
+	t.number = w.started
 	if what.Takes > 0 {
 		w.setTimer(in, what.Takes)
 	}

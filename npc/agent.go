@@ -76,8 +76,9 @@ func (w *World) dismissLeavers() {
 	if len(w.leaving) == 0 {
 		return
 	}
-	for i := 0; i < len(w.leaving); i++ {
-		w.leaving[i].dismiss()
+	for done := 0; done < len(w.leaving); {
+		w.leaving[done].dismiss()
+		done++
 	}
 	clear(w.leaving)
 	w.leaving = w.leaving[:0]

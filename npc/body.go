@@ -96,11 +96,7 @@ func (in *intention) receiveBody() {
 
 // restart handles the intention's event afresh. It keeps the body only if it uses it at once.
 func (in *intention) restart() {
-	f := in.top()
-	f.tried, f.failure = f.tried[:0], ""
-	if f.isGoal() {
-		f.trigger = onGoal
-	}
+	in.top().forgetAttempts()
 	in.waiting, in.borrowed = forNothing, true
 	in.run()
 	if in.borrowed {

@@ -21,6 +21,7 @@ type catalog struct {
 	propensities []Propensity
 	propensityID map[string]int
 	plans        []*plan
+	planNamed    map[string]*plan
 	responses    map[string]*responses
 	measures     map[Measure]MeasureFunc
 	aggregates   map[Aggregate]AggregateFunc
@@ -69,6 +70,7 @@ func builtinTraits() []Propensity {
 func newCatalog(lib *Library, limits *Limits) (*catalog, error) {
 	c := &catalog{
 		propensityID: map[string]int{},
+		planNamed:    map[string]*plan{},
 		responses:    map[string]*responses{},
 		measures:     builtinMeasures(),
 		aggregates:   builtinAggregates(),
@@ -108,7 +110,7 @@ func (c *catalog) addPlan(declared Plan) {
 			p.effects = append(p.effects, effect{id, change})
 		}
 	}
-	c.plans = append(c.plans, p)
+	c.plans, c.planNamed[p.Name] = append(c.plans, p), p
 	for kind, name := range p.triggers() {
 		if name == "" {
 			continue

@@ -80,7 +80,7 @@ func (c *checker) propensity(p Propensity, seen map[string]Position) {
 	if c.catalog.propensityID[p.Name] < len(builtinTraits()) && (p.Kind != Trait || p.Baseline != 0) {
 		c.fault("", "that is the name of a built-in trait")
 	}
-	c.inRange("baseline", p.Baseline, -1, 1)
+	c.inRange("baseline", p.Baseline, -1)
 	switch {
 	case p.Kind > Relation:
 		c.fault("", "kind %d is not Trait, Mood or Relation", int(p.Kind))
@@ -141,7 +141,7 @@ func (c *checker) character(who *Character, seen map[string]Position) {
 			c.fault("relations."+name, "%q is a %s, not a relation", name, kind)
 		}
 		for _, other := range slices.Sorted(maps.Keys(who.Relations[name])) {
-			c.inRange("relations."+name+"."+other, who.Relations[name][other], -1, 1)
+			c.inRange("relations."+name+"."+other, who.Relations[name][other], -1)
 		}
 	}
 	c.facts("beliefs", who.Beliefs, asFact)
@@ -167,7 +167,7 @@ func (c *checker) choice(choice Choice) {
 		c.fault("choose.sharpness", "choose.sharpness is %g; it must be a finite number above 0", choice.Sharpness)
 	}
 	if choice.Fairness != NoFairness {
-		c.inRange("choose.fairness", choice.Fairness, 0, 1)
+		c.inRange("choose.fairness", choice.Fairness, 0)
 	}
 	if choice.PerTick < 0 {
 		c.fault("choose.per_tick", "choose.per_tick is negative")
@@ -181,13 +181,13 @@ func (c *checker) level(table, name string, level float64) (kind PropensityKind,
 		c.fault(table+"."+name, "%s in %s%s", unknownPropensity(name), table, c.catalog.propensityHint(name))
 		return Trait, false
 	}
-	c.inRange(table+"."+name, level, -1, 1)
+	c.inRange(table+"."+name, level, -1)
 	return c.catalog.propensities[id].Kind, true
 }
 
-func (c *checker) inRange(field string, value, low, high float64) {
-	if !(value >= low && value <= high) {
-		c.fault(field, "%s is %g; it must be from %g to %g", field, value, low, high)
+func (c *checker) inRange(field string, value, low float64) {
+	if !(value >= low && value <= 1) {
+		c.fault(field, "%s is %g; it must be from %g to 1", field, value, low)
 	}
 }
 

@@ -65,7 +65,7 @@ func (e *Error) located() string {
 	if e.File == "" {
 		return e.Message
 	}
-	return e.Position.String() + ": " + e.Message
+	return e.String() + ": " + e.Message
 }
 
 // Report is Error followed by the traceback, with the middle of a long one left out.

@@ -10,7 +10,7 @@ import (
 )
 
 // op is a kind of call from a plan into the world. They are grouped by the
-// least mode that may make them.
+// least mode that may make them. Saved journals hold these numbers.
 type op uint8
 
 const (
@@ -43,6 +43,8 @@ const (
 	opDelegate
 	opAsk
 	opAskAll
+
+	opResume // not a call: the end of one that blocked
 )
 
 func (o op) mode() mode {
@@ -68,6 +70,9 @@ func (me *Me) gate(c call, args []Value) Value {
 	if me.status != Running {
 		return Value{}
 	}
+	if me.replay != nil {
+		return me.answerFromJournal(c.op)
+	}
 	// A copy, so that the caller's arguments need not escape to the heap.
 	me.args = append(me.args[:0], args...)
 	me.values = me.values[:0]
@@ -79,8 +84,8 @@ func (me *Me) gate(c call, args []Value) Value {
 	if me.mode == acting {
 		if me.intention.interrupted() {
 			me.set(outcome{status: Halted})
-		} else if me.status != Blocked {
-			me.record()
+		} else {
+			me.record(c.op)
 		}
 	}
 	return me.result(0)
@@ -89,23 +94,6 @@ func (me *Me) gate(c call, args []Value) Value {
 func (me *Me) result(i int) Value { return valueAt(me.values, i) }
 
 func (me *Me) give(v Value) { me.values = append(me.values, v) }
-
-// record adds the last call's outcome to the plan's journal.
-func (me *Me) record() {
-	f := me.frame
-	if f.overrun {
-		return
-	}
-	f.journal.Uint(uint64(me.status))
-	if me.status == Running {
-		writeValues(&f.journal, me.values)
-	} else {
-		f.journal.Text(me.reason)
-	}
-	if len(f.journal) > me.agent.world.limits.JournalSize {
-		f.journal, f.overrun = nil, true
-	}
-}
 
 func (me *Me) allowed(needed mode) bool {
 	switch {

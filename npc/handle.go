@@ -10,7 +10,7 @@ type NPC struct {
 }
 
 func (n NPC) agent() *agent {
-	if n.world == nil || int(n.slot) >= len(n.world.slots) {
+	if n.world == nil || uint(n.slot) >= uint(len(n.world.slots)) {
 		return nil
 	}
 	if s := n.world.slots[n.slot]; s.generation == n.generation {
@@ -32,6 +32,10 @@ func (n NPC) Name() string {
 	}
 	return ""
 }
+
+// ID returns a number to put in the game's own save. After [World.Load],
+// [World.ByID] turns it back into the handle. The zero NPC's is 0.
+func (n NPC) ID() uint64 { return uint64(n.generation)<<32 | uint64(n.slot) }
 
 // World returns the world that spawned the NPC, or nil for the zero handle.
 func (n NPC) World() *World { return n.world }

@@ -6,6 +6,8 @@ import (
 	"path"
 	"runtime"
 	"strings"
+
+	"github.com/townsfolk/townsfolk/internal/wire"
 )
 
 // Me is a plan's view of its NPC, and its only way to touch the world. It is
@@ -23,6 +25,7 @@ type Me struct {
 	spent    int
 	reads    reads
 	trace    []Position
+	replay   *wire.Reader // while a loaded plan is being rebuilt
 }
 
 // mode is which part of a plan is running, and so what it may do.
@@ -66,7 +69,7 @@ func (in *intention) enter(f *frame, m mode) *Me {
 	me := in.agent.world.scratch.contexts.get()
 	me.agent, me.intention, me.frame, me.mode = in.agent, in, f, m
 	me.status, me.reason, me.values = Running, "", me.values[:0]
-	me.returned, me.spent, me.reads, me.trace = me.returned[:0], 0, 0, nil
+	me.returned, me.spent, me.reads, me.trace, me.replay = me.returned[:0], 0, 0, nil, nil
 	if m == acting {
 		me.spent = f.spent
 	}
@@ -91,7 +94,7 @@ func (me *Me) resume() {
 			f.routine = f.plan.Run.Begin()
 		} else {
 			me.set(me.intention.result)
-			me.record()
+			me.record(opResume)
 		}
 		f.routine.Resume(me)
 	})

@@ -1,5 +1,7 @@
 package npc
 
+import "strconv"
+
 // Plan is one way to respond to an event, and says whom that way suits.
 type Plan struct {
 	Name string // unique in its library
@@ -66,6 +68,8 @@ const (
 type Code interface {
 	// Begin returns a new run of the code, which has done nothing yet.
 	Begin() Routine
+	// Version changes whenever the code does. A saved run continues only under the same version.
+	Version() string
 }
 
 // Routine is one run of a plan. All it learns must come through [Me], so that
@@ -83,13 +87,15 @@ type Routine interface {
 
 // Steps makes a plan's code from functions that run in order. A blocking call
 // must be the last call of its step; the next step finds what it gave in
-// [Me.Results]. A failed call fails the plan.
+// [Me.Results]. A failed call fails the plan. A saved run continues at its step,
+// as long as the number of steps is the same.
 func Steps(steps ...func(*Me)) Code { return &stepList{steps} }
 
 // stepList is its own Routine: the frame holds the only state, a step number.
 type stepList struct{ steps []func(*Me) }
 
 func (s *stepList) Begin() Routine    { return s }
+func (s *stepList) Version() string   { return strconv.Itoa(len(s.steps)) }
 func (s *stepList) Trace() []Position { return nil }
 func (s *stepList) Close()            {}
 

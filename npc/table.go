@@ -70,3 +70,27 @@ func readValue(r *wire.Reader) Value {
 		return Value{}
 	}
 }
+
+// readSoundValue is readValue for data from outside, whose tables may be damaged or endlessly nested.
+func readSoundValue(r *wire.Reader) Value {
+	const deepest = 1000
+	v := readValue(r)
+	if !v.isSound(deepest) {
+		r.Break()
+		return Value{}
+	}
+	return v
+}
+
+func (v Value) isSound(depth int) bool {
+	if v.Kind() != KindTable {
+		return true
+	}
+	r := wire.NewReader(v.text)
+	for r.More() {
+		if depth == 0 || !readValue(&r).isSound(depth-1) || !readValue(&r).isSound(depth-1) {
+			return false
+		}
+	}
+	return !r.Broken()
+}

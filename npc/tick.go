@@ -17,6 +17,7 @@ func (w *World) Update(dt time.Duration) {
 	defer w.leave()
 
 	w.flushPrinted()
+	w.finishLoading()
 	w.step = max(dt, 0)
 	w.now = after(w.now, w.step)
 	w.fireTimers()

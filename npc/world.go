@@ -26,23 +26,17 @@ type World struct {
 	actions  map[string]*action
 	choosers map[Choice]*chooser
 	limits   Limits
-	seed     uint64
 
-	now  time.Duration
-	step time.Duration // the length of the current tick
-	tick uint64
-
-	slots     []slot
-	freeSlots []uint32
-	byName    map[string]*agent
-	roster    []*agent // in the order spawned
-	spawned   uint64
+	worldState
+	step   time.Duration // the length of the current tick
+	byName map[string]*agent
 
 	awake, visiting []*agent
 	leaving         []*agent
 	timers          timerHeap
-	polled          []*activity // lasting actions with an Update, oldest first
-	lasting         int         // lasting actions under way
+	polled          []*activity  // lasting actions with an Update, oldest first
+	loaded          []*intention // those with something to do in the first tick after a load
+	lasting         int          // lasting actions under way
 
 	// depth counts the world's own calls in progress. While it is not zero,
 	// removed NPCs and ended intentions are only marked.
@@ -50,10 +44,22 @@ type World struct {
 
 	listeners  []*listener
 	wanted     uint32
-	printed    []string
 	remembered int // decisions kept for each NPC
 	errors     errorLog
 	scratch    scratch
+}
+
+// worldState is what a save holds. The rest of a World is worked out from it.
+type worldState struct {
+	seed      uint64
+	now       time.Duration
+	tick      uint64
+	slots     []slot
+	freeSlots []uint32
+	roster    []*agent // in the order spawned
+	spawned   uint64
+	started   uint64   // lasting actions, ever
+	printed   []string // by scripts as they loaded, and not yet told
 }
 
 type slot struct {
@@ -70,10 +76,10 @@ func NewWorld(source Source, options *Options) (*World, error) {
 		options = &Options{}
 	}
 	w := &World{
-		limits:   options.Limits.withDefaults(),
-		seed:     options.Seed,
-		byName:   map[string]*agent{},
-		choosers: map[Choice]*chooser{},
+		limits:     options.Limits.withDefaults(),
+		worldState: worldState{seed: options.Seed},
+		byName:     map[string]*agent{},
+		choosers:   map[Choice]*chooser{},
 	}
 	canBlock := map[string]bool{}
 	for name, a := range options.Actions {
@@ -102,7 +108,7 @@ func (w *World) Now() time.Duration { return w.now }
 
 // Idle reports whether nothing more will happen unless the game does something.
 func (w *World) Idle() bool {
-	return len(w.awake) == 0 && len(w.timers) == 0 && w.lasting == 0 && len(w.printed) == 0
+	return len(w.awake) == 0 && len(w.timers) == 0 && w.lasting == 0 && len(w.printed) == 0 && len(w.loaded) == 0
 }
 
 // Cast returns the characters that the library declares, ready to spawn.
@@ -137,6 +143,14 @@ func (w *World) NPCs() []NPC {
 		}
 	}
 	return all
+}
+
+// ByID returns the NPC that [NPC.ID] named, or the zero NPC if it is gone.
+func (w *World) ByID(id uint64) NPC {
+	if n := (NPC{w, uint32(id), uint32(id >> 32)}); n.Alive() {
+		return n
+	}
+	return NPC{}
 }
 
 // Spawn adds an NPC, which takes up its goals in the next tick. It is safe at

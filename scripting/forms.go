@@ -89,7 +89,9 @@ func readPlan(d *declarer, f *fields) func() {
 	}
 	// A run of the wrong type has been reported, and is not missing as well.
 	if run := f.function("run"); f.get("run") != lua.LNil {
-		p.Run = &code{d.runtime, run}
+		keep, _ := f.get("keep").(*lua.LFunction)
+		cleanup, _ := f.get("cleanup").(*lua.LFunction)
+		p.Run = &code{runtime: d.runtime, fn: run, companions: []*lua.LFunction{keep, cleanup}}
 	}
 	switch each := f.get("for_each"); each.Type() {
 	case lua.LTNil:

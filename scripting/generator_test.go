@@ -19,8 +19,8 @@ type generator struct {
 func templates() map[byte][]string {
 	return map[byte][]string{
 		'N': {
-			"($N + $N)", "($N - $N)", "($N * $N % 1000)", "($N / 4)", "($N % 7)", "($N % -3)", "(- $N)", "(2 ^ $I)",
-			"#$S", "($B and $N or $N)", "math.floor($N)", "math.ceil($N)", "math.max($N, $N)", "math.min($N, $N, $N)", "math.abs($N)", "math.fmod($N, 5)",
+			"($N + $N)", "($N - $N)", "($N * $N % 1000)", "($N / 4)", "($N % 7)", "($N % -3)", "(- $N + 0)", "(2 ^ $I)",
+			"#$S", "($B and $N or $N)", "math.floor($N)", "(math.ceil($N) + 0)", "math.max($N, $N)", "math.min($N, $N, $N)", "math.abs($N)", "(math.fmod($N, 5) + 0)",
 			"((tonumber($S) or $N) % 999)", "('010' + $N)", "('0x10' * '2')", "(' 1e2 ' - $N)", "select('#', $V, many($V))", "($S:byte() or 0)",
 			"($S:find($P) or 0)", "select(2, $S:gsub($P, ''))", "(function(a, b) return (b or 1) + a end)(many($N))", "(many($N, $N))",
 			"$t.x", "$t[1]", "$t:get()", "(box($N) + $N)", "box($N)($N)", "box($N).missing", "(tonumber('z', 36) + math.modf($N))", "#{ $V or 1, many($N, $N) }",
@@ -58,7 +58,7 @@ func templates() map[byte][]string {
 			"for w in ($B and '' or $s):gmatch($P) do print(w) end", "for k, v in next, ($B and { $N } or { $s }) do print(k, v) end",
 			"print((function(a, b) b = math.max($N, b, a + b) a = ($B and b or a) + b return a, b end)($N, $N))",
 			"print((function(a) a = ($B and $s or a):rep(2) .. a return a end)($S))", "$t.x = ($B and $t or $t).x + ($V and 1 or $n)",
-			"$n = -($B and 1 or $n)", "$n = #($B and '' or $s)", "do local v = not ($B and $V or $n) print(v) end", "$s = ($B and '' or $s):lower()",
+			"$n = -($B and 1 or $n + 0.001)", "$n = #($B and '' or $s)", "do local v = not ($B and $V or $n) print(v) end", "$s = ($B and '' or $s):lower()",
 			"print($S:find($P, $I))", "print($S:byte($I, $I))",
 		},
 		'P': {"'%d+'", "'%a'", "'[^%s,]+'", "'^.-b'", "'(%w)%w'", "'%f[%w]%w+'", "'%b()'", "'o*'", "'[a-f]?%.'", "'(.)%1'", "'%u$'", "'%p'"},
@@ -75,6 +75,7 @@ local boxed = {
 local function box(v) return setmetatable({ v = v }, boxed) end
 local function record(x) return { x, x = x + 1, get = function(self) return self.x end } end
 local host_print, host_tostring = print, tostring
+-- A zero's sign is a listed difference, so it is kept out of sight.
 local function tostring(v) return v == 0 and '0' or host_tostring(v) end
 local function print(...)
   local parts = {}

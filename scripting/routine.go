@@ -12,6 +12,17 @@ import (
 type code struct {
 	runtime *runtime
 	fn      *lua.LFunction
+	// companions are the plan's keep and cleanup, which a run of it depends on too.
+	companions []*lua.LFunction
+	version    string
+}
+
+// Version changes with the plan's code and all that it uses, but not with where it stands in its file.
+func (c *code) Version() string {
+	if c.version == "" {
+		c.version = c.runtime.vm.Fingerprint(append([]*lua.LFunction{c.fn}, c.companions...))
+	}
+	return c.version
 }
 
 func (c *code) Begin() npc.Routine { return c.runtime.begin(c.fn) }

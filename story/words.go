@@ -40,17 +40,20 @@ func List(words []string) string {
 }
 
 // Sentence tells of a decision with its reason: "Ada ran to help Bob: she is very agreeable."
-// A plan without a story is told by its name.
 func Sentence(name string, d *npc.Decision, who Pronouns) string {
+	return withReason(Deed(name, d, who), Reason(d, who))
+}
+
+// Deed tells what was chosen: "Ada ran to help Bob". A plan without a story is told by its name.
+func Deed(name string, d *npc.Decision, who Pronouns) string {
 	if d.Chosen < 0 {
-		return fmt.Sprintf("%s had no plan for %s.", name, d.Event)
+		return fmt.Sprintf("%s had no plan for %s", name, d.Event)
 	}
 	chosen := d.Options[d.Chosen]
-	text := fmt.Sprintf("%s chose to %s", name, chosen.Plan)
-	if chosen.Story != "" {
-		text = deed{chosen.Story, chosen.Target, d.Event.Args, d.Sender}.fill(name, who)
+	if chosen.Story == "" {
+		return fmt.Sprintf("%s chose to %s", name, chosen.Plan)
 	}
-	return withReason(text, Reason(d, who))
+	return deed{chosen.Story, chosen.Target, d.Event.Args, d.Sender}.fill(name, who)
 }
 
 func withReason(text, reason string) string {

@@ -94,6 +94,17 @@ func TestTheGamePlaysInABrowser(t *testing.T) {
 		t.Errorf("%+v", ill)
 	}
 
+	b.do(chromedp.KeyEvent("s"))
+	eventually(t, "a save in the browser's storage", func() bool {
+		stored, err := chromedp.Run(b.context, chromedp.Evaluate[int](`localStorage.length`))
+		check(t, err)
+		return stored == 1
+	})
+	b.do(chromedp.Navigate(address + "?seed=1&paused"))
+	eventually(t, "another town", func() bool { return !findArrow(b.screenshot()).Empty() })
+	b.do(chromedp.KeyEvent("l"))
+	findIllResident(t, b.screenshot)
+
 	b.do(chromedp.Navigate(address + "?seed=<b>x"))
 	eventually(t, "the page explain a bad seed", func() bool {
 		status, err := chromedp.Run(b.context, chromedp.Evaluate[string](`document.body.innerText`))

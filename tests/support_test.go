@@ -45,7 +45,12 @@ func headless() []string {
 // run runs one of the commands in dir, with no display.
 func run(t *testing.T, dir, name string, args ...string) result {
 	t.Helper()
-	command := exec.CommandContext(t.Context(), filepath.Join(bin, name), args...)
+	return runProgram(t, dir, filepath.Join(bin, name), args...)
+}
+
+func runProgram(t *testing.T, dir, program string, args ...string) result {
+	t.Helper()
+	command := exec.CommandContext(t.Context(), program, args...)
 	var out, errOut bytes.Buffer
 	command.Dir, command.Env, command.Stdout, command.Stderr = dir, headless(), &out, &errOut
 	if err := command.Run(); command.ProcessState == nil {

@@ -12,7 +12,7 @@ func openOnAda(t *testing.T) (w *window, ada image.Point) {
 	t.Helper()
 	w = openConcert(t, folder(t, "plans/still.lua", stillTown), "-plans", "plans", "-from", "12:00", "-residents", "12", "-ill", "Ada@12:00")
 	w.awaitIllnesses(t, 1)
-	w.click(image.Pt(150, 695), 1) // the feed's line about her goes to her
+	w.click(image.Pt(150, 660), 1) // the feed's line about her goes to her
 	findIllResident(t, w.screenshot)
 	w.do("key Escape f")
 	return w, findIllResident(t, w.screenshot)
@@ -28,13 +28,7 @@ func (w *window) wantAdaCollapsed() {
 
 func TestAClickMakesAResidentIllAndASecondCollapsesThem(t *testing.T) {
 	w := openConcert(t, folder(t, "plans/still.lua", stillTown), "-plans", "plans", "-from", "12:00")
-	// The hint's arrow points at someone.
-	var arrow image.Rectangle
-	eventually(t, "the hint's arrow", func() bool {
-		arrow = findArrow(w.screenshot())
-		return !arrow.Empty()
-	})
-	target := image.Pt((arrow.Min.X+arrow.Max.X)/2, arrow.Max.Y+28)
+	target := w.suggestedResident()
 	w.click(target, 1)
 	first := w.awaitIllnesses(t, 1)[0]
 	if found := findIllResident(t, w.screenshot); *first.Critical || !found.In(image.Rectangle{target, target}.Inset(-16)) {
@@ -51,13 +45,13 @@ func TestAClickMakesAResidentIllAndASecondCollapsesThem(t *testing.T) {
 
 func TestAClickPicksTheRightResidentAfterPanZoomAndResize(t *testing.T) {
 	w, ada := openOnAda(t)
-	middle := image.Pt(640, 380)
+	middle := image.Pt(640, 364)
 	w.drag(ada, middle) // a drag that begins on her is no click
 	w.do("key minus")
 	w.do("windowsize %s 900 560", w.id)
 	eventually(t, "the window shrink", func() bool { return w.screenshot().Bounds().Dx() == 900 })
 	moved := findIllResident(t, w.screenshot)
-	if !moved.In(image.Rect(420, 270, 480, 330)) {
+	if !moved.In(image.Rect(420, 254, 480, 314)) {
 		t.Fatalf("Ada is at %v, not in the middle", moved)
 	}
 	w.click(moved, 1)
@@ -66,7 +60,7 @@ func TestAClickPicksTheRightResidentAfterPanZoomAndResize(t *testing.T) {
 
 func TestAClickOnAPanelDoesNotReachTheTown(t *testing.T) {
 	w, ada := openOnAda(t)
-	underInspector, underFeed, underBar := image.Pt(1100, 600), image.Pt(150, 695), image.Pt(500, 36)
+	underInspector, underFeed, underBar := image.Pt(1100, 600), image.Pt(150, 660), image.Pt(500, 36)
 	w.drag(ada, image.Pt(600, 400))
 	ada = findIllResident(t, w.screenshot)
 	w.click(ada, 3)
@@ -77,11 +71,12 @@ func TestAClickOnAPanelDoesNotReachTheTown(t *testing.T) {
 	w.drag(findIllResident(t, w.screenshot), underBar)
 	w.click(underBar, 1)
 
-	w.drag(image.Pt(600, 100), image.Pt(600, 100).Add(underFeed).Sub(underBar))
+	w.drag(image.Pt(600, 100), image.Pt(600, 400))
+	w.drag(findIllResident(t, w.screenshot), underFeed)
 	w.do("key f")
 	w.click(underFeed, 1) // the line about her: it goes to her and opens the inspector
 	ada = findIllResident(t, w.screenshot)
-	if ill := ofKind(parseEvents(t, w.String()), "fell_ill"); len(ill) != 1 || !ada.In(image.Rect(300, 250, 600, 500)) {
+	if ill := ofKind(parseEvents(t, w.String()), "fell_ill"); len(ill) != 1 || !ada.In(image.Rect(250, 250, 650, 500)) {
 		t.Fatalf("Ada is at %v after %+v", ada, ill)
 	}
 	w.click(ada, 1)

@@ -111,3 +111,14 @@ func (w *window) screenshot() image.Image {
 	check(w.t, err)
 	return picture
 }
+
+// suggestedResident finds whom the hint's arrow points at.
+func (w *window) suggestedResident() image.Point {
+	w.t.Helper()
+	var arrow image.Rectangle
+	eventually(w.t, "the hint's arrow", func() bool {
+		arrow = findArrow(w.screenshot())
+		return !arrow.Empty()
+	})
+	return image.Pt((arrow.Min.X+arrow.Max.X)/2, arrow.Max.Y+28)
+}

@@ -52,7 +52,8 @@ func newConcert(now Time) concert {
 // Concert returns where the day's concert stands.
 func (t *Town) Concert() Phase { return t.concert.phase }
 
-func (t *Town) atConcert(r *Resident) bool {
+// AtConcert reports whether a resident is in the square or on the stage.
+func (t *Town) AtConcert(r *Resident) bool {
 	return r.pose != away && (t.layout.Square.Holds(r.at, 1) || t.layout.Stage.Holds(r.at, 1))
 }
 
@@ -62,7 +63,7 @@ func (t *Town) conduct() {
 	if clock == newDay {
 		*c = newConcert(t.now)
 	}
-	c.emergency = slices.ContainsFunc(t.collapsed, t.atConcert)
+	c.emergency = slices.ContainsFunc(t.collapsed, t.AtConcert)
 	if c.phase >= Cancelled {
 		return
 	}
@@ -122,7 +123,7 @@ func (t *Town) keepPlaying(a npc.Act) {
 
 // callOff is me:call_off(): a musician ends the evening's concert.
 func (t *Town) callOff(a npc.Act) {
-	if r := actor(a); r.role != Musician || !t.atConcert(r) {
+	if r := actor(a); r.role != Musician || !t.AtConcert(r) {
 		a.Fail("only a musician who is there can call the concert off")
 	} else {
 		t.concert.calledOff = true

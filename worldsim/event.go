@@ -19,8 +19,9 @@ const (
 	ConcertResumed   Kind = "concert_resumed"
 	ConcertCancelled Kind = "concert_cancelled"
 	ConcertEnded     Kind = "concert_ended"
-	Stuck            Kind = "stuck" // Who
-	Faulted          Kind = "error" // Who, Message; each error comes once
+	Stuck            Kind = "stuck"  // Who
+	Loaded           Kind = "loaded" // the town has just become that of a save
+	Faulted          Kind = "error"  // Who, Message; each error comes once
 )
 
 // Event is something that happened in the town. What happens in minds is told by [Town.Minds].

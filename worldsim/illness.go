@@ -94,7 +94,7 @@ func (t *Town) victims(illness Illness) []*Resident {
 	// Each preference narrows the choice, unless it would leave nobody.
 	for _, preferred := range []func(*Resident) bool{
 		func(r *Resident) bool { return r.health == Well || illness.Critical && r.health == Ill },
-		func(r *Resident) bool { return t.concert.phase != On && t.concert.phase != Paused || t.atConcert(r) },
+		func(r *Resident) bool { return t.concert.phase != On && t.concert.phase != Paused || t.AtConcert(r) },
 		func(r *Resident) bool { return r.role != Visitor && r.role != Doctor },
 	} {
 		if slices.ContainsFunc(group, preferred) {

@@ -33,7 +33,7 @@ func troubles(seed uint64) []Illness {
 }
 
 // watchForSwings fails the test if anyone gives up one walk for a second, that for the first, and that for the second again.
-func watchForSwings(t *testing.T, town *Town) {
+func watchForSwings(t *testing.T, town *Town) (afterTick func()) {
 	const samePlace = 4
 	type leg struct {
 		goal    motion.Point
@@ -41,7 +41,7 @@ func watchForSwings(t *testing.T, town *Town) {
 		arrived bool
 	}
 	legs := make([][]leg, len(town.residents))
-	town.afterTick = append(town.afterTick, func() {
+	return func() {
 		for i, r := range town.residents {
 			last := len(legs[i]) - 1
 			if last >= 0 && r.at.DistanceTo(legs[i][last].goal) < samePlace/2 {
@@ -56,7 +56,7 @@ func watchForSwings(t *testing.T, town *Town) {
 				t.Errorf("seed %d, day %d, %v: %s swings between %v and %v", town.seed, town.now.Day(), town.now, r.name, l[0].goal, l[1].goal)
 			}
 		}
-	})
+	}
 }
 
 func TestEveryPlanIsChosenAndNobodySwingsBetweenErrands(t *testing.T) {
@@ -71,8 +71,9 @@ func TestEveryPlanIsChosenAndNobodySwingsBetweenErrands(t *testing.T) {
 	_ = parallel.Each(100, func(i int) (map[string]bool, error) { // the work has no errors to give
 		town, chosen := newTown(t, Options{Seed: uint64(i), Start: at(6, 0)}, troubles(uint64(i))...), map[string]bool{}
 		town.minds.Listen(func(e npc.Event) { chosen[e.Plan] = true }, npc.PlanChosen)
-		watchForSwings(t, town)
-		runTo(town, at(48+12, 0))
+		for watch := watchForSwings(t, town); town.Now() < at(48+12, 0); watch() {
+			town.Tick()
+		}
 		return chosen, nil
 	}, func(chosen map[string]bool) {
 		maps.DeleteFunc(unused, func(name string, _ bool) bool { return chosen[name] })

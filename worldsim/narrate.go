@@ -9,23 +9,33 @@ import (
 	"github.com/townsfolk/townsfolk/worldsim/internal/layout"
 )
 
+type narrator struct {
+	teller *story.Teller
+	tell   func(Time, story.Line)
+}
+
 // Narrate tells the town's story from now on. Call finish for the last lines.
 func (t *Town) Narrate(tell func(Time, story.Line)) (finish func()) {
-	teller := story.Listen(t.minds, &story.Options{
+	n := &narrator{tell: tell}
+	t.narrators = append(t.narrators, n)
+	t.beginStory(n)
+	t.Listen(func(e Event) {
+		if text := t.describe(e); text != "" && e.Who != "" {
+			n.teller.Announce(text, e.Who)
+		} else if text != "" {
+			n.teller.Announce(text)
+		}
+	})
+	return func() { n.teller.Close() }
+}
+
+func (t *Town) beginStory(n *narrator) {
+	n.teller = story.Listen(t.minds, &story.Options{
 		Pronouns: func(name string) story.Pronouns { return t.Find(name).Pronouns() },
 		Gather:   2 * time.Minute,
 		Repeat:   12 * time.Hour,
 		Include:  t.worthTelling,
-	}, func(line story.Line) { tell(t.start+Time(line.Time/time.Second), line) })
-	t.afterTick = append(t.afterTick, teller.Update)
-	t.Listen(func(e Event) {
-		if text := t.describe(e); text != "" && e.Who != "" {
-			teller.Announce(text, e.Who)
-		} else if text != "" {
-			teller.Announce(text)
-		}
-	})
-	return teller.Close
+	}, func(line story.Line) { n.tell(t.TimeOf(line.Time), line) })
 }
 
 // worthTelling keeps a big town's story to the band's district and to those whom illness touches.
@@ -84,7 +94,7 @@ func (t *Town) attendance() string {
 	for _, r := range t.residents {
 		if r.pose == playing {
 			band = append(band, r.name)
-		} else if t.atConcert(r) {
+		} else if t.AtConcert(r) {
 			listeners++
 		}
 	}

@@ -40,7 +40,9 @@ type meeting struct {
 // soundscape is a set of facts about the concert, each a bit.
 type soundscape uint8
 
-func soundFacts() [5]string {
+const soundFactCount = 5
+
+func soundFacts() [soundFactCount]string {
 	return [...]string{"music_on", "music_paused", "patient_cared_for", "concert_cancelled", "concert_over"}
 }
 

@@ -3,7 +3,6 @@ package worldsim
 import (
 	"crypto/sha256"
 	"encoding/hex"
-	"math/rand/v2"
 
 	"github.com/townsfolk/townsfolk/internal/wire"
 	"github.com/townsfolk/townsfolk/motion"
@@ -42,7 +41,7 @@ func (t *Town) codeState(c *wire.Codec) {
 }
 
 func (t *Town) codeBody(c *wire.Codec, r *Resident) {
-	codeLuck(c, &r.luck)
+	c.PCG(&r.luck)
 	t.codePoint(c, &r.at)
 	wire.Below(c, &r.facing, int(Left)+1)
 	c.Text(&r.pose)
@@ -58,13 +57,6 @@ func (t *Town) codeBody(c *wire.Codec, r *Resident) {
 	if c.Bool(&first); first {
 		t.claims[routes.CellOf(r.claim)] = r
 	}
-}
-
-func codeLuck(c *wire.Codec, luck *rand.PCG) {
-	state, _ := luck.MarshalBinary() // it has no way to fail
-	text := string(state)
-	c.Text(&text)
-	c.Require(luck.UnmarshalBinary([]byte(text)) == nil)
 }
 
 func (t *Town) codePoint(c *wire.Codec, p *motion.Point) {
@@ -85,7 +77,7 @@ func (t *Town) codeSickness(c *wire.Codec, s *sickness) {
 }
 
 func (t *Town) codeSenses(c *wire.Codec, s *senses) {
-	wire.Below(c, &s.heard, 1<<len(soundFacts()))
+	wire.Below(c, &s.heard, 1<<soundFactCount)
 	wire.Slice(c, &s.watching, func(seen *sighting) {
 		wire.Below(c, &seen.patient, len(t.residents))
 		c.Bool(&seen.reacted)

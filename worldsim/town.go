@@ -32,19 +32,25 @@ type Options struct {
 
 // Town is one running town. It is not safe for concurrent use, but separate towns are independent.
 type Town struct {
+	townState
+	baseMap *maps.Map // before it was grown
+	minds   *npc.World
+
+	listeners []func(Event)
+	narrators []*narrator
+}
+
+// townState is what a load replaces.
+type townState struct {
 	seed       uint64
 	start, now Time
 	layout     *layout.Layout
-	minds      *npc.World
 	residents  []*Resident
 	crowd      *crowd
 	claims     map[cell]*Resident // where each means to stand
 	concert    concert
 	collapsed  []*Resident // in the order they fell
 	illnesses  []Illness   // those to come
-
-	listeners []func(Event)
-	afterTick []func()
 }
 
 // New makes a town and draws its residents from the seed. options may be nil.
@@ -57,11 +63,12 @@ func New(options *Options) (*Town, error) {
 	if err != nil {
 		return nil, err
 	}
-	if t.minds, err = npc.NewWorld(o.Plans, t.mindOptions()); err != nil {
+	l, err := layout.New(o.Map, o.Residents)
+	if err != nil {
 		return nil, err
 	}
-	t.watchMinds()
-	t.concert = newConcert(t.now)
+	t.seed, t.start, t.now, t.concert = o.Seed, o.Start, o.Start, newConcert(o.Start)
+	t.lay(l)
 	return t, t.populate(o.Residents)
 }
 
@@ -85,20 +92,18 @@ func (options *Options) withDefaults() (o Options, err error) {
 	return o, err
 }
 
-func newEmptyTown(o Options) (*Town, error) {
-	l, err := layout.New(o.Map, o.Residents)
-	if err != nil {
+func newEmptyTown(o Options) (t *Town, err error) {
+	t = &Town{baseMap: o.Map}
+	// A scripter's own actions run as stand-ins, so a new plan needs no Go.
+	if t.minds, err = npc.NewWorld(o.Plans, &npc.Options{Seed: o.Seed, Actions: t.actions(), StandIns: true}); err != nil {
 		return nil, err
 	}
-	return &Town{
-		seed: o.Seed, start: o.Start, now: o.Start, layout: l,
-		crowd: newCrowd(l.Map.Width, l.Map.Height), claims: map[cell]*Resident{},
-	}, nil
+	t.watchMinds()
+	return t, nil
 }
 
-func (t *Town) mindOptions() *npc.Options {
-	// A scripter's own actions run as stand-ins, so a new plan needs no Go.
-	return &npc.Options{Seed: t.seed, Actions: t.actions(), StandIns: true}
+func (t *Town) lay(l *layout.Layout) {
+	t.layout, t.crowd, t.claims = l, newCrowd(l.Map.Width, l.Map.Height), map[cell]*Resident{}
 }
 
 // CheckMap says what a map lacks to be a town, or returns nil.
@@ -120,13 +125,16 @@ func (t *Town) Tick() {
 	}
 	t.conduct()
 	t.perceive()
-	for _, hook := range t.afterTick {
-		hook()
+	for _, n := range t.narrators {
+		n.teller.Update()
 	}
 }
 
 // Now returns the town's clock.
 func (t *Town) Now() Time { return t.now }
+
+// TimeOf turns a time of [Town.Minds] into the town's.
+func (t *Town) TimeOf(elapsed time.Duration) Time { return t.start + Time(elapsed/time.Second) }
 
 // Residents returns everyone, the coloured first. Do not change the slice.
 func (t *Town) Residents() []*Resident { return t.residents }

@@ -47,10 +47,10 @@ func (ground) Position(who npc.NPC) (motion.Point, bool) {
 
 func (g ground) Step(who npc.NPC, goal motion.Point, distance float64) error {
 	r := residentOf(who)
-	switch {
-	case r.health == Collapsed:
+	switch r.health {
+	case Collapsed:
 		return errors.New(r.name + " cannot stand")
-	case r.health == Ill:
+	case Ill:
 		distance *= illPace
 	}
 	if r.stepped < g.now-1 || len(r.turns) == 0 || goal != r.goal && (len(r.turns) == 1 || goal.DistanceTo(r.goal) > 2) {

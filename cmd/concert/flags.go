@@ -7,10 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/townsfolk/townsfolk/internal/cli"
-	"github.com/townsfolk/townsfolk/internal/outcome"
-	"github.com/townsfolk/townsfolk/maps"
-	"github.com/townsfolk/townsfolk/scripting"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
 
@@ -21,17 +17,20 @@ type townFlags struct {
 	from      worldsim.Time // of day
 	plans     string
 	mapFile   string
+	load      string
+	flags     *flag.FlagSet
 	flat      bool
 	illnesses []worldsim.Illness // at times of day
 }
 
 func declareTownFlags(flags *flag.FlagSet) *townFlags {
-	f := &townFlags{residents: worldsim.DefaultResidents, from: worldsim.DefaultStart.OfDay()}
+	f := &townFlags{flags: flags, residents: worldsim.DefaultResidents, from: worldsim.DefaultStart.OfDay()}
 	flags.Uint64Var(&f.seed, "seed", 1, "decides who lives in the town, and every random choice")
 	countFlag(flags, &f.residents, "residents", worldsim.MaxResidents, "how many people; the town grows to fit")
 	clockFlag(flags, &f.from, "from", "when the first day begins")
 	flags.StringVar(&f.plans, "plans", "", "a `folder` of Lua plans to use in place of the town's own")
 	flags.StringVar(&f.mapFile, "map", "", "a Tiled map `file` to use in place of the town's own")
+	flags.StringVar(&f.load, "load", "", "carry on from a saved `file`")
 	flags.BoolVar(&f.flat, "ignore-propensities", false, "score every plan alike, to see what temperament does")
 	flags.Func("ill", "`WHO@HH:MM[:critical][:daily]` falls ill then, or collapses; may be repeated.\n"+
 		"WHO is a name, musicians (all), or musician or spectator (one)", f.addIllness)
@@ -77,60 +76,6 @@ func (f *townFlags) addIllness(text string) (err error) {
 		}
 	}
 	f.illnesses = append(f.illnesses, illness)
-	return nil
-}
-
-// options reads the files that the flags name.
-func (f *townFlags) options() (o worldsim.Options, err error) {
-	o = worldsim.Options{Seed: f.seed, Residents: f.residents, Start: worldsim.Day + f.from}
-	if f.mapFile != "" {
-		if o.Map, err = maps.Load(f.mapFile); err != nil {
-			return o, err
-		}
-	}
-	o.Plans, err = f.loadPlans()
-	return o, err
-}
-
-func (f *townFlags) loadPlans() (*scripting.Library, error) {
-	options := &scripting.Options{}
-	if f.flat {
-		options.Base = outcome.IgnorePropensities()
-	}
-	if f.plans == "" {
-		return scripting.Load(worldsim.Plans(), options)
-	}
-	return scripting.LoadPath(f.plans, options)
-}
-
-func (f *townFlags) newTown() (*worldsim.Town, error) {
-	options, err := f.options()
-	if err != nil {
-		return nil, err
-	}
-	return worldsim.New(&options)
-}
-
-// schedule places each -ill at the next time the clock shows it, in a run that ends at end.
-func (f *townFlags) schedule(console cli.Console, town *worldsim.Town, end worldsim.Time) error {
-	var notes []string
-	for _, illness := range f.illnesses {
-		clock, now := illness.At, town.Now()
-		switch illness.At = now.Next(clock); {
-		case illness.At <= end:
-		case clock < now.OfDay():
-			illness.At = now
-			notes = append(notes, fmt.Sprintf("%v is before the start, so %s falls ill at %v; -from starts earlier", clock, illness.Who, now))
-		default:
-			notes = append(notes, fmt.Sprintf("%v is after the end, so %s does not fall ill; -until runs longer", clock, illness.Who))
-		}
-		if err := town.Schedule(illness); err != nil {
-			return cli.Usagef("-ill: %v", err)
-		}
-	}
-	for _, note := range notes {
-		console.Notef("note: %s", note)
-	}
 	return nil
 }
 

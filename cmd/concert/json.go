@@ -24,6 +24,11 @@ type record struct {
 	Critical     *bool              `json:"critical,omitempty"`
 	Text         string             `json:"text,omitempty"`
 	Message      string             `json:"message,omitempty"`
+	Because      string             `json:"because,omitempty"`
+	Chain        []string           `json:"chain,omitempty"`
+	With         string             `json:"with,omitempty"`
+	Without      string             `json:"without,omitempty"`
+	Different    *bool              `json:"different,omitempty"`
 	Digest       string             `json:"digest,omitempty"`
 }
 

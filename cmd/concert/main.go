@@ -8,7 +8,7 @@ import (
 )
 
 func program() cli.Program {
-	return cli.Program{Name: "concert", Commands: []cli.Command{playCommand(), simCommand(), mapCommand()}}
+	return cli.Program{Name: "concert", Commands: []cli.Command{playCommand(), simCommand(), whatIfCommand(), mapCommand()}}
 }
 
 func main() {

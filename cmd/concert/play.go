@@ -7,7 +7,6 @@ import (
 
 	"github.com/townsfolk/townsfolk/game"
 	"github.com/townsfolk/townsfolk/internal/cli"
-	"github.com/townsfolk/townsfolk/worldsim"
 )
 
 func playCommand() cli.Command {
@@ -21,13 +20,17 @@ func playCommand() cli.Command {
 			flags.BoolVar(&options.Mute, "mute", false, "start without sound")
 			flags.BoolVar(&options.Paused, "paused", false, "start paused")
 			flags.BoolVar(&s.json, "json", false, "print events as sim -json does, while playing")
+			flags.StringVar(&s.save, "save", "", "the `file` for quick saves, which is also written on closing")
 			return func(console cli.Console, _ []string) error { return play(console, s, options) }
 		},
 	}
 }
 
-func play(console cli.Console, s *simulation, options game.Options) error {
-	town, err := s.town.newTown()
+func play(console cli.Console, s *simulation, options game.Options) (err error) {
+	if options.Town, err = s.town.options(); err != nil {
+		return err
+	}
+	town, err := s.town.open(console, options.Town)
 	if err != nil {
 		return err
 	}
@@ -35,11 +38,10 @@ func play(console cli.Console, s *simulation, options game.Options) error {
 		return err
 	}
 	finish := func() {}
-	options.Watch = func(shown *worldsim.Town) {
-		if town = shown; s.json {
-			finish = printJSON(console, town)
-		}
+	if s.json {
+		options.Opened = func() { finish = printJSON(console, town) }
 	}
+	options.Slot = quickSlot(s.save)
 	err = game.Run(town, &options)
 	if errors.Is(err, game.ErrNoDisplay) {
 		console.Notef("There is no display to open a window on, so here is the story, as concert sim tells it.\n(%v)", err)
@@ -49,5 +51,7 @@ func play(console cli.Console, s *simulation, options game.Options) error {
 		return err
 	}
 	finish()
-	return reportErrors(console, town)
+	return s.conclude(console, town)
 }
+
+var errNoQuickSave = errors.New("there is no quick save yet; S makes one")

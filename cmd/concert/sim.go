@@ -1,9 +1,12 @@
 package main
 
 import (
+	"bytes"
+	"cmp"
 	"flag"
 
 	"github.com/townsfolk/townsfolk/internal/cli"
+	"github.com/townsfolk/townsfolk/internal/safefile"
 	"github.com/townsfolk/townsfolk/story"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
@@ -12,6 +15,7 @@ type simulation struct {
 	town  *townFlags
 	span  *span
 	json  bool
+	save  string
 	seeds *seedRange
 }
 
@@ -23,6 +27,7 @@ func simCommand() cli.Command {
 		Setup: func(flags *flag.FlagSet) func(cli.Console, []string) error {
 			s := &simulation{town: declareTownFlags(flags), span: declareSpan(flags)}
 			flags.BoolVar(&s.json, "json", false, "print one JSON object for each event, in place of the story")
+			flags.StringVar(&s.save, "save", "", "save the town to this `file` at the end")
 			s.seeds = declareSeeds(flags)
 			return func(console cli.Console, _ []string) error { return s.run(console) }
 		},
@@ -30,10 +35,17 @@ func simCommand() cli.Command {
 }
 
 func (s *simulation) run(console cli.Console) error {
+	if s.seeds.given && s.save != "" {
+		return cli.Usagef("-save cannot be used with -seeds")
+	}
 	if s.seeds.given {
 		return s.sweep(console)
 	}
-	town, err := s.town.newTown()
+	options, err := s.town.options()
+	if err != nil {
+		return err
+	}
+	town, err := s.town.open(console, options)
 	if err != nil {
 		return err
 	}
@@ -50,7 +62,20 @@ func (s *simulation) run(console cli.Console) error {
 		town.Tick()
 	}
 	finish()
-	return reportErrors(console, town)
+	return s.conclude(console, town)
+}
+
+// conclude saves the town if that was asked for, and reports the plans' errors.
+func (s *simulation) conclude(console cli.Console, town *worldsim.Town) error {
+	faults := reportErrors(console, town)
+	if s.save == "" {
+		return faults
+	}
+	var data bytes.Buffer
+	if err := town.Save(&data); err != nil {
+		return err
+	}
+	return cmp.Or(safefile.Write(s.save, data.Bytes()), faults)
 }
 
 func tellStory(console cli.Console, town *worldsim.Town) (finish func()) {

@@ -81,7 +81,7 @@ func noteFailures(world *npc.World) *failureNotes {
 // causedByError keeps an error from being told twice.
 func causedByError(world *npc.World, reason string) bool {
 	for _, fault := range world.Errors() {
-		if strings.HasPrefix(reason, fault.Position.String()+": ") {
+		if strings.HasPrefix(reason, fault.String()+": ") {
 			return true
 		}
 	}

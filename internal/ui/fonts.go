@@ -96,7 +96,7 @@ func (k *Kit) Width(line string, style Style) int {
 	width := 0.0
 	for run, bitmap := range k.runs(line) {
 		face, zoom := k.face(style, bitmap, 1)
-		width += text.Advance(run, face) * zoom
+		width += text.AdvanceAt(run, len(run), face) * zoom
 	}
 	return int(math.Ceil(width))
 }
@@ -114,7 +114,7 @@ func (c Canvas) Text(line string, x, y int, style Style) {
 			op.Filter = ebiten.FilterPixelated
 		}
 		text.Draw(c.Image, run, face, &op)
-		pen += text.Advance(run, face) * zoom
+		pen += text.AdvanceAt(run, len(run), face) * zoom
 	}
 }
 

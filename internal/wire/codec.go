@@ -1,5 +1,10 @@
 package wire
 
+import (
+	"math"
+	"math/rand/v2"
+)
+
 // Codec either writes the values it is shown or reads into them, so that one
 // function describes a format both ways. After a fault it reads zeros.
 type Codec struct {
@@ -16,6 +21,12 @@ func NewDecoder(data string) *Codec { return &Codec{in: NewReader(data), reading
 
 // Reading reports whether c reads.
 func (c *Codec) Reading() bool { return c.reading }
+
+// In returns the reader of a Codec that reads.
+func (c *Codec) In() *Reader { return &c.in }
+
+// Out returns the writer of a Codec that writes.
+func (c *Codec) Out() *Writer { return &c.out }
 
 // Bytes returns what has been written.
 func (c *Codec) Bytes() []byte { return c.out }
@@ -67,6 +78,33 @@ func (c *Codec) Text(s *string) {
 	} else {
 		c.out.Text(*s)
 	}
+}
+
+// Data codes bytes, as Text does.
+func (c *Codec) Data(data *[]byte) {
+	if c.reading {
+		*data = []byte(c.in.Text())
+	} else {
+		c.out.Count(len(*data))
+		c.out = append(c.out, *data...)
+	}
+}
+
+// PCG codes a random stream.
+func (c *Codec) PCG(stream *rand.PCG) {
+	var room [20]byte
+	state, _ := stream.AppendBinary(room[:0]) // it has no way to fail
+	if c.Data(&state); c.reading {
+		c.Require(stream.UnmarshalBinary(state) == nil)
+	}
+}
+
+// Uint32 codes n.
+func Uint32(c *Codec, n *uint32) {
+	value := uint64(*n)
+	c.Uint(&value)
+	c.Require(value <= math.MaxUint32)
+	*n = uint32(value)
 }
 
 // Signed codes any whole number.

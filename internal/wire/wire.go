@@ -1,4 +1,4 @@
-// Package wire is the compact binary encoding of journals, tables and digests.
+// Package wire is the compact binary encoding of saves, journals and tables.
 package wire
 
 import (
@@ -63,6 +63,17 @@ func (r *Reader) Uint() uint64 {
 	}
 	r.rest = r.rest[size:]
 	return n
+}
+
+// Byte reads one byte.
+func (r *Reader) Byte() byte {
+	if r.rest == "" {
+		r.Break()
+		return 0
+	}
+	b := r.rest[0]
+	r.rest = r.rest[1:]
+	return b
 }
 
 // Int reads what Writer.Int wrote.

@@ -132,9 +132,10 @@ func (s *Scene) drawPeople(canvas *ebiten.Image, town *worldsim.Town, corner ima
 		if r.Pose() != "sleep" {
 			s.batch.add(shadow, under, plain)
 		}
-		if r == s.Selected {
+		switch r {
+		case s.Selected:
 			s.batch.add(ring, under, 0xf6c74a)
-		} else if r == s.Hovered {
+		case s.Hovered:
 			s.batch.add(ring, under, plain)
 		}
 	}

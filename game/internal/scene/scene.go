@@ -91,3 +91,6 @@ func atLeast(kept **ebiten.Image, size image.Point) *ebiten.Image {
 	}
 	return part(*kept, wanted)
 }
+
+// Forget drops the residents that the scene holds, when a load has replaced them.
+func (s *Scene) Forget() { s.Selected, s.Hovered, s.visible = nil, nil, nil }

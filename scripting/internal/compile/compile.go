@@ -50,7 +50,7 @@ func File(name, source string, sites *Sites) (proto *lua.FunctionProto, fault *E
 	if err != nil {
 		return nil, explainSyntax(err, source)
 	}
-	r := &rewriter{file: name, sites: sites, plainSites: map[int]int{}}
+	r := &rewriter{file: name, sites: sites, plainSites: map[int]int{}, outlines: outlinesOf(block)}
 	chunk := r.chunk(block)
 	if r.fault != nil {
 		return nil, r.fault

@@ -47,12 +47,14 @@ func (r *rewriter) expr(expr ast.Expr) ast.Expr {
 		e.Lhs, e.Rhs = r.condition(e.Lhs), r.expr(e.Rhs)
 	case *ast.FunctionExpr:
 		r.functionBody(e)
+		return placed(r.sites.add(Site{File: r.file, Line: line, Outline: r.outlines[e]}), expr)
 	case *ast.NumberExpr:
 		r.number(e)
 	case *ast.StringExpr:
 		r.countConstant(line, e.Value)
 	case *ast.IdentExpr:
 		r.countConstant(line, e.Value)
+		r.noteGlobal(line, e.Value)
 	}
 	return placed(r.site(line, operands...), expr)
 }
@@ -119,8 +121,24 @@ func (r *rewriter) call(e *ast.FuncCallExpr) ast.Expr {
 			noteFields(site.Fields, "", table, 2)
 		}
 	}
+	site.Literals = literalsOf(e.Args)
 	r.exprs(e.Args)
 	return placed(r.sites.add(site), e)
+}
+
+func literalsOf(args []ast.Expr) (literals [2]string) {
+	for i, arg := range args[:min(len(args), len(literals))] {
+		if literal, ok := arg.(*ast.StringExpr); ok {
+			literals[i] = literal.Value
+		}
+	}
+	return literals
+}
+
+func (r *rewriter) noteGlobal(line int, name string) {
+	if r.lookUp(name) == nil {
+		r.sites.add(Site{File: r.file, Line: line, Global: name})
+	}
 }
 
 func noteFields(lines map[string]int, prefix string, table *ast.TableExpr, depth int) {

@@ -19,6 +19,7 @@ type rewriter struct {
 	sites      *Sites
 	plainSites map[int]int
 	fault      *Error
+	outlines   map[*ast.FunctionExpr]*Outline
 
 	function *function
 	scope    []*variable

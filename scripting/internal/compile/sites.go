@@ -10,6 +10,12 @@ type Site struct {
 	Operands []Operand
 	// Fields gives the line of each key in a call's table argument, by a path such as "effects.fear".
 	Fields map[string]int
+	// Literals are a call's first two arguments, where they are strings written out.
+	Literals [2]string
+	// Global is the name of a global that is read here or, if Assigned, written.
+	Global   string
+	Assigned bool
+	Outline  *Outline // of a function that is defined here
 }
 
 // Operand is how the source spells a value. It is zero for what has no name.
@@ -32,6 +38,9 @@ func (s *Sites) At(index int) Site {
 	}
 	return s.list[index-1]
 }
+
+// All returns every site, in the order compiled.
+func (s *Sites) All() []Site { return s.list }
 
 // Locals returns the names of all the local variables in a file.
 func (s *Sites) Locals(file string) []string { return s.locals[file] }

@@ -132,6 +132,7 @@ func (r *rewriter) storeVariable(line int, name string, value ast.Expr) []ast.St
 	site, v := r.site(line), r.lookUp(name)
 	if v == nil {
 		r.countConstant(line, name)
+		r.sites.add(Site{File: r.file, Line: line, Global: name, Assigned: true})
 		return []ast.Stmt{runHelper(site, Store, ident(site, Globals.name()), text(site, name), value)}
 	}
 	store := placed(site, &ast.AssignStmt{Lhs: []ast.Expr{ident(site, name)}, Rhs: []ast.Expr{value}})

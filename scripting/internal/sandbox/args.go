@@ -91,10 +91,11 @@ func (a Args) OptionalInt(i, fallback int) int {
 	return a.integer(i)
 }
 
-func (a Args) table(i int) *lua.LTable {
-	table, ok := a.State.Get(i).(*lua.LTable)
+// table returns the first argument.
+func (a Args) table() *lua.LTable {
+	table, ok := a.State.Get(1).(*lua.LTable)
 	if !ok {
-		a.expected(i, "table")
+		a.expected(1, "table")
 	}
 	return table
 }

@@ -26,7 +26,7 @@ func (vm *VM) openHelpers() {
 		return 1
 	})
 	provide(compile.Extend, func(a Args) int {
-		table, count := a.table(1), a.integer(2)
+		table, count := a.table(), a.integer(2)
 		for i := 3; i <= a.Count(); i++ {
 			table.RawSetInt(count+i-2, a.State.Get(i))
 		}

@@ -21,10 +21,10 @@ func (vm *VM) openBase() {
 		{"pcall", vm.pcall},
 		{"print", vm.print},
 		{"rawequal", func(a Args) int { return a.Return(lua.LBool(a.State.RawEqual(a.Any(1), a.Any(2)))) }},
-		{"rawget", func(a Args) int { return a.Return(a.table(1).RawGet(a.Any(2))) }},
+		{"rawget", func(a Args) int { return a.Return(a.table().RawGet(a.Any(2))) }},
 		{"rawset", func(a Args) int {
-			vm.RawSet(a.table(1), a.Any(2), a.Any(3))
-			return a.Return(a.table(1))
+			vm.RawSet(a.table(), a.Any(2), a.Any(3))
+			return a.Return(a.table())
 		}},
 		{"select", selectArguments},
 		{"setmetatable", vm.setMetatable},
@@ -34,16 +34,16 @@ func (vm *VM) openBase() {
 		{"unpack", vm.unpack},
 	})
 	next := vm.Globals.RawGetString("next")
-	vm.Define(vm.Globals, "pairs", func(a Args) int { return a.Return(next, a.table(1), lua.LNil) })
+	vm.Define(vm.Globals, "pairs", func(a Args) int { return a.Return(next, a.table(), lua.LNil) })
 	nextItem := vm.Function(func(state *lua.LState) int {
 		a := Args{vm, state, "ipairs"}
 		i := a.integer(2) + 1
-		if value := a.table(1).RawGetInt(i); value != lua.LNil {
+		if value := a.table().RawGetInt(i); value != lua.LNil {
 			return a.Return(vm.Number(float64(i)), value)
 		}
 		return 0
 	})
-	vm.Define(vm.Globals, "ipairs", func(a Args) int { return a.Return(nextItem, a.table(1), vm.Number(0)) })
+	vm.Define(vm.Globals, "ipairs", func(a Args) int { return a.Return(nextItem, a.table(), vm.Number(0)) })
 }
 
 func (vm *VM) assert(a Args) int {
@@ -58,7 +58,7 @@ func (vm *VM) assert(a Args) int {
 }
 
 func (vm *VM) next(a Args) int {
-	key, value := vm.Next(a.table(1), a.State.Get(2))
+	key, value := vm.Next(a.table(), a.State.Get(2))
 	if key == lua.LNil {
 		return a.Return(key)
 	}
@@ -114,7 +114,7 @@ func selectArguments(a Args) int {
 }
 
 func (vm *VM) setMetatable(a Args) int {
-	table, meta := a.table(1), a.State.Get(2)
+	table, meta := a.table(), a.State.Get(2)
 	if a.Count() < 2 || meta != lua.LNil && meta.Type() != lua.LTTable {
 		a.bad(2, "nil or table expected")
 	}
@@ -150,7 +150,7 @@ func toNumber(a Args) int {
 }
 
 func (vm *VM) unpack(a Args) int {
-	table := a.table(1)
+	table := a.table()
 	first, last := a.OptionalInt(2, 1), a.OptionalInt(3, table.Len())
 	count := max(last-first+1, 0)
 	if count > maxResults {

@@ -11,7 +11,7 @@ import (
 func (vm *VM) openTable() {
 	vm.library("table", []export{
 		{"concat", vm.tableConcat},
-		{"getn", func(a Args) int { return a.returnNumber(float64(a.table(1).Len())) }},
+		{"getn", func(a Args) int { return a.returnNumber(float64(a.table().Len())) }},
 		{"insert", vm.tableInsert},
 		{"maxn", vm.tableMaxN},
 		{"remove", vm.tableRemove},
@@ -23,7 +23,7 @@ func (vm *VM) openTable() {
 const itemsPerInstruction = 32
 
 func (vm *VM) tableConcat(a Args) int {
-	table, separator := a.table(1), ""
+	table, separator := a.table(), ""
 	if !a.absent(2) {
 		separator = a.Text(2)
 	}
@@ -50,7 +50,7 @@ func (vm *VM) write(to *strings.Builder, text string) {
 }
 
 func (vm *VM) tableInsert(a Args) int {
-	table := a.table(1)
+	table := a.table()
 	if a.Count() != 2 && a.Count() != 3 {
 		vm.Errorf("wrong number of arguments to 'insert'")
 	}
@@ -74,7 +74,7 @@ func (vm *VM) tableInsert(a Args) int {
 }
 
 func (vm *VM) tableRemove(a Args) int {
-	table := a.table(1)
+	table := a.table()
 	length := table.Len()
 	position := a.OptionalInt(2, length)
 	if position < 1 || position > length {
@@ -88,7 +88,7 @@ func (vm *VM) tableRemove(a Args) int {
 }
 
 func (vm *VM) tableMaxN(a Args) int {
-	table := a.table(1)
+	table := a.table()
 	highest := lua.LNumber(table.Len())
 	vm.Charge(len(vm.otherKeys(table)))
 	for _, key := range vm.otherKeys(table) {
@@ -101,7 +101,7 @@ func (vm *VM) tableMaxN(a Args) int {
 
 // tableSort is stable, and sorts a copy in case the comparator changes the table.
 func (vm *VM) tableSort(a Args) int {
-	table := a.table(1)
+	table := a.table()
 	vm.mustBeWritable(table, lua.LNil)
 	less := func(x, y lua.LValue) bool {
 		if vm.Charge(1); x.Type() != y.Type() || x.Type() != lua.LTNumber && x.Type() != lua.LTString && vm.metamethod(x, "__lt") == lua.LNil {

@@ -34,6 +34,7 @@ type VM struct {
 	parker  *lua.LFunction
 	Globals *lua.LTable
 	helpers []lua.LValue
+	builtIn []string // the globals that no script made
 
 	meter   meter
 	task    *Task
@@ -95,7 +96,9 @@ func New(config Config) (*VM, error) {
 	vm.openTable()
 	vm.openMath()
 	vm.openCoroutine()
-	return vm, vm.loadOwnLua()
+	err = vm.loadOwnLua()
+	vm.builtIn = vm.Names(vm.Globals)
+	return vm, err
 }
 
 // borrowResume takes gopher-lua's coroutine.resume, which unlike LState.Resume allocates nothing.

@@ -36,8 +36,9 @@ func paintRoof(colour ink) func(canvas) {
 		c.outlined(func(c canvas) {
 			for y := 6; y < 31; y++ {
 				inset := 6 + max(0, 22-y)/2
-				course, tone := (y-6)/4, colour
+				course := (y - 6) / 4
 				for x := inset; x < c.width()-inset; x++ {
+					tone := colour
 					switch joint := (x + course%2*4) % 8; {
 					case y < 8 || (y-6)%4 == 0 && joint > 1 && joint < 5:
 						tone = colour.lighter()
@@ -45,8 +46,6 @@ func paintRoof(colour ink) func(canvas) {
 						tone = colour.darker().darker()
 					case (y-6)%4 == 3 || joint == 0 && (y-6)%4 > 0:
 						tone = colour.darker()
-					default:
-						tone = colour
 					}
 					c.dot(x, y, tone)
 				}

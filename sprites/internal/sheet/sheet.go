@@ -15,6 +15,7 @@ const (
 	HairStyles = 8
 
 	layersAcross = 4
+	poseCount    = 21
 )
 
 // The layers of a figure. Each hair style has one, from Hair on.
@@ -28,7 +29,7 @@ const (
 )
 
 // Poses lists the rows of figures.
-func Poses() [21]string {
+func Poses() [poseCount]string {
 	return [...]string{
 		"stand", "walk", "sit", "work", "eat", "read", "dance", "clap", "wave", "phone", "stare",
 		"cower", "kneel", "ill", "lie", "sleep", "guitar", "drum", "flute", "fiddle", "type",
@@ -52,7 +53,7 @@ func PoseRow(pose string) int {
 // Figure returns one layer of one frame.
 func Figure(layer, row, facing, frame int) image.Rectangle {
 	x := (layer%layersAcross*Facings+facing)*Frames + frame
-	y := layer/layersAcross*len(Poses()) + row
+	y := layer/layersAcross*poseCount + row
 	return image.Rect(0, 0, Cell, Cell).Add(image.Pt(x*Cell, IconCell+y*Cell))
 }
 
@@ -68,5 +69,5 @@ func Icon(name string) image.Rectangle {
 
 // Bounds is the whole sheet.
 func Bounds() image.Rectangle {
-	return image.Rectangle{Max: Figure(Layers-1, len(Poses())-1, Facings-1, Frames-1).Max}
+	return image.Rectangle{Max: Figure(Layers-1, poseCount-1, Facings-1, Frames-1).Max}
 }

@@ -4,9 +4,11 @@ package layout
 
 import (
 	"cmp"
+	"crypto/sha256"
 	"image"
 	"slices"
 
+	"github.com/townsfolk/townsfolk/internal/wire"
 	"github.com/townsfolk/townsfolk/maps"
 	"github.com/townsfolk/townsfolk/motion"
 	"github.com/townsfolk/townsfolk/worldsim/internal/routes"
@@ -42,6 +44,10 @@ type Layout struct {
 	Districts []*District
 	// Kinds are all the kinds of place and of spot that a plan may name.
 	Kinds []string
+
+	// Residents is how many it was made for, and Fingerprint tells it from a layout with other walls or places.
+	Residents   int
+	Fingerprint string
 
 	spotAt map[motion.Point]*Spot
 }
@@ -108,10 +114,30 @@ func New(m *maps.Map, residents int) (*Layout, error) {
 	if err != nil {
 		return nil, err
 	}
+	fingerprint := l.fingerprint()
 	if residents > l.capacity() {
-		return l.grow((residents + l.capacity() - 1) / l.capacity())
+		if l, err = l.grow((residents + l.capacity() - 1) / l.capacity()); err != nil {
+			return nil, err
+		}
 	}
+	l.Residents, l.Fingerprint = residents, fingerprint
 	return l, nil
+}
+
+func (l *Layout) fingerprint() string {
+	var out wire.Writer
+	out.Count(l.Map.Width)
+	eachCell(image.Rect(0, 0, l.Map.Width, l.Map.Height), func(c image.Point) { out.Bool(l.Walk.Open(c)) })
+	for _, p := range l.Places {
+		out.Text(p.Kind + p.Bounds.String())
+	}
+	for _, s := range l.Spots {
+		out.Text(s.Kind)
+		out.Float(s.At.X)
+		out.Float(s.At.Y)
+	}
+	sum := sha256.Sum256(out)
+	return string(sum[:8])
 }
 
 // capacity counts a visitor for each bed. A map with few beds still holds a small town, on the floor.

@@ -1,0 +1,95 @@
+package main
+
+import (
+	"bufio"
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+	"slices"
+
+	"github.com/townsfolk/townsfolk/internal/cli"
+	"github.com/townsfolk/townsfolk/internal/outcome"
+	"github.com/townsfolk/townsfolk/maps"
+	"github.com/townsfolk/townsfolk/scripting"
+	"github.com/townsfolk/townsfolk/worldsim"
+)
+
+// options reads the files that the flags name.
+func (f *townFlags) options() (o worldsim.Options, err error) {
+	if err := f.conflict(); err != nil {
+		return o, err
+	}
+	o = worldsim.Options{Seed: f.seed, Residents: f.residents, Start: worldsim.Day + f.from}
+	if f.mapFile != "" {
+		if o.Map, err = maps.Load(f.mapFile); err != nil {
+			return o, err
+		}
+	}
+	o.Plans, err = f.loadPlans()
+	return o, err
+}
+
+func (f *townFlags) loadPlans() (*scripting.Library, error) {
+	options := &scripting.Options{}
+	if f.flat {
+		options.Base = outcome.IgnorePropensities()
+	}
+	if f.plans == "" {
+		return scripting.Load(worldsim.Plans(), options)
+	}
+	return scripting.LoadPath(f.plans, options)
+}
+
+// open makes the town that the flags describe, or loads it.
+func (f *townFlags) open(console cli.Console, options worldsim.Options) (*worldsim.Town, error) {
+	if f.load == "" {
+		return worldsim.New(&options)
+	}
+	file, err := os.Open(f.load)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", f.load, errors.Unwrap(err))
+	}
+	defer func() { _ = file.Close() }() // it was only read
+	town, changes, err := worldsim.Load(bufio.NewReader(file), &options)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", f.load, err)
+	}
+	for _, change := range changes {
+		console.Notef("note: %v", change)
+	}
+	return town, nil
+}
+
+// conflict refuses a flag that a save has already settled.
+func (f *townFlags) conflict() (err error) {
+	f.flags.Visit(func(given *flag.Flag) {
+		if f.load != "" && slices.Contains([]string{"seed", "seeds", "residents", "from"}, given.Name) {
+			err = cli.Usagef("-%s cannot be used with -load: the save settles it", given.Name)
+		}
+	})
+	return err
+}
+
+// schedule places each -ill at the next time the clock shows it, in a run that ends at end.
+func (f *townFlags) schedule(console cli.Console, town *worldsim.Town, end worldsim.Time) error {
+	var notes []string
+	for _, illness := range f.illnesses {
+		clock, now := illness.At, town.Now()
+		switch illness.At = now.Next(clock); {
+		case illness.At <= end:
+		case clock < now.OfDay():
+			illness.At = now
+			notes = append(notes, fmt.Sprintf("%v is before the start, so %s falls ill at %v; -from starts earlier", clock, illness.Who, now))
+		default:
+			notes = append(notes, fmt.Sprintf("%v is after the end, so %s does not fall ill; -until runs longer", clock, illness.Who))
+		}
+		if err := town.Schedule(illness); err != nil {
+			return cli.Usagef("-ill: %v", err)
+		}
+	}
+	for _, note := range notes {
+		console.Notef("note: %s", note)
+	}
+	return nil
+}

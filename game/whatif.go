@@ -1,0 +1,106 @@
+package game
+
+import (
+	"bytes"
+	"image"
+
+	"github.com/townsfolk/townsfolk/internal/ui"
+	"github.com/townsfolk/townsfolk/internal/whatif"
+	"github.com/townsfolk/townsfolk/worldsim"
+)
+
+// whatIf is the panel that compares the evening with one in which the player did nothing.
+type whatIf struct {
+	open       bool
+	comparison *whatif.Comparison // while it runs
+	progress   float64
+	prose      []whatif.Paragraph
+	list       ui.List
+	width      int // that the rows were made for
+}
+
+func (g *game) toggleWhatIf() {
+	g.whatIf, g.hint.wondered = whatIf{open: !g.whatIf.open}, true
+	if !g.whatIf.open {
+		return
+	}
+	var err error
+	if len(g.past.Clicks()) == 0 {
+		g.whatIf.prose = []whatif.Paragraph{{Text: "No difference: you have not clicked anyone yet."}}
+	} else if g.whatIf.comparison, err = g.compare(g.past.Clicks()); err != nil {
+		g.whatIf.open = false
+		g.notice.report(err)
+	}
+}
+
+// compare runs from before the first click to the end of the last one's evening, or to the present if that is later.
+func (g *game) compare(clicks []worldsim.Illness) (*whatif.Comparison, error) {
+	var towns [2]*worldsim.Town
+	for i := range towns {
+		var err error
+		if towns[i], _, err = worldsim.Load(bytes.NewReader(g.past.Before(clicks[0].At-worldsim.Hour)), &g.options.Town); err != nil {
+			return nil, err
+		}
+	}
+	for _, click := range clicks {
+		if err := towns[0].Schedule(click); err != nil {
+			return nil, err
+		}
+	}
+	return whatif.Start(towns[0], towns[1], max(clicks[len(clicks)-1].At.Next(23*worldsim.Hour), g.town.Now())), nil
+}
+
+func (w *whatIf) work(more func() bool) {
+	if w.comparison == nil {
+		return
+	}
+	if w.progress = w.comparison.Run(more); w.progress == 1 {
+		w.prose, w.comparison, w.width = w.comparison.Report().Prose(), nil, 0
+	}
+}
+
+const whatIfHeading = 44
+
+func (g *game) whatIfBounds() image.Rectangle {
+	return g.centred(640, whatIfHeading+max(g.whatIf.list.Height(), 24)+12)
+}
+
+// updateWhatIf closes the panel on any click; one on a line also goes to that person.
+func (g *game) updateWhatIf() {
+	w, bounds := &g.whatIf, g.whatIfBounds()
+	w.list.Bounds = image.Rect(bounds.Min.X+14, bounds.Min.Y+whatIfHeading, bounds.Max.X-6, bounds.Max.Y-8)
+	if width := w.list.Bounds.Dx() - ui.ScrollbarRoom; width != w.width {
+		w.width, w.list.Rows = width, nil
+		for _, p := range w.prose {
+			style, indent := ui.Body(ui.Paper), 14
+			if !p.Detail {
+				style, indent = ui.Strong(ui.Accent), 0
+				w.list.Rows = append(w.list.Rows, ui.Row{Height: 6})
+			}
+			row := g.kit.Paragraph(p.Text, style, indent, width)
+			if p.Who != "" {
+				row.Click = func() { g.visit(p.Who) }
+			}
+			w.list.Rows = append(w.list.Rows, row)
+		}
+	}
+	if w.list.Update(&g.pointer); g.pointer.Clicked {
+		g.toggleWhatIf()
+	}
+}
+
+func (g *game) drawWhatIf(c ui.Canvas) {
+	w := &g.whatIf
+	if !w.open {
+		return
+	}
+	bounds := g.whatIfBounds()
+	c.Fill(g.view.View, 0x16121f90)
+	c.Framed(bounds, ui.Panel|0xff)
+	c.Text("What if you had not clicked?", bounds.Min.X+14, bounds.Min.Y+12, ui.Style{Size: 18, Bold: true, Colour: ui.Paper})
+	if w.list.Draw(c); w.comparison != nil {
+		bar := ui.Rect(bounds.Min.X+14, bounds.Min.Y+whatIfHeading+8, bounds.Dx()-28, 8)
+		c.Fill(bar, ui.Raised)
+		c.Fill(ui.Rect(bar.Min.X, bar.Min.Y, int(w.progress*float64(bar.Dx())), 8), ui.Accent)
+	}
+}

@@ -1,0 +1,139 @@
+// Package timeline lets a town go back to any earlier moment. It keeps some
+// saves and every click; the moments in between are run again.
+package timeline
+
+import (
+	"bytes"
+	"slices"
+
+	"github.com/townsfolk/townsfolk/worldsim"
+)
+
+// The bounds on what is kept. The first save and the latest always are.
+const (
+	mostSaves = 100
+	mostBytes = 64 << 20
+)
+
+// Timeline is the past of one town.
+type Timeline struct {
+	town   *worldsim.Town
+	saves  []save
+	clicks []worldsim.Illness
+	end    worldsim.Time // the latest moment lived
+	next   int           // the first click that the town has not been given
+}
+
+// save holds the town as a tick left it, before any click for the next.
+type save struct {
+	at   worldsim.Time
+	data []byte
+}
+
+// New begins a timeline at the town's present.
+func New(town *worldsim.Town) (*Timeline, error) {
+	t := &Timeline{town: town, end: town.Now()}
+	return t, t.save()
+}
+
+// Span returns the earliest and the latest moment.
+func (t *Timeline) Span() (start, end worldsim.Time) { return t.saves[0].at, t.end }
+
+// Clicks returns what the player has done, in order.
+func (t *Timeline) Clicks() []worldsim.Illness { return t.clicks }
+
+// Click clicks a resident, which forgets any later moments.
+func (t *Timeline) Click(r *worldsim.Resident) worldsim.Illness {
+	t.branch()
+	t.clicks = append(t.clicks, t.town.Click(r))
+	t.next = len(t.clicks)
+	return t.clicks[t.next-1]
+}
+
+// Tick lives one more second, which forgets any later moments.
+func (t *Timeline) Tick() error {
+	t.branch()
+	t.town.Tick()
+	t.end = t.town.Now()
+	// A big town takes longer to save, so it is saved less often.
+	if interval := 5 * worldsim.Minute * worldsim.Time(1+len(t.town.Residents())/500); t.end-t.saves[len(t.saves)-1].at >= interval {
+		return t.save()
+	}
+	return nil
+}
+
+func (t *Timeline) branch() {
+	if now := t.town.Now(); t.end > now || t.next < len(t.clicks) {
+		t.end, t.clicks = now, t.clicks[:t.next]
+		t.saves = slices.DeleteFunc(t.saves, func(s save) bool { return s.at > now })
+	}
+}
+
+func (t *Timeline) save() error {
+	var data bytes.Buffer
+	if err := t.town.Save(&data); err != nil {
+		return err
+	}
+	t.saves = append(t.saves, save{t.town.Now(), data.Bytes()})
+	for len(t.saves) > 2 && (len(t.saves) > mostSaves || t.Size() > mostBytes) {
+		t.thin()
+	}
+	return nil
+}
+
+// Size is the bytes of the saves that are kept.
+func (t *Timeline) Size() int {
+	size := 0
+	for _, s := range t.saves {
+		size += len(s.data)
+	}
+	return size
+}
+
+// thin drops the save that leaves the smallest gap, counting old gaps for somewhat less.
+func (t *Timeline) thin() {
+	span := float64(t.end - t.saves[0].at)
+	loss := func(i int) float64 {
+		return float64(t.saves[i+1].at-t.saves[i-1].at) / (span/8 + float64(t.end-t.saves[i].at))
+	}
+	least := 1
+	for i := 2; i < len(t.saves)-1; i++ {
+		if loss(i) < loss(least) {
+			least = i
+		}
+	}
+	t.saves = slices.Delete(t.saves, least, least+1)
+}
+
+// Before returns the latest save from no later than a moment.
+func (t *Timeline) Before(moment worldsim.Time) []byte { return t.saves[t.saveBefore(moment)].data }
+
+func (t *Timeline) saveBefore(moment worldsim.Time) int {
+	i := len(t.saves) - 1
+	for i > 0 && t.saves[i].at > moment {
+		i--
+	}
+	return i
+}
+
+// Seek takes the town towards a moment, for as long as more says to, and
+// reports whether it is there. The later moments stay until the next Tick or Click.
+func (t *Timeline) Seek(moment worldsim.Time, more func() bool) (arrived bool, err error) {
+	moment = min(max(moment, t.saves[0].at), t.end)
+	if s := t.saves[t.saveBefore(moment)]; t.town.Now() > moment || t.town.Now() < s.at {
+		if _, err := t.town.Load(bytes.NewReader(s.data)); err != nil {
+			return false, err
+		}
+		t.next = 0
+		for t.next < len(t.clicks) && t.clicks[t.next].At <= s.at {
+			t.next++
+		}
+	}
+	for t.town.Now() < moment && more() {
+		for ; t.next < len(t.clicks) && t.clicks[t.next].At == t.town.Now()+1; t.next++ {
+			t.town.Click(t.town.Find(t.clicks[t.next].Who))
+		}
+		t.town.Tick()
+	}
+	return t.town.Now() == moment, nil
+}

@@ -1,0 +1,115 @@
+package npc_test
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/townsfolk/townsfolk/npc"
+)
+
+func save(t *testing.T, world *npc.World) []byte {
+	t.Helper()
+	var data bytes.Buffer
+	if err := world.Save(&data); err != nil {
+		t.Fatal(err)
+	}
+	return data.Bytes()
+}
+
+func load(t *testing.T, world *npc.World, data []byte) {
+	t.Helper()
+	if changes, err := world.Load(bytes.NewReader(data)); err != nil || len(changes) > 0 {
+		t.Fatal(changes, err)
+	}
+}
+
+func TestHandlesSurviveALoad(t *testing.T) {
+	world := newWorld(t, &npc.Library{}, nil)
+	gone := spawn(t, world, npc.Character{Name: "Gone"})
+	gone.Remove()
+	ada, bob := spawn(t, world, npc.Character{Name: "Ada", Entity: "her body"}), spawn(t, world, npc.Character{Name: "Bob"})
+	data := save(t, world)
+	bob.Remove()
+	late := spawn(t, world, npc.Character{Name: "Late"})
+	if load(t, world, data); ada.Entity() != "her body" || bob.Name() != "Bob" || gone.Alive() || late.Alive() {
+		t.Errorf("in the same world: %v, %q, %v, %v", ada.Entity(), bob.Name(), gone.Alive(), late.Alive())
+	}
+	fresh := newWorld(t, &npc.Library{}, nil)
+	if load(t, fresh, data); fresh.ByID(ada.ID()).Name() != "Ada" || fresh.ByID(gone.ID()).Alive() || fresh.ByID(0).Alive() {
+		t.Error("in a fresh world the IDs name the wrong NPCs")
+	}
+}
+
+func TestActionsContinueAndNoSideEffectHappensTwice(t *testing.T) {
+	var log []string
+	var kept npc.Act
+	note := func(text string) func(npc.Act) { return func(npc.Act) { log = append(log, text) } }
+	lib := &npc.Library{Plans: []npc.Plan{
+		{Name: "a", Goal: "a", Run: npc.Steps(do("pay"), do("dig"), do("pay"))},
+		{Name: "b", Goal: "b", Run: npc.Steps(do("animate"), func(me *npc.Me) { log = append(log, me.Results()[0].Text()) })},
+	}}
+	options := &npc.Options{Actions: map[string]npc.Action{
+		"pay": {Do: note("pay")},
+		"dig": {Start: note("dig"), Cancel: note("cancel"), Update: func(a npc.Act) {
+			if a.Set("depth", npc.Number(a.Get("depth").Number()+1)); a.Get("depth") == npc.Number(4) {
+				log = append(log, "struck at "+a.Elapsed().String())
+				a.Done()
+			}
+		}},
+		"animate": {Start: func(a npc.Act) { kept = a }, Restore: func(a npc.Act) { kept = a }},
+	}}
+	world := newWorld(t, lib, options)
+	spawn(t, world, npc.Character{Name: "Ada", Goals: goals("a", "b")})
+	tick(world, 3)
+	before := kept
+	load(t, world, save(t, world))
+	before.Done(npc.Text("stale"))
+	tick(world, 2)
+	kept.Done(npc.Text("restored"))
+	tick(world, 1)
+	wantLog(t, log, "pay", "dig", "struck at 4s", "pay", "restored")
+}
+
+func TestAFaultySaveIsRefusedByNameAndChangesNothing(t *testing.T) {
+	world := newWorld(t, &npc.Library{Plans: []npc.Plan{{Name: "a", Goal: "a", Run: npc.Steps(wait(time.Hour))}}}, nil)
+	spawn(t, world, npc.Character{Name: "Ada", Goals: goals("a")})
+	good := save(t, world)
+	tick(world, 1)
+	digest := world.Digest()
+	refused := func(data []byte, want error) {
+		t.Helper()
+		if _, err := world.Load(bytes.NewReader(data)); err == nil || want != nil && !errors.Is(err, want) || world.Digest() != digest {
+			t.Fatalf("%q: %v, want %v", data, err, want)
+		}
+	}
+	for i := range good {
+		refused(good[:i], npc.ErrCutSave)
+		flipped := slices.Clone(good)
+		flipped[i] ^= 0x10
+		refused(flipped, nil)
+	}
+	refused([]byte("\x89PNG\r\n\x1a\n and so on, for a while"), npc.ErrForeignSave)
+	refused(bytes.Replace(good, []byte("NPCS\x01"), []byte("NPCS\x02"), 1), npc.ErrNewerSave)
+	refused(bytes.Replace(good, []byte("Ada"), []byte("Eda"), 1), npc.ErrDamagedSave)
+
+	stream := io.MultiReader(bytes.NewReader(good), strings.NewReader("the game's own"))
+	_, err := world.Load(stream)
+	if rest, _ := io.ReadAll(stream); err != nil || string(rest) != "the game's own" {
+		t.Errorf("%v, leaving %q", err, rest)
+	}
+}
+
+func TestASaveFromInsideATickIsRefused(t *testing.T) {
+	world := newWorld(t, &npc.Library{}, nil)
+	var err error
+	world.Listen(func(npc.Event) { err = world.Save(io.Discard) })
+	spawn(t, world, npc.Character{Name: "Ada", Goals: goals("a")})
+	if tick(world, 1); err == nil {
+		t.Error("it was saved")
+	}
+}

@@ -1,0 +1,204 @@
+package npc
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/townsfolk/townsfolk/internal/wire"
+)
+
+// state writes or reads a world; docs/saves.md gives the format. Reading
+// checks all that the rest of the package relies on, and leaves the world alone.
+type state struct {
+	*wire.Codec
+	worldState
+	world        *World
+	withVersions bool
+
+	propensities []int // the library's ID for each in the save, or -1
+	names        map[string]bool
+	intentions   []loadedIntention
+	changes      []Change
+	fault        error
+}
+
+func (s *state) code() {
+	s.Uint(&s.seed)
+	wire.Signed(s.Codec, &s.now)
+	s.Require(s.now >= 0)
+	for _, count := range []*uint64{&s.tick, &s.spawned, &s.started} {
+		s.Uint(count)
+	}
+	wire.Slice(s.Codec, &s.printed, s.Text)
+	s.codePropensities()
+	wire.Slice(s.Codec, &s.slots, func(sl *slot) { wire.Uint32(s.Codec, &sl.generation) })
+	s.names = map[string]bool{}
+	wire.Slice(s.Codec, &s.roster, func(a **agent) {
+		if s.Reading() {
+			*a = &agent{world: s.world, handle: NPC{world: s.world}}
+		}
+		s.codeAgent(*a)
+	})
+	free := map[uint32]bool{}
+	wire.Slice(s.Codec, &s.freeSlots, func(index *uint32) {
+		if wire.Below(s.Codec, index, len(s.slots)); s.Reading() && !s.Broken() {
+			s.Require(s.slots[*index].agent == nil && !free[*index])
+			free[*index] = true
+		}
+	})
+}
+
+// codePropensities goes by name, so that a library may gain, lose or reorder them.
+func (s *state) codePropensities() {
+	c := s.world.catalog
+	s.Each(len(c.propensities), func(i int) {
+		name := ""
+		if !s.Reading() {
+			name = c.propensities[i].Name
+		}
+		s.Text(&name)
+		id, known := c.propensityID[name]
+		if !known && !s.Broken() {
+			id = -1
+			s.changes = append(s.changes, Change{What: fmt.Sprintf("%q is no longer in the library, so its levels are dropped", name)})
+		}
+		s.propensities = append(s.propensities, id)
+	})
+}
+
+func (s *state) codeAgent(a *agent) {
+	s.Text(&a.name)
+	wire.Below(s.Codec, &a.handle.slot, len(s.slots))
+	if s.Reading() && !s.Broken() {
+		s.Require(a.name != "" && !s.names[a.name] && s.slots[a.handle.slot].agent == nil)
+		s.names[a.name], s.slots[a.handle.slot].agent, a.handle.generation = true, a, s.slots[a.handle.slot].generation
+	}
+	s.Uint(&a.order)
+	s.Uint(&a.serial)
+	s.Bool(&a.awake)
+	s.PCG(&a.random.PCG)
+	s.codeChoice(a)
+	s.codeLevels(a)
+	wire.Slice(s.Codec, &a.beliefs, s.codeBelief)
+	s.codeQueue(a, &a.inbox, func(n *note) bool { return n.kind == requested })
+	s.codeQueue(a, &a.events, func(n *note) bool { return n.trigger == onGoal })
+	live := a.intentions
+	if slices.ContainsFunc(live, func(in *intention) bool { return in.ended }) {
+		live = slices.DeleteFunc(slices.Clone(live), func(in *intention) bool { return in.ended })
+	}
+	wire.Slice(s.Codec, &live, func(in **intention) {
+		if s.Reading() {
+			*in = &intention{agent: a}
+			a.intentions = append(a.intentions, *in)
+		}
+		s.codeIntention(*in)
+	})
+}
+
+func (s *state) codeChoice(a *agent) {
+	var c Choice
+	if !s.Reading() {
+		c = a.chooser.Choice
+	}
+	for _, name := range []*string{(*string)(&c.Measure), (*string)(&c.Pick), (*string)(&c.Aggregate)} {
+		s.Text(name)
+	}
+	s.Float(&c.Sharpness)
+	s.Float(&c.Fairness)
+	if wire.Signed(s.Codec, &c.PerTick); !s.Reading() || s.Broken() {
+		return
+	}
+	if a.chooser = s.world.choosers[c]; a.chooser != nil {
+		return
+	}
+	check := checker{catalog: s.world.catalog, kind: "the save's character", name: a.name}
+	if check.choice(c); len(check.faults) > 0 {
+		s.fault = errors.Join(check.faults...)
+		s.Require(false)
+		return
+	}
+	a.chooser = s.world.chooserFor(c)
+}
+
+func (s *state) codeLevels(a *agent) {
+	if s.Reading() {
+		for _, p := range s.world.catalog.propensities {
+			a.levels = append(a.levels, level{p.Baseline, s.now})
+		}
+	}
+	for i := 0; i < len(s.propensities) && !s.Broken(); i++ {
+		if id := s.propensities[i]; id >= 0 {
+			s.codeLevel(&a.levels[id])
+		} else {
+			s.codeLevel(&level{})
+		}
+	}
+	wire.Slice(s.Codec, &a.bonds, func(b *bond) {
+		s.Text(&b.other)
+		if wire.Below(s.Codec, &b.propensity, len(s.propensities)); s.Reading() && !s.Broken() {
+			b.propensity = s.propensities[b.propensity]
+		}
+		s.codeLevel(&b.level)
+	})
+	if s.Reading() {
+		a.bonds = slices.DeleteFunc(a.bonds, func(b bond) bool { return b.propensity < 0 })
+		slices.SortFunc(a.bonds, func(x, y bond) int { return cmp.Or(cmp.Compare(x.other, y.other), x.propensity-y.propensity) })
+	}
+}
+
+func (s *state) codeLevel(l *level) {
+	s.Float(&l.value)
+	wire.Signed(s.Codec, &l.since)
+	s.Require(l.value >= -1 && l.value <= 1 && l.since >= 0 && l.since <= s.now)
+}
+
+func (s *state) codeBelief(b *belief) {
+	if s.Text(&b.name); s.Reading() {
+		b.key = keyOf(b.name)
+	}
+	s.codeValues(&b.args)
+	s.Bool(&b.own)
+	s.Bool(&b.perceived)
+	wire.Slice(s.Codec, &b.tellers, s.Text)
+}
+
+func (s *state) codeValue(v *Value) {
+	if s.Reading() {
+		*v = readSoundValue(s.In())
+	} else {
+		writeValue(s.Out(), *v)
+	}
+}
+
+func (s *state) codeValues(values *[]Value) { wire.Slice(s.Codec, values, s.codeValue) }
+
+func (s *state) codeQueue(a *agent, q *queue, isGoal func(*note) bool) {
+	n := q.head
+	s.Each(q.length, func(int) {
+		if s.Reading() {
+			n = &note{}
+			q.push(n)
+		}
+		wire.Below(s.Codec, &n.kind, int(refused)+1)
+		wire.Below(s.Codec, &n.trigger, int(onFailure))
+		s.Uint(&n.tick)
+		s.Text(&n.name)
+		s.codeValues(&n.args)
+		s.Text(&n.sender)
+		s.codeTicket(&n.asker)
+		if s.Reading() && isGoal(n) {
+			a.pendingGoals++
+		}
+		n = n.next
+	})
+}
+
+func (s *state) codeTicket(t *ticket) {
+	wire.Uint32(s.Codec, &t.npc.slot)
+	wire.Uint32(s.Codec, &t.npc.generation)
+	if s.Uint(&t.number); s.Reading() && t.npc.generation != 0 {
+		t.npc.world = s.world
+	}
+}

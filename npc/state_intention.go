@@ -1,0 +1,133 @@
+package npc
+
+import (
+	"slices"
+
+	"github.com/townsfolk/townsfolk/internal/wire"
+)
+
+// loadedIntention is one that has been read, with what is needed to rebuild it.
+type loadedIntention struct {
+	*intention
+	saved []savedFrame
+	timed bool
+}
+
+type savedFrame struct {
+	running, begun bool
+	plan, version  string
+}
+
+func (s *state) codeIntention(in *intention) {
+	loaded := loadedIntention{intention: in, timed: in.timer != 0}
+	s.Uint(&in.id)
+	s.Text(&in.sender)
+	s.codeTicket(&in.asker)
+	wire.Signed(s.Codec, &in.age)
+	s.Bool(&in.suspended)
+	hasBody := in.agent.body == in
+	if s.Bool(&hasBody); hasBody && s.Reading() {
+		s.Require(in.agent.body == nil && !in.suspended)
+		in.agent.body = in
+	}
+	s.codeWait(in)
+	if s.Bool(&loaded.timed); loaded.timed {
+		wire.Signed(s.Codec, &in.due)
+		s.Require(in.due >= 0 && (in.waiting == forTime || in.waiting == forFact || in.waiting == forAction))
+	}
+	wire.Slice(s.Codec, &in.frames, func(f *frame) {
+		if saved := s.codeFrame(f); s.Reading() {
+			loaded.saved = append(loaded.saved, saved)
+		}
+	})
+	if s.Reading() {
+		s.Require(loaded.isSound())
+		s.intentions = append(s.intentions, loaded)
+	}
+}
+
+// isSound holds if every plan but the top one is blocked in a subgoal, and only a plan that has begun waits.
+func (in loadedIntention) isSound() bool {
+	last := len(in.saved) - 1
+	if last < 0 || in.waiting == forRestart && (last > 0 || in.saved[0].running) {
+		return false
+	}
+	if slices.ContainsFunc(in.frames, func(f frame) bool { return f.lost }) {
+		return true
+	}
+	waits := in.waiting != forNothing && in.waiting != forRestart
+	return !slices.ContainsFunc(in.saved[:last], func(f savedFrame) bool { return !f.begun }) && (in.saved[last].begun || !waits)
+}
+
+func (s *state) codeWait(in *intention) {
+	wire.Below(s.Codec, &in.waiting, int(forRestart)+1)
+	s.Require(in.waiting != forSubgoal)
+	if in.waiting == forNothing {
+		wire.Below(s.Codec, &in.result.status, int(Failed)+1)
+		s.Require(in.result.status == Running || in.result.status == Failed)
+		s.Text(&in.result.reason)
+		s.codeValues(&in.result.values)
+		return
+	}
+	s.Text(&in.request.name)
+	s.codeValues(&in.request.args)
+	if in.waiting == forAnswer {
+		s.Uint(&in.question)
+	}
+	if in.waiting != forAction {
+		return
+	}
+	if s.Reading() {
+		in.activity = &activity{agent: in.agent, intention: in, args: slices.Clone(in.request.args), open: true, generation: 1}
+	}
+	t := in.activity
+	s.Uint(&t.number)
+	wire.Signed(s.Codec, &t.started)
+	wire.Slice(s.Codec, &t.progress, func(e *Entry) {
+		s.codeValue(&e.Key)
+		s.codeValue(&e.Value)
+	})
+}
+
+func (s *state) codeFrame(f *frame) savedFrame {
+	wire.Below(s.Codec, &f.trigger, int(triggerCount))
+	s.Text(&f.name)
+	s.codeValues(&f.args)
+	wire.Below(s.Codec, &f.eventArgs, len(f.args)+1)
+	s.Bool(&f.try)
+	s.Text(&f.failure)
+	s.Bool(&f.lost)
+	saved := savedFrame{running: f.plan != nil, begun: f.routine != nil}
+	wire.Slice(s.Codec, &f.tried, func(try *attempt) {
+		if !s.Reading() {
+			saved.plan = try.plan.Name
+		}
+		if s.Text(&saved.plan); s.Reading() {
+			if try.plan = s.world.catalog.planNamed[saved.plan]; try.plan == nil {
+				try.plan = &plan{Plan: Plan{Name: saved.plan, Run: Steps()}} // so that it keeps its place among those tried
+			}
+		}
+		s.codeValue(&try.target)
+	})
+	if s.Bool(&saved.running); saved.running {
+		s.codeRun(f, &saved)
+	}
+	return saved
+}
+
+func (s *state) codeRun(f *frame, saved *savedFrame) {
+	if s.Require(len(f.tried) > 0); s.Reading() && !s.Broken() {
+		f.plan = f.tried[len(f.tried)-1].plan
+	} else if s.withVersions {
+		saved.version = f.plan.Run.Version()
+	}
+	s.Text(&saved.version)
+	s.Bool(&saved.begun)
+	wire.Below(s.Codec, &f.step, 1<<30)
+	s.Bool(&f.overrun)
+	s.Data((*[]byte)(&f.journal))
+	s.Uint((*uint64)(&f.reads))
+	if s.Bool(&f.stale); s.Reading() && (f.plan == nil || f.plan.Keep == nil) {
+		f.reads, f.stale = 0, false
+	}
+}

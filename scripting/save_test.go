@@ -1,0 +1,207 @@
+package scripting_test
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"os"
+	"runtime"
+	"slices"
+	"strings"
+	"testing"
+	"testing/fstest"
+	"time"
+
+	"github.com/townsfolk/townsfolk/internal/envelope"
+	"github.com/townsfolk/townsfolk/internal/rehearse"
+	"github.com/townsfolk/townsfolk/npc"
+	"github.com/townsfolk/townsfolk/scripting"
+)
+
+func (r *rehearsal) save(t testing.TB) []byte {
+	t.Helper()
+	var data bytes.Buffer
+	if err := r.Save(&data); err != nil {
+		t.Fatal(err)
+	}
+	return data.Bytes()
+}
+
+// resume loads a save into a fresh world with another seed and nobody in it.
+func resume(t testing.TB, files fstest.MapFS, save []byte) (*rehearsal, []npc.Change) {
+	t.Helper()
+	lib, err := scripting.Load(files, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	world, err := npc.NewWorld(lib, &npc.Options{Seed: 99, StandIns: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	r := watch(world)
+	changes, err := world.Load(bytes.NewReader(save))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return r, changes
+}
+
+func everyEvent(world *npc.World) *[]string {
+	var events []string
+	world.Listen(func(e npc.Event) {
+		events = append(events, fmt.Sprint(e.Time, e.Kind, e.Name, e.Intention, e.Plan, e.Fact, e.Ending, e.Text, e.Other, e.Level))
+	})
+	return &events
+}
+
+func TestEveryCaseContinuesFromASaveAtAnyTick(t *testing.T) {
+	eachCase(t, func(t *testing.T, files fstest.MapFS, _ string) {
+		whole := start(t, files)
+		events := everyEvent(whole.World)
+		type moment struct {
+			save   []byte
+			events int
+		}
+		var moments []moment
+		// Each tick in which something happens, the one after it, and a few in between.
+		for quiet := 0; !whole.Idle() && whole.Now() < time.Hour; quiet++ {
+			before := len(*events)
+			if quiet < 2 || quiet%97 == 0 {
+				moments = append(moments, moment{whole.save(t), before})
+			}
+			if whole.Update(rehearse.Tick); len(*events) > before {
+				quiet = -1
+			}
+		}
+		for _, m := range moments {
+			r, changes := resume(t, files, m.save)
+			at, later, again := r.Now(), everyEvent(r.World), r.save(t)
+			r.finish()
+			if len(changes) > 0 || !bytes.Equal(again, m.save) || !slices.Equal(*later, (*events)[m.events:]) || r.Digest() != whole.Digest() {
+				t.Fatalf("saved at %v: changes %v\ngot  %q\nwant %q", at, changes, *later, (*events)[m.events:])
+			}
+		}
+	})
+}
+
+const errand = `
+local lib = require "lib"
+local pause = 10
+plan "main" { goal = "main", run = function(me) local n = me:random(1000) print("begin") me:achieve("fetch") print("end", n > 0) end }
+plan "fetch" { goal = "fetch", cleanup = function(_, why) print("fetch " .. why) end,
+  run = function(me) print("go") me:wait(pause) print(lib.thing(), SUFFIX) end }
+plan "other" { goal = "other", run = function() print("unused") end }
+SUFFIX = "."
+character "Ada" { goals = { "main" } }`
+
+func TestLoadingAfterTheScriptsChanged(t *testing.T) {
+	const lib, continued = `return { thing = function() return "milk" end }`, "milk\t.\nfetch done\nend\ttrue"
+	r := start(t, folder("a.lua", errand, "lib.lua", lib))
+	rehearse.Run(r.World, 5*time.Second)
+	save := r.save(t)
+	afresh := func(line string) string { return "fetch dropped\ngo\n" + line + "\nfetch done\nend\ttrue" }
+	for _, c := range []struct{ old, new, changed, want string }{
+		{`local pause`, "-- A note.\n\nmood 'new'\nlocal unrelated = 1\nlocal pause", "", continued},
+		{`print("go") me:wait(pause)`, "print( 'go' ) -- set off\n\n me:wait(pause)", "", continued},
+		{`"unused"`, `"edited"`, "", continued},
+		{`goal = "fetch",`, `goal = "fetch", priority = 3,`, "", continued},
+		{`print(lib.thing(), SUFFIX)`, `print("tea")`, "fetch", afresh("tea")},
+		{`"milk"`, `"eggs"`, "fetch", afresh("eggs\t.")},
+		{`pause = 10`, `pause = 11`, "fetch", afresh("milk\t.")},
+		{`SUFFIX = "."`, `SUFFIX = "!"`, "fetch", afresh("milk\t!")},
+		{`plan "fetch"`, `plan "get"`, "fetch", "go\n" + continued},
+		{`print("begin")`, `print("start")`, "main", "fetch dropped\nstart\ngo\n" + continued},
+	} {
+		files := folder("z.lua", strings.Replace(errand, c.old, c.new, 1), "lib.lua", strings.Replace(lib, c.old, c.new, 1))
+		loaded, changes := resume(t, files, save)
+		// A save made before the next tick must still know what is owed.
+		twice, _ := resume(t, files, loaded.save(t))
+		changed := ""
+		for _, change := range changes {
+			changed += change.Plan
+		}
+		if got, again := loaded.finish(), twice.finish(); got != c.want || again != got || changed != c.changed {
+			t.Errorf("with %s: changes %v\n%s\nand saved again:\n%s\nwant:\n%s", c.new, changes, got, again, c.want)
+		}
+	}
+}
+
+func TestAPlanThatLoopsForAMonthStaysSmallAndLoads(t *testing.T) {
+	files := folder("a.lua", inPlan(`while true do me:set("laps", (me:get("laps") or 0) + 1) me:wait(20) end`))
+	r := start(t, files)
+	heapAt := func(days time.Duration) int64 {
+		for r.Now() < days*24*time.Hour {
+			r.Update(20 * time.Second)
+		}
+		var stats runtime.MemStats
+		runtime.GC()
+		runtime.ReadMemStats(&stats)
+		return int64(stats.HeapAlloc)
+	}
+	early, late, save := heapAt(1), heapAt(30), r.save(t)
+	loaded, changes := resume(t, files, save)
+	loaded.Update(time.Second)
+	if ada, _ := loaded.Find("Ada"); late-early > 100<<10 || len(save) > 1000 || len(changes) != 1 || !ada.Believes("laps", npc.Number(129_601)) {
+		t.Errorf("grew by %d bytes; a save of %d; changes %v; %v", late-early, len(save), changes, ada.Inspect().Beliefs)
+	}
+}
+
+func fixture(t testing.TB) (files fstest.MapFS, save []byte) {
+	t.Helper()
+	source, sourceErr := os.ReadFile("testdata/v1/plans.lua")
+	save, saveErr := os.ReadFile("testdata/v1/v1.save")
+	if err := errors.Join(sourceErr, saveErr); err != nil {
+		t.Fatal(err)
+	}
+	return folder("plans.lua", string(source)), save
+}
+
+func TestASaveOfVersion1OpensWhole(t *testing.T) {
+	files, save := fixture(t)
+	r, changes := resume(t, files, save)
+	whole := start(t, files)
+	rehearse.Run(whole.World, r.Now())
+	whole.lines = nil
+	if got, want := r.finish(), whole.finish(); len(changes) > 0 || got != want || strings.Count(got, "\n") != 4 {
+		t.Errorf("changes %v\ngot:\n%s\nwant:\n%s", changes, got, want)
+	}
+}
+
+// FuzzLoad seals each payload properly, so that the checksum does not shield the reader.
+func FuzzLoad(f *testing.F) {
+	files, _ := fixture(f)
+	r := start(f, files)
+	for !r.Idle() {
+		payload, err := envelope.Read(bytes.NewReader(r.save(f)), envelope.Minds, 1)
+		if err != nil {
+			f.Fatal(err)
+		}
+		f.Add([]byte(payload))
+		rehearse.Run(r.World, r.Now()+1500*time.Millisecond)
+	}
+	f.Fuzz(func(t *testing.T, payload []byte) {
+		var sealed bytes.Buffer
+		if err := envelope.Write(&sealed, envelope.Minds, 1, payload); err != nil {
+			t.Fatal(err)
+		}
+		var before, after runtime.MemStats
+		digest := r.Digest()
+		runtime.ReadMemStats(&before)
+		_, err := r.Load(&sealed)
+		runtime.ReadMemStats(&after)
+		if allocated := after.TotalAlloc - before.TotalAlloc; allocated > 1<<20+1000*uint64(len(payload)) {
+			t.Fatalf("%d bytes took %d", len(payload), allocated)
+		}
+		if err != nil && r.Digest() != digest {
+			t.Fatal("a refused save changed the world")
+		}
+		for i := 0; err == nil && i < 12; i++ {
+			for _, who := range r.NPCs() {
+				who.Inspect()
+			}
+			r.Update(2 * time.Second)
+		}
+		r.lines = nil
+		rejectPanic(t, r.reports(), "")
+	})
+}
