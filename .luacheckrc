@@ -1,4 +1,5 @@
 std = "lua51"
 max_line_length = 120
-read_globals = { "plan", "character", "trait", "mood", "relation", "action", "ANY" }
+read_globals = { "plan", "character", "trait", "mood", "relation", "action", "external", "ANY" }
+files["**/*_test.lua"] = { read_globals = { "test" } }
 exclude_files = { "**/testdata/**" }

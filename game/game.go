@@ -15,6 +15,7 @@ import (
 	"github.com/townsfolk/townsfolk/inspector"
 	"github.com/townsfolk/townsfolk/internal/timeline"
 	"github.com/townsfolk/townsfolk/internal/ui"
+	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
 
@@ -29,6 +30,8 @@ type Options struct {
 	Town worldsim.Options
 	// Slot keeps the quick save. Without one there is none.
 	Slot Slot
+	// Reload, if set, is called in each frame. It returns the plans if it has just reloaded them, or why it could not.
+	Reload func() (npc.Source, error)
 	// Opened, if set, is called once the window is open, before the first tick.
 	Opened func()
 }
@@ -131,6 +134,7 @@ func (g *game) Update() error {
 	} else {
 		g.pointAtTown()
 	}
+	g.reload()
 	g.advance()
 	g.notice.age()
 	g.view.update(g.scene.Size())
@@ -154,6 +158,18 @@ func (g *game) Draw(screen *ebiten.Image) {
 	g.drawWhatIf(c)
 	g.drawNotice(c)
 	g.drawHelp(c)
+}
+
+func (g *game) reload() {
+	if g.options.Reload == nil {
+		return
+	}
+	if plans, err := g.options.Reload(); err != nil {
+		g.notice.warn("The old plans stay in use. " + err.Error())
+	} else if plans != nil {
+		g.options.Town.Plans = plans
+		g.notice.tell("Plans reloaded")
+	}
 }
 
 func (g *game) updateSound() {

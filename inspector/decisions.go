@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"image"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/townsfolk/townsfolk/internal/ui"
@@ -119,7 +120,11 @@ func (g *page) option(d npc.Decision, index int) {
 		c.Text(chance, at.Max.X-c.Width(chance, ui.Body(0)), at.Min.Y, ui.Body(ui.Faint))
 	}
 	g.rows = append(g.rows, row)
-	if shares := story.Shares(o); shares != "" {
-		g.text(shares, ui.Style{Size: 12, Colour: ui.Faint}, 2*indent)
+	shares := make([]string, len(o.Shares))
+	for i, share := range o.Shares {
+		shares[i] = share.String()
+	}
+	if len(shares) > 0 {
+		g.text(strings.Join(shares, ", "), ui.Style{Size: 12, Colour: ui.Faint}, 2*indent)
 	}
 }

@@ -66,13 +66,21 @@ func bindActions(declared []ActionSpec, options *Options) (map[string]*action, e
 		case a != nil:
 			a.Body = a.Body || spec.Body && !a.Query
 		case options.StandIns:
-			bound[spec.Name] = &action{Action{Body: spec.Body, Takes: spec.Takes}, spec.Name}
+			bound[spec.Name] = &action{spec.standIn(), spec.Name}
 		default:
 			faults = append(faults, &Error{Position: spec.At, Message: fmt.Sprintf(
 				"action %q is declared, but the game does not provide it%s", spec.Name, suggest.Hint(spec.Name, registered))})
 		}
 	}
 	return bound, errors.Join(faults...)
+}
+
+func (spec ActionSpec) standIn() Action {
+	a := Action{Body: spec.Body, Query: spec.Query, Takes: spec.Takes}
+	if spec.Returns.Kind() != KindNil {
+		a.Do = func(act Act) { act.Done(spec.Returns) }
+	}
+	return a
 }
 
 // activity is one started action.

@@ -56,7 +56,8 @@ func (p *Plan) triggers() [triggerCount]string {
 	return [...]string{onGoal: p.Goal, onBelief: p.OnBelief, onForget: p.OnForget, onFailure: p.OnFailure}
 }
 
-func builtinTraits() []Propensity {
+// BuiltInTraits returns the five traits that every library has.
+func BuiltInTraits() []Propensity {
 	return []Propensity{
 		{Name: "openness", High: "curious", Low: "conventional"},
 		{Name: "conscientiousness", High: "conscientious", Low: "careless"},
@@ -66,7 +67,7 @@ func builtinTraits() []Propensity {
 	}
 }
 
-// newCatalog checks and indexes lib, and gives every fault it finds.
+// newCatalog checks lib, and gives every fault it finds. Its plans are yet to be added.
 func newCatalog(lib *Library, limits *Limits) (*catalog, error) {
 	c := &catalog{
 		propensityID: map[string]int{},
@@ -78,7 +79,7 @@ func newCatalog(lib *Library, limits *Limits) (*catalog, error) {
 	}
 	maps.Copy(c.measures, lib.Measures)
 	maps.Copy(c.aggregates, lib.Aggregates)
-	for _, p := range append(builtinTraits(), lib.Propensities...) {
+	for _, p := range append(BuiltInTraits(), lib.Propensities...) {
 		if _, known := c.propensityID[p.Name]; !known {
 			c.propensityID[p.Name] = len(c.propensities)
 			c.propensities = append(c.propensities, p)
@@ -88,10 +89,13 @@ func newCatalog(lib *Library, limits *Limits) (*catalog, error) {
 	if err := check.library(lib); err != nil {
 		return nil, err
 	}
-	for _, declared := range lib.Plans {
-		c.addPlan(declared)
-	}
 	return c, nil
+}
+
+func (c *catalog) addPlans(declared []Plan) {
+	for _, p := range declared {
+		c.addPlan(p)
+	}
 }
 
 func (c *catalog) addPlan(declared Plan) {

@@ -63,6 +63,12 @@ func (c *checker) library(lib *Library) error {
 		if action.Takes < 0 {
 			c.fault("takes", "it cannot take a negative time")
 		}
+		if action.Query && (action.Body || action.Takes > 0) {
+			c.fault("query", "a query takes no time and does not use the body")
+		}
+		if action.Returns.Kind() != KindNil && action.Takes > 0 {
+			c.fault("returns", "only an action that takes no time can have returns")
+		}
 	}
 	clear(seen)
 	for i := range lib.Plans {
@@ -77,7 +83,7 @@ func (c *checker) library(lib *Library) error {
 
 func (c *checker) propensity(p Propensity, seen map[string]Position) {
 	c.declare(min(p.Kind, Relation).String(), p.Name, p.At, seen)
-	if c.catalog.propensityID[p.Name] < len(builtinTraits()) && (p.Kind != Trait || p.Baseline != 0) {
+	if c.catalog.propensityID[p.Name] < len(BuiltInTraits()) && (p.Kind != Trait || p.Baseline != 0) {
 		c.fault("", "that is the name of a built-in trait")
 	}
 	c.inRange("baseline", p.Baseline, -1)

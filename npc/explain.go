@@ -1,7 +1,10 @@
 package npc
 
 import (
+	"fmt"
+	"math"
 	"slices"
+	"strconv"
 	"time"
 )
 
@@ -36,6 +39,37 @@ type Share struct {
 	// Gain is how much lower the score would be if Level were 0. Under the dot
 	// measure the gains add up to the score less 0.5.
 	Gain float64
+}
+
+// String gives the share as in "agreeableness +0.32".
+func (s Share) String() string {
+	return fmt.Sprintf("%s %+.2f", s.Propensity.Name, math.Round(s.Gain*100)/100+0) // adding 0 drops the sign of -0
+}
+
+// String lists the options, one on a line, and marks the chosen one.
+func (d Decision) String() string {
+	text := fmt.Sprintf("%s %s", d.Trigger, d.Event)
+	if len(d.Options) == 0 {
+		return text + ": there is no plan for it"
+	}
+	for i, o := range d.Options {
+		name, marker := strconv.Quote(o.Plan), " "
+		if o.Target.Kind() != KindNil && o.Target != valueAt(d.Event.Args, 0) {
+			name += " for " + o.Target.String()
+		}
+		if i == d.Chosen {
+			marker = ">"
+		}
+		if o.Obstacle != "" {
+			text += fmt.Sprintf("\n  x              %s: %s", name, o.Obstacle)
+			continue
+		}
+		text += fmt.Sprintf("\n  %s %.3f %4.0f%%  %s", marker, o.Score, 100*o.Chance, name)
+		for j, share := range o.Shares {
+			text += [...]string{": ", ", "}[min(j, 1)] + share.String()
+		}
+	}
+	return text
 }
 
 // Explain returns the decision behind a [PlanChosen] or [NoPlanFits] event.

@@ -64,8 +64,11 @@ type Propensity struct {
 type ActionSpec struct {
 	Name  string
 	Body  bool
+	Query bool // conditions may call it
 	Takes time.Duration
-	At    Position
+	// Returns is what its stand-in gives, if that takes no time.
+	Returns Value
+	At      Position
 }
 
 // Character is who an NPC is when it is spawned.

@@ -128,7 +128,7 @@ func (a *agent) unmetPattern(p *plan) (obstacle, int) {
 
 func (in *intention) unmetCondition(f *frame, try attempt) obstacle {
 	switch p := try.plan; {
-	case slices.Contains(f.tried, try):
+	case slices.ContainsFunc(f.tried, func(a attempt) bool { return a.plan.Name == p.Name && a.target == try.target }): // by name, across a reload
 		return alreadyTried
 	case p.When != nil && !in.test(f, p.When).holds:
 		return whenFalse

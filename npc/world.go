@@ -3,6 +3,7 @@ package npc
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"time"
 )
@@ -22,6 +23,7 @@ type Options struct {
 // World owns a set of NPCs and runs them. It is not safe for concurrent use,
 // but separate worlds are independent.
 type World struct {
+	options  Options
 	catalog  *catalog
 	actions  map[string]*action
 	choosers map[Choice]*chooser
@@ -69,35 +71,19 @@ type slot struct {
 
 // NewWorld makes an empty world that runs the plans of source. options may be nil.
 func NewWorld(source Source, options *Options) (*World, error) {
-	if source == nil {
-		return nil, errors.New("npc: NewWorld needs a library")
-	}
 	if options == nil {
 		options = &Options{}
 	}
 	w := &World{
+		options:    *options,
 		limits:     options.Limits.withDefaults(),
 		worldState: worldState{seed: options.Seed},
 		byName:     map[string]*agent{},
 		choosers:   map[Choice]*chooser{},
 	}
-	canBlock := map[string]bool{}
-	for name, a := range options.Actions {
-		canBlock[name] = a.Body || a.lasts()
-	}
-	lib, err := source.Open(Host{
-		Seed:    w.seed,
-		Actions: canBlock,
-		Limits:  w.limits,
-		Print:   func(text string) { w.printed = append(w.printed, text) },
-	})
-	if err != nil {
-		return nil, err
-	}
-	if w.catalog, err = newCatalog(lib, &w.limits); err != nil {
-		return nil, err
-	}
-	if w.actions, err = bindActions(lib.Actions, options); err != nil {
+	w.options.Actions = maps.Clone(options.Actions)
+	var err error
+	if w.catalog, w.actions, err = w.open(source, nil); err != nil {
 		return nil, err
 	}
 	return w, nil

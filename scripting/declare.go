@@ -22,6 +22,7 @@ type declarer struct {
 	functions    []lua.LValue // what the library keeps, to be made read-only
 	modules      map[*script]*module
 	byFile       map[string]*script
+	externals    []string
 	faults       []*npc.Error
 }
 
@@ -36,18 +37,27 @@ type declaration struct {
 
 // form reads one kind of declaration's table, and returns the way to add it.
 type form struct {
-	kind string
-	read func(*declarer, *fields) func()
+	kind, doc string
+	read      func(*declarer, *fields) func()
 }
 
 func forms() []form {
 	return []form{
-		{"trait", readPropensity(npc.Trait)},
-		{"mood", readPropensity(npc.Mood)},
-		{"relation", readPropensity(npc.Relation)},
-		{"action", readAction},
-		{"character", readCharacter},
-		{"plan", readPlan},
+		{"trait", "Declares a propensity that never changes.", readPropensity(npc.Trait)},
+		{"mood", "Declares a propensity that plans can shift.", readPropensity(npc.Mood)},
+		{"relation", "Declares a mood that is held towards each other person.", readPropensity(npc.Relation)},
+		{"action", "Describes an action of the game, called as me:name(...).", readAction},
+		{"external", "Names a belief or a goal that the game supplies.", readExternal},
+		{"character", "Declares a character.", readCharacter},
+		{"plan", "Declares a plan.", readPlan},
+	}
+}
+
+// nestedForms are the tables that stand inside a declaration or a call, by their class in the stubs.
+func nestedForms() []form {
+	return []form{
+		{kind: "Choose", read: func(_ *declarer, f *fields) func() { readChoice(f); return nil }},
+		{kind: "StandIn", read: func(_ *declarer, f *fields) func() { readStandIn(f); return nil }},
 	}
 }
 

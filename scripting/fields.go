@@ -97,6 +97,14 @@ func (f *fields) duration(field string) time.Duration {
 	return d
 }
 
+func (f *fields) data(field string) npc.Value {
+	value, err := f.declarer.toValue(f.get(field))
+	if err != nil {
+		f.fault(field, "%s: %v", field, err)
+	}
+	return value
+}
+
 // nested returns nil if there is no such table.
 func (f *fields) nested(field string) *fields {
 	table, ok := typed[*lua.LTable](f, field, "a table")

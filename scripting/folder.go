@@ -24,35 +24,37 @@ type folder struct {
 	fsys    fs.FS    // nil once loading is over
 	root    string   // put before a file's name in messages
 	entries []string // the files to run; others run only if required
+	tests   []string
 	scripts map[string]*script
+	broken  []string // the sources of the files that did not compile or finish
 }
 
 type script struct {
 	folder *folder
 	path   string // within the folder
 	name   string // as shown
+	source string
 	proto  *lua.FunctionProto
 }
 
 const maxScripts = 10_000
 
-func (f *folder) compileAll(l *Library) []error {
+func (f *folder) compileAll(l *Library) []*npc.Error {
 	f.scripts = map[string]*script{}
 	if f.entries == nil {
 		if err := f.list(); err != nil {
-			return []error{err}
+			return []*npc.Error{err}
 		}
 	}
-	var faults []error
+	var faults []*npc.Error
 	for _, entry := range f.entries {
-		if _, err := f.compile(l, entry); err != nil {
-			faults = append(faults, err)
-		}
+		_, found := f.compile(l, entry)
+		faults = append(faults, found...)
 	}
 	return faults
 }
 
-func (f *folder) list() error {
+func (f *folder) list() *npc.Error {
 	if f.fsys == nil {
 		return &npc.Error{Message: "there is no folder to load scripts from"}
 	}
@@ -64,6 +66,8 @@ func (f *folder) list() error {
 			if entry.IsDir() {
 				return fs.SkipDir
 			}
+		case !entry.IsDir() && isTest(name):
+			f.tests = append(f.tests, name)
 		case !entry.IsDir() && strings.EqualFold(path.Ext(name), ".lua"):
 			if f.entries = append(f.entries, name); len(f.entries) > maxScripts {
 				return fileError(f.shown("."), fmt.Errorf("the folder has more than the limit of %d scripts", maxScripts))
@@ -71,11 +75,14 @@ func (f *folder) list() error {
 		}
 		return nil
 	})
-	if err == nil && len(f.entries) == 0 {
+	if err == nil && len(f.entries)+len(f.tests) == 0 {
 		return fileError(f.shown("."), errors.New("the folder has no .lua files"))
 	}
-	return err
+	fault, _ := errors.AsType[*npc.Error](err) // the walk gives no other kind
+	return fault
 }
+
+func isTest(name string) bool { return strings.HasSuffix(strings.ToLower(name), "_test.lua") }
 
 // isLitter recognises hidden files and what editors and archivers leave behind.
 func isLitter(name string) bool {
@@ -89,22 +96,30 @@ func (f *folder) shown(name string) string {
 	return filepath.Join(f.root, filepath.FromSlash(name))
 }
 
-func (f *folder) compile(l *Library, name string) (*script, *npc.Error) {
+// compile may give a script despite its faults, if it could mend them to look for more.
+func (f *folder) compile(l *Library, name string) (*script, []*npc.Error) {
 	s := &script{folder: f, path: name, name: f.shown(name)}
 	data, err := readAtMost(f.fsys, name, l.limits.SourceSize)
 	if err != nil {
-		return nil, fileError(s.name, err)
+		return nil, []*npc.Error{fileError(s.name, err)}
 	}
 	source, notText := plaintext.Decode(data)
 	if notText != nil {
-		return nil, &npc.Error{Position: npc.Position{File: s.name, Line: notText.Line, Column: notText.Column}, Message: notText.Message}
+		f.broken = append(f.broken, string(data))
+		return nil, []*npc.Error{{Position: npc.Position{File: s.name, Line: notText.Line, Column: notText.Column}, Message: notText.Message}}
 	}
-	var fault *compile.Error
-	if s.proto, fault = compile.File(s.name, source, &l.sites); fault != nil {
-		return nil, &npc.Error{Position: npc.Position{File: s.name, Line: fault.Line, Column: fault.Column}, Message: fault.Message}
+	var faults []*npc.Error
+	var found []*compile.Error
+	s.proto, found = compile.Mending(s.name, source, &l.sites)
+	for _, fault := range found {
+		faults = append(faults, &npc.Error{Position: npc.Position{File: s.name, Line: fault.Line, Column: fault.Column}, Message: fault.Message})
+	}
+	if s.source = source; s.proto == nil {
+		f.broken = append(f.broken, source)
+		return nil, faults
 	}
 	f.scripts[name] = s
-	return s, nil
+	return s, faults
 }
 
 func readAtMost(fsys fs.FS, name string, limit int) ([]byte, error) {
@@ -121,7 +136,7 @@ func readAtMost(fsys fs.FS, name string, limit int) ([]byte, error) {
 }
 
 // resolve finds what from requires: beside it first, then from the top. Both results are nil if there is none.
-func (f *folder) resolve(l *Library, from *script, name string) (*script, *npc.Error) {
+func (f *folder) resolve(l *Library, from *script, name string) (*script, []*npc.Error) {
 	name = strings.ReplaceAll(name, `\`, "/")
 	if strings.EqualFold(path.Ext(name), ".lua") {
 		name = name[:len(name)-len(".lua")]

@@ -22,7 +22,7 @@ func readPropensity(kind npc.PropensityKind) func(*declarer, *fields) func() {
 }
 
 func readAction(d *declarer, f *fields) func() {
-	spec := npc.ActionSpec{Name: f.name, Body: f.boolean("body"), Takes: f.duration("takes"), At: f.at}
+	spec := npc.ActionSpec{Name: f.name, Body: f.boolean("body"), Query: f.boolean("query"), Takes: f.duration("takes"), Returns: f.data("returns"), At: f.at}
 	return func() {
 		if isBuiltIn(spec.Name) {
 			f.fault("", "me:%s is built in; choose another name", spec.Name)
@@ -31,7 +31,16 @@ func readAction(d *declarer, f *fields) func() {
 	}
 }
 
+func readExternal(d *declarer, f *fields) func() {
+	return func() { d.externals = append(d.externals, f.name) }
+}
+
 func readCharacter(d *declarer, f *fields) func() {
+	who := characterOf(d, f)
+	return func() { d.library.Characters = append(d.library.Characters, who) }
+}
+
+func characterOf(d *declarer, f *fields) npc.Character {
 	who := npc.Character{
 		Name: f.name, At: f.at,
 		Propensities: f.levels("propensities"),
@@ -48,7 +57,7 @@ func readCharacter(d *declarer, f *fields) func() {
 	if choose := f.nested("choose"); choose != nil {
 		who.Choose = readChoice(choose)
 	}
-	return func() { d.library.Characters = append(d.library.Characters, who) }
+	return who
 }
 
 func readChoice(f *fields) npc.Choice {

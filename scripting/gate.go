@@ -69,14 +69,15 @@ func (r *runtime) addMethod(m method) {
 // call is a method call in progress. Its arguments count from 1, which is me.
 type call struct {
 	sandbox.Args
-	runtime *runtime
-	me      *npc.Me
-	buffer  []npc.Value
-	answer  lua.LValue // if set, the result in the place of me.Results
+	runtime  *runtime
+	receiver string // "me" or "t", for messages
+	me       *npc.Me
+	buffer   []npc.Value
+	answer   lua.LValue // if set, the result in the place of me.Results
 }
 
 func (c *call) bad(i int, parameter, want string) {
-	c.VM.Errorf("me:%s: %s must be %s, not %s", c.Name, parameter, want, c.runtime.describe(c.State.Get(i)))
+	c.VM.Errorf("%s:%s: %s must be %s, not %s", c.receiver, c.Name, parameter, want, c.runtime.describe(c.State.Get(i)))
 }
 
 func (c *call) text(i int, parameter string) string {
@@ -122,6 +123,6 @@ func (c *call) values(first int) []npc.Value {
 
 func (c *call) check(err error) {
 	if err != nil {
-		c.VM.Errorf("me:%s: %v", c.Name, err)
+		c.VM.Errorf("%s:%s: %v", c.receiver, c.Name, err)
 	}
 }

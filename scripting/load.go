@@ -22,7 +22,7 @@ type Library struct {
 }
 
 // Load reads every .lua file in fsys and its subfolders, in name order. It
-// skips hidden files and editors' backups. The error holds an [*npc.Error] for
+// skips hidden files, editors' backups, and tests, whose names end in _test.lua. The error holds an [*npc.Error] for
 // each fault found. options may be nil.
 func Load(fsys fs.FS, options *Options) (*Library, error) {
 	return load(options, &folder{fsys: fsys})
@@ -30,14 +30,14 @@ func Load(fsys fs.FS, options *Options) (*Library, error) {
 
 // LoadPath is [Load] for a folder on disk, or for one file with those it requires.
 func LoadPath(path string, options *Options) (*Library, error) {
-	f, err := folderAt(path)
-	if err != nil {
-		return nil, err
+	f, fault := folderAt(path)
+	if fault != nil {
+		return nil, fault
 	}
 	return load(options, f)
 }
 
-func folderAt(path string) (*folder, error) {
+func folderAt(path string) (*folder, *npc.Error) {
 	info, err := os.Stat(path)
 	switch {
 	case err != nil:
@@ -49,27 +49,43 @@ func folderAt(path string) (*folder, error) {
 	return &folder{fsys: os.DirFS(filepath.Join(dir, ".")), root: dir, entries: []string{name}}, nil
 }
 
-func load(options *Options, folders ...*folder) (*Library, error) {
+func newLibrary(options *Options, own *folder) *Library {
 	if options == nil {
 		options = &Options{}
 	}
-	l := &Library{limits: options.Limits.withDefaults(), folders: folders}
+	l := &Library{limits: options.Limits.withDefaults(), folders: []*folder{own}}
 	if options.Base != nil {
 		l.base = *options.Base
 	}
-	var faults []error
-	for _, f := range folders {
+	if options.Extend != nil {
+		l.folders = []*folder{{fsys: options.Extend, root: builtIn}, own}
+	}
+	return l
+}
+
+// builtIn stands before the names of the files in Options.Extend.
+const builtIn = "(built in)"
+
+func (l *Library) own() *folder { return l.folders[len(l.folders)-1] }
+
+// trialHost is for a run that only looks for faults in declarations. A world's limits are not known yet.
+func trialHost() npc.Host {
+	return npc.Host{Limits: npc.Limits{Beliefs: math.MaxInt, Intentions: math.MaxInt, FactSize: math.MaxInt}}
+}
+
+func load(options *Options, own *folder) (*Library, error) {
+	l := newLibrary(options, own)
+	var faults []*npc.Error
+	for _, f := range l.folders {
 		faults = append(faults, f.compileAll(l)...)
 	}
 	if len(faults) > 0 {
-		return nil, errors.Join(faults...)
+		return nil, joinSorted(faults)
 	}
-	// A trial run finds the faults in declarations. The world's limits are not known yet.
-	unlimited := npc.Limits{Beliefs: math.MaxInt, Intentions: math.MaxInt, FactSize: math.MaxInt}
-	if _, err := l.Open(npc.Host{Limits: unlimited}); err != nil {
+	if _, err := l.Open(trialHost()); err != nil {
 		return nil, err
 	}
-	for _, f := range folders {
+	for _, f := range l.folders {
 		f.fsys = nil
 	}
 	return l, nil

@@ -9,45 +9,131 @@ import (
 
 // method is one me:name(...).
 type method struct {
-	name   string
-	blocks bool
-	call   func(*call)
-	direct func(sandbox.Args) int // in the place of call, for one that goes through the gate itself
+	name string
+	// signature and doc are for editors; see Library.Stubs.
+	signature, doc string
+	blocks         bool
+	call           func(*call)
+	direct         func(sandbox.Args) int // in the place of call, for one that goes through the gate itself
 }
 
 func methods() []method {
 	return []method{
-		{name: "now", call: func(c *call) { c.answer = lua.LNumber(c.me.Now().Seconds()) }},
-		{name: "random", direct: func(a sandbox.Args) int { return a.VM.RandomBetween(a, 2) }},
+		{
+			name: "now", signature: "(): number", doc: "Simulated seconds since the world began.",
+			call: func(c *call) { c.answer = lua.LNumber(c.me.Now().Seconds()) },
+		},
+		{
+			name: "random", signature: "(m?: integer, n?: integer): number", doc: "As math.random, from this NPC's own stream.",
+			direct: func(a sandbox.Args) int { return a.VM.RandomBetween(a, 2) },
+		},
 
-		{name: "believe", call: withFact("name", (*npc.Me).Believe)},
-		{name: "forget", call: withFact("name", (*npc.Me).Forget)},
-		{name: "believes", call: func(c *call) { c.me.Believes(c.text(2, "name"), c.values(3)...) }},
-		{name: "all", call: func(c *call) { c.me.All(c.text(2, "name"), c.values(3)...) }},
-		{name: "set", call: withFact("name", (*npc.Me).Set)},
-		{name: "get", call: func(c *call) { c.me.Get(c.text(2, "name"), c.values(3)...) }},
-		{name: "level", call: func(c *call) { c.me.LevelTowards(c.text(2, "name"), c.other(3)) }},
-		{name: "feel", call: func(c *call) { c.me.FeelTowards(c.text(2, "mood"), c.other(4), c.number(3, "change")) }},
+		{
+			name: "believe", signature: "(name: string, ...: Argument)", doc: "Adds a fact.",
+			call: withFact("name", (*npc.Me).Believe),
+		},
+		{
+			name: "forget", signature: "(name: string, ...: Pattern)", doc: "Removes every match, whatever its source.",
+			call: withFact("name", (*npc.Me).Forget),
+		},
+		{
+			name: "believes", signature: "(name: string, ...: Pattern): boolean", doc: "Whether any fact matches.",
+			call: func(c *call) { c.me.Believes(c.text(2, "name"), c.values(3)...) },
+		},
+		{
+			name: "all", signature: "(name: string, ...: Pattern): Argument[][]", doc: "The matches' argument lists, oldest first.",
+			call: func(c *call) { c.me.All(c.text(2, "name"), c.values(3)...) },
+		},
+		{
+			name: "set", signature: "(name: string, ...: Argument?)", doc: "Replaces a fact's last argument; nil forgets the fact.",
+			call: withFact("name", (*npc.Me).Set),
+		},
+		{
+			name: "get", signature: "(name: string, ...: Argument): any", doc: "The last argument of the fact with these keys, or nil.",
+			call: func(c *call) { c.me.Get(c.text(2, "name"), c.values(3)...) },
+		},
+		{
+			name: "level", signature: "(name: Propensity, who?: string): number", doc: "A trait, a mood, or a relation towards someone.",
+			call: func(c *call) { c.me.LevelTowards(c.text(2, "name"), c.other(3)) },
+		},
+		{
+			name: "feel", signature: "(mood: Feeling, change: number, who?: string)", doc: "Shifts a mood or a relation, within -1 and 1.",
+			call: func(c *call) { c.me.FeelTowards(c.text(2, "mood"), c.other(4), c.number(3, "change")) },
+		},
 
-		{name: "achieve", blocks: true, call: withFact("goal", (*npc.Me).Achieve)},
-		{name: "try", blocks: true, call: withFact("goal", (*npc.Me).Try)},
-		{name: "post", call: withFact("goal", (*npc.Me).Post)},
-		{name: "drop", call: func(c *call) { c.me.Drop(c.text(2, "goal")) }},
-		{name: "fail", call: fail},
-		{name: "failure", call: func(c *call) { c.answer = textOrNil(c.me.Failure()) }},
-		{name: "wait", blocks: true, call: func(c *call) { c.me.Wait(c.duration(2)) }},
-		{name: "wait_for", blocks: true, call: waitFor},
-		{name: "release", call: func(c *call) { c.me.Release() }},
+		{
+			name: "achieve", signature: "(goal: Goal, ...: Argument): any", doc: "Pursues a subgoal and gives its results. Its failure fails this plan.",
+			blocks: true, call: withFact("goal", (*npc.Me).Achieve),
+		},
+		{
+			name: "try", signature: "(goal: Goal, ...: Argument): boolean, any", doc: "As achieve, but gives true and the results, or false and a reason.",
+			blocks: true, call: withFact("goal", (*npc.Me).Try),
+		},
+		{
+			name: "post", signature: "(goal: Goal, ...: Argument)", doc: "Starts a separate intention in the next tick.",
+			call: withFact("goal", (*npc.Me).Post),
+		},
+		{
+			name: "drop", signature: "(goal: Goal)", doc: "Ends every intention that pursues a goal, and pending posts of it.",
+			call: func(c *call) { c.me.Drop(c.text(2, "goal")) },
+		},
+		{
+			name: "fail", signature: "(reason?: string)", doc: "Fails this plan.",
+			call: fail,
+		},
+		{
+			name: "failure", signature: "(): string?", doc: "Why the last plan for this event failed.",
+			call: func(c *call) { c.answer = textOrNil(c.me.Failure()) },
+		},
+		{
+			name: "wait", signature: "(duration: Duration)", doc: "Blocks for a time.",
+			blocks: true, call: func(c *call) { c.me.Wait(c.duration(2)) },
+		},
+		{
+			name: "wait_for", signature: "(pattern: Fact, timeout?: Duration): boolean", doc: "Blocks until a fact holds; false on timeout.",
+			blocks: true, call: waitFor,
+		},
+		{
+			name: "release", signature: "()", doc: "Gives up the body and carries on.",
+			call: func(c *call) { c.me.Release() },
+		},
 
-		{name: "tell", call: withMessage("name", (*npc.Me).Tell)},
-		{name: "untell", call: withMessage("name", (*npc.Me).Untell)},
-		{name: "broadcast", call: withFact("name", (*npc.Me).Broadcast)},
-		{name: "request", call: withMessage("goal", (*npc.Me).Request)},
-		{name: "delegate", blocks: true, call: withMessage("goal", (*npc.Me).Delegate)},
-		{name: "ask", blocks: true, call: withMessage("name", (*npc.Me).Ask)},
-		{name: "ask_all", blocks: true, call: withMessage("name", (*npc.Me).AskAll)},
-		{name: "sender", call: func(c *call) { c.answer = textOrNil(c.me.Sender()) }},
-		{name: "say", call: say},
+		{
+			name: "tell", signature: "(who: string, name: string, ...: Argument)", doc: "Gives another a belief.",
+			call: withMessage("name", (*npc.Me).Tell),
+		},
+		{
+			name: "untell", signature: "(who: string, name: string, ...: Pattern)", doc: "Withdraws what was told.",
+			call: withMessage("name", (*npc.Me).Untell),
+		},
+		{
+			name: "broadcast", signature: "(name: string, ...: Argument)", doc: "Tells everyone else.",
+			call: withFact("name", (*npc.Me).Broadcast),
+		},
+		{
+			name: "request", signature: "(who: string, goal: Goal, ...: Argument)", doc: "Gives another a goal, and carries on.",
+			call: withMessage("goal", (*npc.Me).Request),
+		},
+		{
+			name: "delegate", signature: "(who: string, goal: Goal, ...: Argument): any", doc: "Gives another a goal and waits, sharing its results or failure.",
+			blocks: true, call: withMessage("goal", (*npc.Me).Delegate),
+		},
+		{
+			name: "ask", signature: "(who: string, name: string, ...: Pattern): Argument[]?", doc: "Waits for another's oldest match.",
+			blocks: true, call: withMessage("name", (*npc.Me).Ask),
+		},
+		{
+			name: "ask_all", signature: "(who: string, name: string, ...: Pattern): Argument[][]", doc: "Waits for all of another's matches.",
+			blocks: true, call: withMessage("name", (*npc.Me).AskAll),
+		},
+		{
+			name: "sender", signature: "(): string?", doc: "Who caused this intention, if not the NPC itself.",
+			call: func(c *call) { c.answer = textOrNil(c.me.Sender()) },
+		},
+		{
+			name: "say", signature: "(text: string|number)", doc: "Speaks.",
+			call: say,
+		},
 	}
 }
 

@@ -1,12 +1,18 @@
 package scripting
 
-import "github.com/townsfolk/townsfolk/npc"
+import (
+	"io/fs"
+
+	"github.com/townsfolk/townsfolk/npc"
+)
 
 // Options adjust loading. The zero value works.
 type Options struct {
 	// Base holds plans, propensities and measures written in Go. The scripts'
 	// declarations are added after them.
-	Base   *npc.Library
+	Base *npc.Library
+	// Extend holds scripts to load first, such as a game's own under a mod's. The others may require them.
+	Extend fs.FS
 	Limits Limits
 }
 

@@ -21,7 +21,7 @@ func (d *declarer) runFiles() bool {
 	ok := true
 	for _, f := range d.source.folders {
 		for _, entry := range f.entries {
-			ok = !d.runFile(f.scripts[entry]).broken && ok
+			ok = f.scripts[entry] != nil && !d.runFile(f.scripts[entry]).broken && ok
 		}
 	}
 	return ok
@@ -77,7 +77,7 @@ func (d *declarer) require(a sandbox.Args) int {
 	}
 	switch {
 	case fault != nil:
-		d.faults = append(d.faults, fault)
+		d.faults = append(d.faults, fault...)
 		d.vm.Stopf(alreadyReported)
 	case s == nil:
 		d.vm.Errorf("require: the script folder has no file %q%s", name, suggest.Hint(name, from.folder.moduleNames()))

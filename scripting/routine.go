@@ -43,7 +43,7 @@ func (r *runtime) begin(fn *lua.LFunction) *routine {
 	if last := len(r.idle) - 1; last >= 0 {
 		rt, r.idle = r.idle[last], r.idle[:last]
 	} else {
-		rt = &routine{call: call{runtime: r}, task: r.vm.NewTask()}
+		rt = &routine{call: call{runtime: r, receiver: "me"}, task: r.vm.NewTask()}
 	}
 	rt.fn, rt.started = fn, false
 	return rt

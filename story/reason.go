@@ -2,7 +2,6 @@ package story
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -85,13 +84,4 @@ func describe(s npc.Share, target string) quality {
 		q.degree = "a little"
 	}
 	return q
-}
-
-// Shares lists what each propensity added to an option's score, as in "agreeableness +0.32, fear -0.05".
-func Shares(o npc.Option) string {
-	shares := make([]string, len(o.Shares))
-	for i, s := range o.Shares {
-		shares[i] = fmt.Sprintf("%s %+.2f", s.Propensity.Name, math.Round(s.Gain*100)/100+0)
-	}
-	return strings.Join(shares, ", ")
 }

@@ -54,11 +54,12 @@ func (tr *transcript) awaitIllnesses(t *testing.T, count int) []event {
 	return ill
 }
 
-// The colours of the icons over an ill and a collapsed resident, which nothing else has.
+// Colours by which things are found on the screen.
 var (
 	illGreen     = color.RGBA{0x9a, 0xe0, 0x70, 0xff}
 	collapsedRed = color.RGBA{0xee, 0x4a, 0x48, 0xff}
 	hintYellow   = color.RGBA{0xf6, 0xc7, 0x4a, 0xff}
+	faultRed     = color.RGBA{0xf5, 0x8a, 0x80, 0xff}
 )
 
 // extentOf returns the box round all the pixels of one colour.

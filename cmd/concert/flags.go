@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/townsfolk/townsfolk/scripting"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
 
@@ -16,9 +17,11 @@ type townFlags struct {
 	residents int
 	from      worldsim.Time // of day
 	plans     string
+	added     string
 	mapFile   string
 	load      string
 	flags     *flag.FlagSet
+	watcher   *scripting.Watcher // of -plans or -add, once they are loaded
 	flat      bool
 	illnesses []worldsim.Illness // at times of day
 }
@@ -29,6 +32,7 @@ func declareTownFlags(flags *flag.FlagSet) *townFlags {
 	countFlag(flags, &f.residents, "residents", worldsim.MaxResidents, "how many people; the town grows to fit")
 	clockFlag(flags, &f.from, "from", "when the first day begins")
 	flags.StringVar(&f.plans, "plans", "", "a `folder` of Lua plans to use in place of the town's own")
+	flags.StringVar(&f.added, "add", "", "a Lua `file` or folder to add to the town's own plans")
 	flags.StringVar(&f.mapFile, "map", "", "a Tiled map `file` to use in place of the town's own")
 	flags.StringVar(&f.load, "load", "", "carry on from a saved `file`")
 	flags.BoolVar(&f.flat, "ignore-propensities", false, "score every plan alike, to see what temperament does")

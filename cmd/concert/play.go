@@ -7,6 +7,7 @@ import (
 
 	"github.com/townsfolk/townsfolk/game"
 	"github.com/townsfolk/townsfolk/internal/cli"
+	"github.com/townsfolk/townsfolk/npc"
 )
 
 func playCommand() cli.Command {
@@ -42,6 +43,19 @@ func play(console cli.Console, s *simulation, options game.Options) (err error) 
 		options.Opened = func() { finish = printJSON(console, town) }
 	}
 	options.Slot = quickSlot(s.save)
+	if watcher := s.town.watcher; watcher != nil {
+		options.Reload = func() (npc.Source, error) {
+			changed, err := watcher.Update(town.Minds())
+			if err != nil {
+				console.Notef("%v", err)
+			}
+			if !changed || err != nil {
+				return nil, err
+			}
+			console.Notef("note: the plans were reloaded")
+			return watcher.Library(), nil
+		}
+	}
 	err = game.Run(town, &options)
 	if errors.Is(err, game.ErrNoDisplay) {
 		console.Notef("There is no display to open a window on, so here is the story, as concert sim tells it.\n(%v)", err)

@@ -11,6 +11,7 @@ import (
 	"github.com/townsfolk/townsfolk/internal/cli"
 	"github.com/townsfolk/townsfolk/internal/outcome"
 	"github.com/townsfolk/townsfolk/maps"
+	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
@@ -35,16 +36,29 @@ func (f *townFlags) loadPlans() (*scripting.Library, error) {
 	if f.flat {
 		options.Base = outcome.IgnorePropensities()
 	}
-	if f.plans == "" {
+	switch {
+	case f.plans != "" && f.added != "":
+		return nil, cli.Usagef("-add extends the town's own plans; with -plans, put the file in that folder")
+	case f.added != "":
+		options.Extend = worldsim.Plans()
+	case f.plans == "":
 		return scripting.Load(worldsim.Plans(), options)
 	}
-	return scripting.LoadPath(f.plans, options)
+	var err error
+	if f.watcher, err = scripting.Watch(f.plans+f.added, options); err != nil {
+		return nil, err
+	}
+	return f.watcher.Library(), nil
 }
 
 // open makes the town that the flags describe, or loads it.
 func (f *townFlags) open(console cli.Console, options worldsim.Options) (*worldsim.Town, error) {
 	if f.load == "" {
-		return worldsim.New(&options)
+		town, err := worldsim.New(&options)
+		if err == nil && !slices.ContainsFunc(town.Minds().Plans(), func(p npc.Plan) bool { return p.Goal == "live" }) {
+			console.Notef(`note: no plan serves the goal "live", so nobody will do much; -add keeps the town's own plans`)
+		}
+		return town, err
 	}
 	file, err := os.Open(f.load)
 	if err != nil {

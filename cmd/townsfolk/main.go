@@ -8,7 +8,9 @@ import (
 )
 
 func program() cli.Program {
-	return cli.Program{Name: "townsfolk", Commands: []cli.Command{runCommand()}}
+	return cli.Program{Name: "townsfolk", Commands: []cli.Command{
+		newCommand(), runCommand(), checkCommand(), testCommand(), stubsCommand(), balanceCommand(),
+	}}
 }
 
 func main() {

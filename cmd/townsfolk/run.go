@@ -18,21 +18,29 @@ func runCommand() cli.Command {
 		Summary: "Run the characters of a Lua file or folder until nothing is left to do.",
 		Example: "townsfolk run -seed 7 -for 10m plans",
 		Setup: func(flags *flag.FlagSet) func(cli.Console, []string) error {
-			seed := flags.Uint64("seed", 1, "decides every random choice")
-			limit := cli.Duration(flags, "for", time.Hour, "stop after this much simulated time")
-			return func(console cli.Console, operands []string) error {
-				return run(console, operands[0], *seed, *limit)
-			}
+			var r runner
+			flags.Uint64Var(&r.seed, "seed", 1, "decides every random choice")
+			r.limit = cli.Duration(flags, "for", time.Hour, "stop after this much simulated time")
+			flags.BoolVar(&r.explain, "explain", false, "show each choice: the options, their scores and the conditions that failed")
+			r.options = declareTown(flags)
+			return func(console cli.Console, operands []string) error { return r.run(console, operands[0]) }
 		},
 	}
 }
 
-func run(console cli.Console, path string, seed uint64, limit time.Duration) error {
-	lib, err := scripting.LoadPath(path, nil)
+type runner struct {
+	seed    uint64
+	limit   *time.Duration
+	explain bool
+	options *scripting.Options
+}
+
+func (r runner) run(console cli.Console, path string) error {
+	lib, err := scripting.LoadPath(path, r.options)
 	if err != nil {
 		return err
 	}
-	world, err := rehearse.NewWorld(lib, seed)
+	world, err := rehearse.NewWorld(lib, r.seed)
 	if err != nil {
 		return err
 	}
@@ -41,9 +49,12 @@ func run(console cli.Console, path string, seed uint64, limit time.Duration) err
 	}
 	world.Listen(func(e npc.Event) { console.Printf("%s", rehearse.Line(e)) }, npc.Said, npc.Printed)
 	world.Listen(func(npc.Event) {}, npc.Faulted) // reported at the end, with their counts
+	if r.explain {
+		world.Listen(func(e npc.Event) { console.Printf("%v %s: %v", e.Time, e.Name, e.Explain()) }, npc.PlanChosen, npc.NoPlanFits)
+	}
 	failures := noteFailures(world)
-	if !rehearse.Run(world, limit) {
-		console.Notef("note: stopped after %v of simulated time; -for gives longer", limit)
+	if !rehearse.Run(world, *r.limit) {
+		console.Notef("note: stopped after %v of simulated time; -for gives longer", *r.limit)
 	}
 	failures.print(console)
 	faults := world.Errors()

@@ -15,14 +15,14 @@ action "spend" { body = true, takes = "15m" }
 action "play" { body = true, takes = "10m" } -- (duration), for a musician on the stage
 action "call_off" -- a musician ends tonight's concert
 action "give_aid" { body = true, takes = "15m" } -- (who), until they come round
-action "treat" -- (who), for the doctor; gives whether they were ill
+action "treat" { returns = true } -- (who), for the doctor; gives whether they were ill
 action "show" -- (name, ...): those in sight glimpse name(me.name, ...)
 
 -- Conditions may call these too.
-action "clock" -- hours since midnight
-action "day" -- from 1
-action "at" -- (place)
-action "distance" -- (place), in minutes' walk
-action "nearby" -- (tiles): who is awake and in sight, nearest first
-action "doing" -- (who): their pose, "walk" or "play"; nil if they are out of sight
-action "helpers" -- (who): how many can be seen giving them aid
+action "clock" { query = true, returns = 19.5 } -- hours since midnight
+action "day" { query = true, returns = 1 }
+action "at" { query = true, returns = false } -- (place)
+action "distance" { query = true, returns = 5 } -- (place), in minutes' walk
+action "nearby" { query = true, returns = {} } -- (tiles): who is awake and in sight, nearest first
+action "doing" { query = true, returns = "stand" } -- (who): their pose, "walk" or "play"; nil if out of sight
+action "helpers" { query = true, returns = 0 } -- (who): how many can be seen giving them aid

@@ -33,6 +33,9 @@ func (r *rewriter) expr(expr ast.Expr) ast.Expr {
 			return callHelper(r.site(line, operands...), Modulo, e.Lhs, oneValue(e.Rhs))
 		}
 	case *ast.AttrGetExpr:
+		if field := r.describe(e); field.Local != "" {
+			r.site(line, field) // for checking, since no instruction names it
+		}
 		operands = r.operands(&e.Object)
 		e.Key = r.expr(e.Key)
 	case *ast.UnaryMinusOpExpr:
@@ -52,6 +55,7 @@ func (r *rewriter) expr(expr ast.Expr) ast.Expr {
 		r.number(e)
 	case *ast.StringExpr:
 		r.countConstant(line, e.Value)
+		r.sites.mention(e.Value)
 	case *ast.IdentExpr:
 		r.countConstant(line, e.Value)
 		r.noteGlobal(line, e.Value)
@@ -121,7 +125,10 @@ func (r *rewriter) call(e *ast.FuncCallExpr) ast.Expr {
 			noteFields(site.Fields, "", table, 2)
 		}
 	}
-	site.Literals = literalsOf(e.Args)
+	site.IsCall, site.Literals = true, literalsOf(e.Args)
+	if len(e.Args) > 0 {
+		site.FirstName = r.describe(e.Args[0]).Name
+	}
 	r.exprs(e.Args)
 	return placed(r.sites.add(site), e)
 }

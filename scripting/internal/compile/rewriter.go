@@ -159,6 +159,8 @@ func (r *rewriter) describe(expr ast.Expr) Operand {
 		}
 		if owner, ok := e.Object.(*ast.IdentExpr); ok && r.lookUp(owner.Value) == nil {
 			field.Owner = owner.Value
+		} else if ok {
+			field.Local = owner.Value
 		}
 		return field
 	}

@@ -11,7 +11,9 @@ type Site struct {
 	// Fields gives the line of each key in a call's table argument, by a path such as "effects.fear".
 	Fields map[string]int
 	// Literals are a call's first two arguments, where they are strings written out.
-	Literals [2]string
+	Literals  [2]string
+	IsCall    bool
+	FirstName string // of a call's first argument, if it is a variable
 	// Global is the name of a global that is read here or, if Assigned, written.
 	Global   string
 	Assigned bool
@@ -23,12 +25,14 @@ type Operand struct {
 	Kind  string // "global", "local", "upvalue", "field" or "method"
 	Name  string
 	Owner string // the global that a field was read from
+	Local string // or the local
 }
 
 // Sites are those of a set of files. The zero value is empty.
 type Sites struct {
 	list   []Site
 	locals map[string][]string
+	texts  map[string]int
 }
 
 // At returns a site by the index that compiled code carries.
@@ -41,6 +45,16 @@ func (s *Sites) At(index int) Site {
 
 // All returns every site, in the order compiled.
 func (s *Sites) All() []Site { return s.list }
+
+// Mentions returns how often a string is written out in the files.
+func (s *Sites) Mentions(text string) int { return s.texts[text] }
+
+func (s *Sites) mention(text string) {
+	if s.texts == nil {
+		s.texts = map[string]int{}
+	}
+	s.texts[text]++
+}
 
 // Locals returns the names of all the local variables in a file.
 func (s *Sites) Locals(file string) []string { return s.locals[file] }

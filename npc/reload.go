@@ -1,0 +1,101 @@
+package npc
+
+import (
+	"maps"
+	"slices"
+)
+
+// Reload replaces the library between ticks. Plans that are running finish on
+// the old code, and every later choice is among the new plans. NPCs keep all
+// they believe and feel; nobody is spawned. On an error the world is as it was.
+func (w *World) Reload(source Source) error {
+	if w.depth > 0 {
+		return errMidTick
+	}
+	printed := w.printed
+	c, actions, err := w.open(source, w.catalog)
+	if err != nil {
+		w.printed = printed
+		return err
+	}
+	keepMissing(actions, w.actions) // plans still running may call them
+	for _, chooser := range w.choosers {
+		chooser.measure, chooser.aggregate = c.measures[chooser.Measure], c.aggregates[chooser.Aggregate]
+	}
+	for _, a := range w.roster {
+		a.adapt(c)
+	}
+	w.catalog, w.actions, w.errors = c, actions, errorLog{}
+	return nil
+}
+
+// open reads a library. It keeps the propensities of an earlier one, if any, in their places.
+func (w *World) open(source Source, earlier *catalog) (*catalog, map[string]*action, error) {
+	if source == nil {
+		return nil, nil, &Error{Message: "npc: there is no library"}
+	}
+	canBlock := map[string]bool{}
+	for name, a := range w.options.Actions {
+		canBlock[name] = a.Body || a.lasts()
+	}
+	lib, err := source.Open(Host{
+		Seed: w.seed, Actions: canBlock, Limits: w.limits,
+		Print: func(text string) { w.printed = append(w.printed, text) },
+	})
+	if err != nil {
+		return nil, nil, err
+	}
+	c, err := newCatalog(lib, &w.limits)
+	if err != nil {
+		return nil, nil, err
+	}
+	if earlier != nil {
+		c.inherit(earlier)
+	}
+	c.addPlans(lib.Plans)
+	actions, err := bindActions(lib.Actions, &w.options)
+	return c, actions, err
+}
+
+// inherit renumbers the propensities so that the IDs in running plans and in NPCs stay right.
+func (c *catalog) inherit(earlier *catalog) {
+	declared := c.propensities
+	c.propensities, c.propensityID = slices.Clone(earlier.propensities), maps.Clone(earlier.propensityID)
+	for _, p := range declared {
+		if id, known := c.propensityID[p.Name]; known {
+			c.propensities[id] = p
+		} else {
+			c.propensityID[p.Name], c.propensities = len(c.propensities), append(c.propensities, p)
+		}
+	}
+	keepMissing(c.measures, earlier.measures)
+	keepMissing(c.aggregates, earlier.aggregates)
+}
+
+func keepMissing[K comparable, V any](into, from map[K]V) {
+	for key, value := range from {
+		if _, present := into[key]; !present {
+			into[key] = value
+		}
+	}
+}
+
+// adapt gives an NPC the levels of a new catalog. One that now decays differently does so from the present.
+func (a *agent) adapt(c *catalog) {
+	w := a.world
+	settle := func(l *level, id int) {
+		if old, p := &w.catalog.propensities[id], &c.propensities[id]; old.HalfLife != p.HalfLife || old.Baseline != p.Baseline {
+			*l = level{l.at(w.now, old), w.now}
+		}
+	}
+	for id := range a.levels {
+		settle(&a.levels[id], id)
+	}
+	for i := range a.bonds {
+		settle(&a.bonds[i].level, a.bonds[i].propensity)
+	}
+	for _, p := range c.propensities[len(a.levels):] {
+		a.levels = append(a.levels, level{p.Baseline, w.now})
+	}
+	a.feelings++
+}

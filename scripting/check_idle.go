@@ -1,0 +1,103 @@
+package scripting
+
+import (
+	"cmp"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/townsfolk/townsfolk/internal/probe"
+	"github.com/townsfolk/townsfolk/npc"
+)
+
+// warnOfIdlePlans finds plans that nothing triggers, or that can never win.
+func (c *checker) warnOfIdlePlans() {
+	uses, rivals := c.passiveUses(), map[string][]npc.Plan{}
+	for _, p := range c.library.Plans {
+		rivals[probe.Trigger(p)] = append(rivals[probe.Trigger(p)], p)
+	}
+	choices := c.bestPicks()
+	for _, p := range c.library.Plans {
+		name := cmp.Or(p.Goal, p.OnBelief, p.OnForget, p.OnFailure)
+		// Any other mention of the name might be what triggers it.
+		mentions := c.source.sites.Mentions(name)
+		clash := slices.IndexFunc(p.Needs, func(f npc.Fact) bool { return holds(p.Unless, f) })
+		switch {
+		case mentions > 0 && mentions <= uses[name] && !slices.Contains(c.externals, name) && !c.someoneStartsWith(name):
+			c.report(p.At, true, "plan %q: nothing triggers it; if the game supplies %q, declare external %[2]q", p.Name, name)
+		case clash >= 0:
+			c.report(p.At, true, "plan %q can never win: %v is in both needs and unless", p.Name, p.Needs[clash])
+		case len(choices) > 0 && isOutdone(p, rivals[probe.Trigger(p)], choices):
+			c.report(p.At, true, "plan %q can never win: whatever the temperament, another suits as well or better, so it runs only when those fail", p.Name)
+		}
+	}
+}
+
+// passiveUses counts the mentions of each name that cannot trigger anything.
+func (c *checker) passiveUses() map[string]int {
+	uses := map[string]int{}
+	for _, p := range c.library.Plans {
+		uses[p.Name]++
+		uses[cmp.Or(p.Goal, p.OnBelief, p.OnForget, p.OnFailure)]++
+		for _, pattern := range slices.Concat(p.Needs, p.Unless, []npc.Fact{p.ForEach}) {
+			uses[pattern.Name]++
+		}
+	}
+	for _, site := range c.source.sites.All() {
+		if site.IsCall && slices.Contains([]string{"believes", "all", "get", "wait_for", "drop", "print", "say"}, site.Operands[0].Name) {
+			uses[site.Literals[0]]++
+		}
+	}
+	return uses
+}
+
+func (c *checker) someoneStartsWith(goal string) bool {
+	return slices.ContainsFunc(c.library.Characters, func(who npc.Character) bool {
+		return slices.ContainsFunc(who.Goals, func(f npc.Fact) bool { return f.Name == goal })
+	})
+}
+
+// bestPicks returns the ways in which characters choose, or nil if any might pick by weight, when every plan has a chance.
+func (c *checker) bestPicks() []npc.Choice {
+	if len(c.library.Characters) == 0 && len(c.externals) > 0 {
+		return nil // the game makes the characters
+	}
+	var choices []npc.Choice
+	for _, who := range c.library.Characters {
+		if who.Choose.Pick == npc.Weighted {
+			return nil
+		}
+		if choice := (npc.Choice{Measure: who.Choose.Measure}); !slices.Contains(choices, choice) {
+			choices = append(choices, choice)
+		}
+	}
+	if choices == nil {
+		return []npc.Choice{{}}
+	}
+	return choices
+}
+
+func holds(patterns []npc.Fact, f npc.Fact) bool {
+	return slices.ContainsFunc(patterns, func(p npc.Fact) bool { return p.Name == f.Name && slices.Equal(p.Args, f.Args) })
+}
+
+// isOutdone tries many temperaments against the rivals that are open whenever p is.
+func isOutdone(p npc.Plan, rivals []npc.Plan, choices []npc.Choice) bool {
+	const temperaments, mostRivals = 3000, 100
+	beyond := func(some, others []npc.Fact) bool {
+		return slices.ContainsFunc(some, func(f npc.Fact) bool { return !holds(others, f) })
+	}
+	rivals = slices.DeleteFunc(slices.Clone(rivals), func(r npc.Plan) bool {
+		return r.Name != p.Name && (r.When != nil || r.Keep != nil || r.Candidates != nil || r.ForEach.Name != "" || beyond(r.Needs, p.Needs) || beyond(r.Unless, p.Unless))
+	})
+	contest, err := probe.New(rivals, 0)
+	if len(rivals) == 1 || len(rivals) > mostRivals || err != nil {
+		return false
+	}
+	random := rand.New(rand.NewPCG(0, 0))
+	for i := range temperaments {
+		if winner, err := contest.Winner(contest.Draw(random), choices[i%len(choices)]); err != nil || winner == p.Name {
+			return false
+		}
+	}
+	return true
+}

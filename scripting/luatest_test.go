@@ -1,0 +1,45 @@
+package scripting_test
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/townsfolk/townsfolk/scripting"
+)
+
+func TestALuaTestFailsWhenItShouldAndSaysWhy(t *testing.T) {
+	const plans = `mood "fear" action "walk" { body = true, takes = "10s" }
+		plan "go" { on_belief = "wolf", propensities = { openness = 1 }, effects = { fear = 0.5 },
+			run = function(me) me:walk("home", 2) me:believe("safe") me:say("Phew!") end }
+		plan "stay" { on_belief = "wolf", needs = { "door" }, run = print }
+		plan "crash" { goal = "crash", run = function() error("oops") end }`
+	for statements, want := range map[string]string{
+		`ada:must_choose("go") ada:must_not_choose("stay") ada:must_do("walk", ANY, 2) ada:must_not_do("walk", "inn")`:   "<nil>",
+		`ada:must_say("Phew") ada:must_believe("safe") ada:must_feel("fear", 0.5, 0.5) assert(ada:level("fear") == 0.5)`: "<nil>",
+		`ada:must_choose("stay")`:       `"stay": needs door`,
+		`ada:must_not_choose("go")`:     `Ada was not to choose "go"`,
+		`ada:must_not_choose("goo")`:    `there is no plan "goo" (did you mean "go"?)`,
+		`ada:must_believe("lost")`:      "they believe [wolf safe]",
+		`ada:must_not_believe("safe")`:  "was not to believe safe",
+		`ada:must_say("Help")`:          `they said ["Phew!"]`,
+		`ada:must_not_say("Phew")`:      "was not to say",
+		`ada:must_do("walk", "inn")`:    "they did [walk(home, 2)]",
+		`ada:must_not_do("wlak")`:       `did you mean "walk"`,
+		`ada:must_feel("fear", 0, 0.1)`: "Ada's fear is 0.5",
+		`ada:must_feel("faer", 0, 0)`:   `did you mean "fear"`,
+		`ada:must_chose("go")`:          `did you mean "must_choose"`,
+		`ada.must_choose("go")`:         "with a colon",
+		`assert(false, "mine")`:         "a_test.lua:2: mine",
+		`while true do end`:             "budget",
+		`t:spawn("Bo", { goal = {} })`:  `did you mean "goals"`,
+		`ada:post("crash") t:run(1)`:    "a.lua:5: oops",
+		`t:stand_in("walk", { fails = "mud" }) local bo = t:spawn("Bo") bo:perceive("wolf") t:run(20) bo:must_believe("safe")`: "Bo was to believe",
+	} {
+		source := `test("one", function(t) local ada = t:spawn("Ada", {}) ada:perceive("wolf") t:run("11s")` + "\n" + statements + " end)"
+		results, err := scripting.Test(onDisk(t, "a.lua", plans, "a_test.lua", source), nil)
+		if err != nil || len(results) != 1 {
+			t.Fatal(results, err)
+		}
+		wantAll(t, fmt.Sprint(results[0].Failure), want)
+	}
+}
