@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"image"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/townsfolk/townsfolk/internal/ui"
@@ -120,11 +119,7 @@ func (g *page) option(d npc.Decision, index int) {
 		c.Text(chance, at.Max.X-c.Width(chance, ui.Body(0)), at.Min.Y, ui.Body(ui.Faint))
 	}
 	g.rows = append(g.rows, row)
-	shares := make([]string, len(o.Shares))
-	for i, share := range o.Shares {
-		shares[i] = share.String()
-	}
-	if len(shares) > 0 {
-		g.text(strings.Join(shares, ", "), ui.Style{Size: 12, Colour: ui.Faint}, 2*indent)
+	if workings := o.Workings(); workings != "" {
+		g.text(workings, ui.Style{Size: 12, Colour: ui.Faint}, 2*indent)
 	}
 }

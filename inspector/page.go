@@ -32,7 +32,8 @@ type page struct {
 func (p *Panel) page(width int) []ui.Row {
 	g := &page{Panel: p, mind: p.who.Inspect(), width: width}
 	g.summary()
-	g.bars(g.levels(npc.Trait), g.levels(npc.Mood))
+	wants := slices.DeleteFunc(g.levels(npc.Aspect), func(l npc.Level) bool { return l.Weight == 0 })
+	g.bars(append(g.levels(npc.Trait), wants...), g.levels(npc.Mood))
 	g.tabs()
 	switch p.tab {
 	case whyTab:
@@ -42,6 +43,7 @@ func (p *Panel) page(width int) []ui.Row {
 	default:
 		g.relations()
 		g.beliefs()
+		g.bars(g.levels(npc.Aspect), nil)
 	}
 	return g.rows
 }

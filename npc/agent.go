@@ -3,6 +3,8 @@ package npc
 import (
 	"maps"
 	"slices"
+
+	"github.com/townsfolk/townsfolk/npc/desire"
 )
 
 // agent is the state behind an NPC handle.
@@ -13,6 +15,7 @@ type agent struct {
 	entity  any
 	order   uint64 // its place in the order of spawning
 	chooser *chooser
+	desires *desire.Scale
 	random  stream
 
 	levels  []level // by propensity ID; a relation's entry is unused
@@ -42,6 +45,10 @@ func newAgent(w *World, who *Character) *agent {
 		random:  newStream(w.seed, who.Name),
 		levels:  make([]level, len(w.catalog.propensities)),
 		beliefs: make([]belief, 0, len(who.Beliefs)),
+	}
+	if who.Desires != nil {
+		scale, _ := who.Desires.Scale() // Spawn has checked them
+		a.desires = &scale
 	}
 	for id, p := range w.catalog.propensities {
 		start, given := who.Propensities[p.Name]

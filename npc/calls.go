@@ -54,6 +54,22 @@ func (me *Me) FeelTowards(relation, other string, change float64) {
 	me.gate(call{op: opFeel, name: relation, who: other, amount: change}, nil)
 }
 
+// Utility returns how well a plan would serve the NPC's present desires, from 0 to 1.
+func (me *Me) Utility(plan string) float64 {
+	return me.gate(call{op: opUtility, name: plan}, nil).Number()
+}
+
+// Appraise evaluates a [Network], reading relations towards other. It returns a
+// table of utility, satisfaction, trust, feeling, degrees, and each emotion by name.
+func (me *Me) Appraise(network, other string) Value {
+	return me.gate(call{op: opAppraise, name: network, who: other}, nil)
+}
+
+// DwellOn lets a [Network]'s emotions feed the NPC's moods.
+func (me *Me) DwellOn(network, other string) {
+	me.gate(call{op: opDwellOn, name: network, who: other}, nil)
+}
+
 // Achieve blocks while a subgoal is pursued. Its failure fails this plan.
 func (me *Me) Achieve(goal string, args ...Value) { me.gate(call{op: opAchieve, name: goal}, args) }
 

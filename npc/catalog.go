@@ -3,6 +3,8 @@ package npc
 import (
 	"maps"
 	"slices"
+
+	"github.com/townsfolk/townsfolk/npc/desire"
 )
 
 // trigger is the kind of event a plan responds to.
@@ -26,6 +28,8 @@ type catalog struct {
 	measures     map[Measure]MeasureFunc
 	aggregates   map[Aggregate]AggregateFunc
 	cast         []Character
+	aspects      *desire.Model // nil if there are none
+	networks     map[string]*network
 }
 
 // responses are the plans for one name, by trigger, in the order declared.
@@ -33,11 +37,12 @@ type responses [triggerCount][]*plan
 
 type plan struct {
 	Plan
-	needs, unless []pattern
-	forEach       pattern
-	annotated     []int // propensity IDs, ascending
-	suits         []float64
-	effects       []effect
+	needs, unless        []pattern
+	forEach, opportunity pattern
+	course               *network
+	annotated            []int // propensity IDs, ascending
+	suits                []float64
+	effects              []effect
 }
 
 type pattern struct {
@@ -51,6 +56,14 @@ type effect struct {
 }
 
 func (p *plan) hasCandidates() bool { return p.ForEach.Name != "" || p.Candidates != nil }
+
+// story is what there is to tell when the plan is selected.
+func (p *plan) story() string {
+	if p.Story != "" && p.Opportunity.Name != "" {
+		return "{who} made up {their} mind to " + p.Name + ", and waited for the chance"
+	}
+	return p.Story
+}
 
 func (p *Plan) triggers() [triggerCount]string {
 	return [...]string{onGoal: p.Goal, onBelief: p.OnBelief, onForget: p.OnForget, onFailure: p.OnFailure}
@@ -71,6 +84,7 @@ func BuiltInTraits() []Propensity {
 func newCatalog(lib *Library, limits *Limits) (*catalog, error) {
 	c := &catalog{
 		propensityID: map[string]int{},
+		networks:     map[string]*network{},
 		planNamed:    map[string]*plan{},
 		responses:    map[string]*responses{},
 		measures:     builtinMeasures(),
@@ -103,7 +117,8 @@ func (c *catalog) addPlan(declared Plan) {
 		Plan:    declared,
 		needs:   patternsOf(declared.Needs),
 		unless:  patternsOf(declared.Unless),
-		forEach: patternOf(declared.ForEach),
+		forEach: patternOf(declared.ForEach), opportunity: patternOf(declared.Opportunity),
+		course: c.networks[declared.Course],
 	}
 	for id, propensity := range c.propensities {
 		if suit, ok := declared.Propensities[propensity.Name]; ok {

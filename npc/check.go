@@ -57,6 +57,8 @@ func (c *checker) library(lib *Library) error {
 	for _, p := range lib.Propensities {
 		c.propensity(p, seen)
 	}
+	c.aspects()
+	c.networks(lib.Networks)
 	clear(seen)
 	for _, action := range lib.Actions {
 		c.declare("action", action.Name, action.At, seen)
@@ -82,14 +84,14 @@ func (c *checker) library(lib *Library) error {
 }
 
 func (c *checker) propensity(p Propensity, seen map[string]Position) {
-	c.declare(min(p.Kind, Relation).String(), p.Name, p.At, seen)
+	c.declare(p.Kind.String(), p.Name, p.At, seen)
 	if c.catalog.propensityID[p.Name] < len(BuiltInTraits()) && (p.Kind != Trait || p.Baseline != 0) {
 		c.fault("", "that is the name of a built-in trait")
 	}
 	c.inRange("baseline", p.Baseline, -1)
 	switch {
-	case p.Kind > Relation:
-		c.fault("", "kind %d is not Trait, Mood or Relation", int(p.Kind))
+	case p.Kind > Aspect:
+		c.fault("", "kind %d is not Trait, Mood, Relation or Aspect", int(p.Kind))
 	case p.HalfLife < 0:
 		c.fault("half_life", "half_life is negative")
 	case p.HalfLife > 0 && p.Kind == Trait:
@@ -112,14 +114,33 @@ func (c *checker) plan(p *Plan, seen map[string]Position) {
 	for _, name := range slices.Sorted(maps.Keys(p.Propensities)) {
 		c.level("propensities", name, p.Propensities[name])
 	}
-	for _, name := range slices.Sorted(maps.Keys(p.Effects)) {
-		if kind, known := c.level("effects", name, p.Effects[name]); known && kind == Trait {
-			c.fault("effects."+name, "%q is a trait, which never changes; effects apply to moods", name)
-		}
+	c.effects("effects", p.Effects)
+	c.utilities(p)
+	if p.Course != "" && c.catalog.networks[p.Course] == nil {
+		c.fault("course", "unknown network %q%s", p.Course, suggest.Hint(p.Course, slices.Collect(maps.Keys(c.catalog.networks))))
 	}
 	if p.Interrupted != "" {
 		oneOf(c, "interrupted", p.Interrupted, []Interruption{Resume, Restart, Drop})
 	}
+}
+
+func (c *checker) effects(table string, effects map[string]float64) {
+	for _, name := range slices.Sorted(maps.Keys(effects)) {
+		if kind, known := c.level(table, name, effects[name]); known && kind == Trait {
+			c.fault(table+"."+name, "%q is a trait, which never changes; effects apply to moods", name)
+		}
+		c.stored(table, name)
+	}
+}
+
+func (c *checker) stored(table, name string) {
+	if id, known := c.catalog.propensityID[name]; known && len(c.catalog.propensities[id].From) > 0 {
+		c.fault(table+"."+name, "%s", derivedProblem(&c.catalog.propensities[id]))
+	}
+}
+
+func derivedProblem(p *Propensity) string {
+	return fmt.Sprintf("%q is derived, so set what it comes from: %s", p.Name, strings.Join(slices.Sorted(maps.Keys(p.From)), ", "))
 }
 
 func (c *checker) forEach(p *Plan) {
@@ -141,6 +162,7 @@ func (c *checker) character(who *Character, seen map[string]Position) {
 		if kind, known := c.level("propensities", name, who.Propensities[name]); known && kind == Relation {
 			c.fault("propensities."+name, "%q is a relation; give it under relations, for each person", name)
 		}
+		c.stored("propensities", name)
 	}
 	for _, name := range slices.Sorted(maps.Keys(who.Relations)) {
 		if kind, known := c.level("relations", name, 0); known && kind != Relation {
@@ -150,6 +172,7 @@ func (c *checker) character(who *Character, seen map[string]Position) {
 			c.inRange("relations."+name+"."+other, who.Relations[name][other], -1)
 		}
 	}
+	c.preferences(who.Desires)
 	c.facts("beliefs", who.Beliefs, asFact)
 	c.facts("goals", who.Goals, asFact)
 	if len(who.Beliefs) > c.limits.Beliefs {
@@ -174,6 +197,11 @@ func (c *checker) choice(choice Choice) {
 	}
 	if choice.Fairness != NoFairness {
 		c.inRange("choose.fairness", choice.Fairness, 0)
+	}
+	for _, weight := range []float64{choice.Weights.Propensities, choice.Weights.Desires, choice.Weights.Appraisal} {
+		if !(weight >= 0 && weight <= 1e100) {
+			c.fault("choose.weights", "a weight in choose.weights is %g; it must be finite, and not negative", weight)
+		}
 	}
 	if choice.PerTick < 0 {
 		c.fault("choose.per_tick", "choose.per_tick is negative")

@@ -17,6 +17,7 @@ type Choice struct {
 	Fairness float64
 	// PerTick limits how many intentions run in a tick. Default: all that are ready.
 	PerTick int
+	Weights Weights
 }
 
 // NoFairness as [Choice.Fairness] ignores the age of intentions.
@@ -132,6 +133,7 @@ func (c Choice) withDefaults() Choice {
 	c.Sharpness = cmp.Or(c.Sharpness, 1)
 	c.Aggregate = cmp.Or(c.Aggregate, Mean)
 	c.Fairness = cmp.Or(c.Fairness, 0.1)
+	c.Weights = cmp.Or(c.Weights, Weights{1, 1, 1})
 	return c
 }
 

@@ -11,6 +11,7 @@
 //   - Let plans act in the game: [Action], [Act].
 //   - Write a plan in Go: [Plan], [Steps], [Me].
 //   - Change how an NPC chooses: [Choice].
+//   - Add desires or emotions: [Plan.Utilities], [Network], [Weights].
 //   - Follow what happens, and why: [World.Listen], [Event.Explain].
 //   - Find faults: [World.Errors], [Limits].
 //

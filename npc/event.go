@@ -11,9 +11,10 @@ type EventKind uint8
 // The kinds of event. Those about plans and intentions set Intention, Plan,
 // Fact (the trigger), Target, and Other (who caused the intention).
 const (
-	PlanChosen EventKind = iota // see [Event.Explain]
-	NoPlanFits                  // see [Event.Explain]
-	PlanEnded                   // Ending; Text is the reason for a failure
+	PlanChosen      EventKind = iota // see [Event.Explain]
+	NoPlanFits                       // see [Event.Explain]
+	OpportunityCame                  // a plan that has an opportunity begins; Text is its pattern
+	PlanEnded                        // Ending; Text is the reason for a failure
 	IntentionStarted
 	IntentionSuspended
 	IntentionResumed
@@ -101,7 +102,7 @@ func (a *agent) emit(event Event) {
 func (in *intention) describe(kind EventKind, f *frame) Event {
 	event := Event{Kind: kind, Intention: in.id, Fact: f.event(), Target: f.target(), Other: in.sender}
 	if last := len(f.tried) - 1; last >= 0 && kind != NoPlanFits {
-		event.Plan, event.Story = f.tried[last].plan.Name, f.tried[last].plan.Story
+		event.Plan, event.Story = f.tried[last].plan.Name, f.tried[last].plan.story()
 	}
 	for f != &in.frames[event.Depth] {
 		event.Depth++

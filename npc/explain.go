@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 )
 
@@ -29,13 +30,14 @@ type Option struct {
 	Score    float64 // from 0 to 1
 	Chance   float64 // the probability that it would be picked
 	Shares   []Share
+	Parts    []Part // only if the plan has utilities or a course
 }
 
 // Share is what one propensity did for an [Option].
 type Share struct {
 	Propensity Propensity
 	Level      float64 // the NPC's
-	Suits      float64 // the plan's
+	Suits      float64 // the plan's; for a desire, its utility at that level
 	// Gain is how much lower the score would be if Level were 0. Under the dot
 	// measure the gains add up to the score less 0.5.
 	Gain float64
@@ -44,6 +46,18 @@ type Share struct {
 // String gives the share as in "agreeableness +0.32".
 func (s Share) String() string {
 	return fmt.Sprintf("%s %+.2f", s.Propensity.Name, math.Round(s.Gain*100)/100+0) // adding 0 drops the sign of -0
+}
+
+// Workings lists the option's parts and shares.
+func (o Option) Workings() string {
+	var all []string
+	for _, part := range o.Parts {
+		all = append(all, part.String())
+	}
+	for _, share := range o.Shares {
+		all = append(all, share.String())
+	}
+	return strings.Join(all, ", ")
 }
 
 // String lists the options, one on a line, and marks the chosen one.
@@ -65,8 +79,8 @@ func (d Decision) String() string {
 			continue
 		}
 		text += fmt.Sprintf("\n  %s %.3f %4.0f%%  %s", marker, o.Score, 100*o.Chance, name)
-		for j, share := range o.Shares {
-			text += [...]string{": ", ", "}[min(j, 1)] + share.String()
+		if workings := o.Workings(); workings != "" {
+			text += ": " + workings
 		}
 	}
 	return text
@@ -125,6 +139,7 @@ type record struct {
 type weighed struct {
 	option
 	score, chance float64
+	blend         *blendDetails
 }
 
 // nextRecord makes room at the end of the history. Of the older decisions the least notable goes.
@@ -173,7 +188,14 @@ func (r *record) capture(in *intention, f *frame, chosen int) {
 			kept.score, kept.chance = s.contenders[o.contender].score, s.contenders[o.contender].chance
 			r.levels = append(r.levels, a.levelsFor(o.plan, kept.target)...)
 		}
+		if o.obstacle == belowThreshold {
+			kept.score, _ = a.desirability(o.plan)
+		}
 		r.options = append(r.options, kept)
+	}
+	for i := 0; chosen >= 0 && i < len(s.blends); i++ {
+		kept := &r.options[s.blends[i].option]
+		kept.blend = a.explainBlend(&s.blends[i], kept.plan, kept.target.Text())
 	}
 }
 
@@ -181,9 +203,17 @@ func (r *record) explain(c *chooser) Decision {
 	d := Decision{Time: r.time, Sender: r.sender, Trigger: r.trigger.String(), Event: r.event.clone(), Chosen: r.chosen, Options: make([]Option, len(r.options))}
 	levels := slices.Clone(r.levels)
 	for i, o := range r.options {
-		d.Options[i] = Option{Plan: o.plan.Name, Story: o.plan.Story, Target: o.target, Obstacle: o.describeObstacle(), Score: o.score, Chance: o.chance}
+		d.Options[i] = Option{Plan: o.plan.Name, Story: o.plan.story(), Target: o.target, Obstacle: o.describeObstacle(), Score: o.score, Chance: o.chance}
 		if n := len(o.plan.suits); o.obstacle == noObstacle {
 			d.Options[i].Shares, levels = r.shares(c, o.plan, levels[:n]), levels[n:]
+		} else {
+			d.Options[i].Score = 0
+		}
+		if shown := &d.Options[i]; o.blend != nil {
+			for j := range shown.Shares {
+				shown.Shares[j].Gain *= o.blend.propensityShare
+			}
+			shown.Parts, shown.Shares = slices.Clone(o.blend.parts), append(shown.Shares, o.blend.aspects...)
 		}
 	}
 	return d
@@ -204,7 +234,7 @@ func (t trigger) String() string {
 	return [...]string{"goal", "on_belief", "on_forget", "on_failure"}[t]
 }
 
-func (o *option) describeObstacle() string {
+func (o *weighed) describeObstacle() string {
 	switch o.obstacle {
 	case alreadyTried:
 		return "already tried"
@@ -218,6 +248,8 @@ func (o *option) describeObstacle() string {
 		return "when is false"
 	case keepFalse:
 		return "keep is false"
+	case belowThreshold:
+		return fmt.Sprintf("its utility of %.2f is below the threshold", o.score)
 	}
 	return ""
 }

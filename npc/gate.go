@@ -21,6 +21,8 @@ const (
 	opGet
 	opLevel
 	opPrint
+	opUtility
+	opAppraise
 	opDo // its mode depends on the action
 
 	opBelieve
@@ -35,6 +37,7 @@ const (
 	opUntell
 	opBroadcast
 	opRequest
+	opDwellOn
 
 	opAchieve
 	opTry
@@ -131,6 +134,8 @@ func (me *Me) perform(c *call) {
 		me.revise(c)
 	case opLevel, opFeel:
 		me.sense(c)
+	case opUtility, opAppraise, opDwellOn:
+		me.weighCall(c)
 	case opPrint:
 		a.emit(Event{Kind: Printed, Intention: me.intention.id, Plan: me.frame.plan.Name, Text: c.name})
 	case opSay:

@@ -82,7 +82,7 @@ func (me *Me) sense(c *call) {
 	}
 	p, level := &a.world.catalog.propensities[id], a.level(id, c.who)
 	me.reads |= readsLevels
-	if p.HalfLife > 0 && level != p.Baseline {
+	if p.HalfLife > 0 && level != p.Baseline || len(p.From) > 0 {
 		me.reads |= readsVolatile
 	}
 	me.give(Number(level))

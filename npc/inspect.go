@@ -8,7 +8,7 @@ import (
 // Mind is a copy of everything in an NPC's head.
 type Mind struct {
 	Name       string
-	Levels     []Level  // traits and moods as declared, then relations by the other's name
+	Levels     []Level  // as declared, then relations by the other's name
 	Beliefs    []Belief // oldest first
 	Intentions []Intention
 	Decisions  []Decision // newest first; see [World.Remember]
@@ -19,6 +19,7 @@ type Level struct {
 	Propensity Propensity
 	Other      string // whom a relation is held towards
 	Value      float64
+	Weight     float64 // of an aspect in the NPC's desires; they add up to 1
 }
 
 // Belief is a fact and what supports it.
@@ -57,11 +58,11 @@ func (n NPC) Inspect() Mind {
 	propensities := a.world.catalog.propensities
 	for id, p := range propensities {
 		if p.Kind != Relation {
-			mind.Levels = append(mind.Levels, Level{p, "", a.level(id, "")})
+			mind.Levels = append(mind.Levels, Level{p, "", a.level(id, ""), a.weightOf(p.Name)})
 		}
 	}
 	for _, b := range a.bonds {
-		mind.Levels = append(mind.Levels, Level{propensities[b.propensity], b.other, a.level(b.propensity, b.other)})
+		mind.Levels = append(mind.Levels, Level{propensities[b.propensity], b.other, a.level(b.propensity, b.other), 0})
 	}
 	for _, b := range a.beliefs {
 		mind.Beliefs = append(mind.Beliefs, Belief{Fact{b.name, b.args}.clone(), b.own, b.perceived, slices.Clone(b.tellers)})
@@ -104,6 +105,9 @@ func (in *intention) describeWait() string {
 	case forTime:
 		return "wait, " + max(in.due-in.agent.world.now, 0).Round(time.Second/10).String() + " more"
 	case forFact:
+		if in.top().routine == nil {
+			return "its opportunity, " + call
+		}
 		return "wait_for " + call
 	case forAnswer:
 		return "an answer about " + call

@@ -74,6 +74,7 @@ type frame struct {
 	spent   int
 	journal wire.Writer
 	overrun bool // the journal passed its limit and was given up
+	awaited bool // it has waited for its opportunity
 	lost    bool // a load could not rebuild the plan, so its event is to be handled afresh
 
 	reads reads

@@ -15,7 +15,7 @@ func (me *Me) record(o op) {
 	if _, stateless := f.routine.(*stepList); stateless || f.overrun {
 		return
 	}
-	f.journal = append(f.journal, byte(o)<<3|byte(me.status))
+	f.journal = append(f.journal, byte(o), byte(me.status))
 	if me.status == Running {
 		writeValues(&f.journal, me.values)
 	} else if me.status != Blocked {
@@ -29,8 +29,8 @@ func (me *Me) record(o op) {
 // answerFromJournal stands in for a call. A plan that strays from its journal is halted.
 func (me *Me) answerFromJournal(o op) Value {
 	r := me.replay
-	head := r.Byte()
-	me.set(outcome{status: Status(head & 7)})
+	made := op(r.Byte())
+	me.set(outcome{status: Status(r.Byte())})
 	switch me.status {
 	case Running:
 		for range r.Count() {
@@ -44,7 +44,7 @@ func (me *Me) answerFromJournal(o op) Value {
 	default:
 		r.Break()
 	}
-	if op(head>>3) != o || r.Broken() {
+	if made != o || r.Broken() {
 		r.Break()
 		me.set(outcome{status: Halted})
 	}
@@ -134,7 +134,7 @@ func (in *intention) pursueAfresh(index int) {
 
 // forgetAttempts makes the frame's event new again.
 func (f *frame) forgetAttempts() {
-	f.tried, f.failure, f.lost = f.tried[:0], "", false
+	f.tried, f.failure, f.lost, f.awaited = f.tried[:0], "", false, false
 	f.args, f.journal, f.step, f.overrun = f.args[:f.eventArgs], f.journal[:0], 0, false
 	if f.isGoal() {
 		f.trigger = onGoal

@@ -47,6 +47,9 @@ func (a *agent) bondFor(id int, other string) *level {
 // level ignores other unless the propensity is a relation.
 func (a *agent) level(id int, other string) float64 {
 	p := &a.world.catalog.propensities[id]
+	if p.Kind == Aspect && len(p.From) > 0 {
+		return a.derive(id)
+	}
 	if p.Kind != Relation {
 		return a.levels[id].at(a.world.now, p)
 	}
@@ -110,6 +113,8 @@ func (a *agent) feelable(name, other string, change float64) (id int, problem st
 	case problem != "":
 	case a.world.catalog.propensities[id].Kind == Trait:
 		problem = fmt.Sprintf("%q is a trait, which never changes", name)
+	case len(a.world.catalog.propensities[id].From) > 0:
+		problem = derivedProblem(&a.world.catalog.propensities[id])
 	case math.IsNaN(change):
 		problem = fmt.Sprintf("the change to %q is NaN (not a number), as from 0/0", name)
 	case len(other) > limits.FactSize:

@@ -1,6 +1,10 @@
 package npc
 
-import "time"
+import (
+	"time"
+
+	"github.com/townsfolk/townsfolk/npc/desire"
+)
 
 // Source makes a [Library] for one [World]. A *Library is a Source of itself;
 // package scripting gives each world its own Lua state this way.
@@ -22,6 +26,7 @@ type Library struct {
 	Propensities []Propensity // besides the five built-in traits
 	Plans        []Plan
 	Actions      []ActionSpec
+	Networks     []Network
 	Characters   []Character // listed by [World.Cast]; nobody is spawned unasked
 
 	// Measures and Aggregates add names that a [Choice] may use.
@@ -40,10 +45,13 @@ const (
 	Trait    PropensityKind = iota // never changes
 	Mood                           // changes, and drifts back to its baseline
 	Relation                       // a mood held separately towards each other person
+	Aspect                         // a part of the body's state, or of the desire that comes of it
 )
 
-// String returns "trait", "mood" or "relation".
-func (k PropensityKind) String() string { return [...]string{"trait", "mood", "relation"}[k] }
+// String returns "trait", "mood", "relation" or "aspect".
+func (k PropensityKind) String() string {
+	return [...]string{"trait", "mood", "relation", "aspect"}[min(k, Aspect)]
+}
 
 // Propensity declares a level in [-1, 1] that every NPC has. The traits
 // openness, conscientiousness, extraversion, agreeableness and neuroticism
@@ -53,6 +61,8 @@ type Propensity struct {
 	Kind     PropensityKind
 	Baseline float64       // the level when unset
 	HalfLife time.Duration // zero: it never decays
+	// From and Relief are for an aspect; see [desire.Aspect].
+	From, Relief map[string]float64
 	// High and Low describe someone at either end, in explanations: "afraid"
 	// and "calm", or for a relation "fond of" and "cool towards".
 	High, Low string
@@ -74,12 +84,13 @@ type ActionSpec struct {
 // Character is who an NPC is when it is spawned.
 type Character struct {
 	Name         string             // unique in its world
-	Propensities map[string]float64 // traits and starting moods
+	Propensities map[string]float64 // traits, and starting moods and aspects
 	// Relations gives starting levels by relation, then by the other's name.
 	Relations map[string]map[string]float64
 	Beliefs   []Fact // these raise no events
 	Goals     []Fact
 	Choose    Choice
+	Desires   *desire.Preferences // without them, plans' utilities count for nothing
 	// Entity is the game's own object, which actions get from [NPC.Entity].
 	Entity any
 	At     Position

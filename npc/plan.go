@@ -1,6 +1,10 @@
 package npc
 
-import "strconv"
+import (
+	"strconv"
+
+	"github.com/townsfolk/townsfolk/npc/desire"
+)
 
 // Plan is one way to respond to an event, and says whom that way suits.
 type Plan struct {
@@ -28,6 +32,13 @@ type Plan struct {
 	// Propensities say whom the plan suits, and Effects what selecting it adds
 	// to moods. A relation is read or changed towards the target.
 	Propensities, Effects map[string]float64
+
+	// Utilities say how well the plan serves desires. Below the NPC's threshold it is no option.
+	Utilities desire.Utilities
+	// Opportunity is a pattern that the plan waits for, once selected, before it begins.
+	Opportunity Fact
+	// Course names the [Network] of what would come of the plan. Selecting the plan lets its emotions feed moods.
+	Course string
 
 	Priority    int          // a higher one takes the body from a lower
 	Interrupted Interruption // counts only for the first plan of an intention

@@ -51,6 +51,9 @@ func (w *World) open(source Source, earlier *catalog) (*catalog, map[string]*act
 	}
 	if earlier != nil {
 		c.inherit(earlier)
+		if err := c.linkAspects(); err != nil {
+			return nil, nil, err
+		}
 	}
 	c.addPlans(lib.Plans)
 	actions, err := bindActions(lib.Actions, &w.options)
@@ -68,6 +71,7 @@ func (c *catalog) inherit(earlier *catalog) {
 			c.propensityID[p.Name], c.propensities = len(c.propensities), append(c.propensities, p)
 		}
 	}
+	keepMissing(c.networks, earlier.networks)
 	keepMissing(c.measures, earlier.measures)
 	keepMissing(c.aggregates, earlier.aggregates)
 }

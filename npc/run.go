@@ -30,6 +30,9 @@ func (in *intention) advance() {
 		}
 		return
 	}
+	if f.routine == nil && in.awaitOpportunity(f) {
+		return
+	}
 	me := in.enter(f, acting)
 	defer me.exit()
 	me.resume()

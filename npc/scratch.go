@@ -9,6 +9,8 @@ type scratch struct {
 
 	options    []option
 	contenders []contender
+	blends     []blend
+	appraiser  appraiser
 	rivals     []*intention
 	targets    []Value
 	levels     []float64

@@ -21,6 +21,7 @@ const (
 	noCandidates
 	whenFalse
 	keepFalse
+	belowThreshold
 )
 
 // adoptPlan selects the best untried plan for the top frame and applies its
@@ -45,7 +46,7 @@ func (in *intention) adoptPlan() bool {
 func (in *intention) selectPlan(f *frame) bool {
 	a, w := in.agent, in.agent.world
 	s := &w.scratch
-	s.options, s.contenders = s.options[:0], s.contenders[:0]
+	s.options, s.contenders, s.blends = s.options[:0], s.contenders[:0], s.blends[:0]
 	f.spent += selectionCost
 	for _, p := range w.catalog.plansFor(f.trigger, f.name) {
 		in.weighPlan(f, p)
@@ -56,6 +57,7 @@ func (in *intention) selectPlan(f *frame) bool {
 		}
 		return false
 	}
+	s.finishBlends()
 	winner := a.chooser.pick(s.contenders, &a.random)
 	index := slices.IndexFunc(s.options, func(o option) bool { return o.contender == winner })
 	chosen := s.options[index].attempt
@@ -67,6 +69,7 @@ func (in *intention) selectPlan(f *frame) bool {
 	for _, e := range chosen.plan.effects {
 		a.feel(e.propensity, f.target().Text(), e.change)
 	}
+	a.dwellOn(chosen.plan.course, f.target().Text())
 	return true
 }
 
@@ -96,9 +99,12 @@ func (in *intention) weighPlan(f *frame, p *plan) {
 		f.assume(o.attempt)
 		f.spent++
 		if o.obstacle = in.unmetCondition(f, o.attempt); o.obstacle == noObstacle {
-			o.contender = len(s.contenders)
 			score := a.chooser.compatibility(a.levelsFor(p, f.target()), p.suits)
-			s.contenders = append(s.contenders, contender{score: score})
+			if (p.Utilities != nil || p.course != nil) && !a.startBlend(p, f.target().Text(), score) {
+				o.obstacle = belowThreshold
+			} else {
+				o.contender, s.contenders = len(s.contenders), append(s.contenders, contender{score: score})
+			}
 		}
 		s.options = append(s.options, o)
 		if in.winded {

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/townsfolk/townsfolk/internal/wire"
+	"github.com/townsfolk/townsfolk/npc/desire"
 )
 
 // state writes or reads a world; docs/saves.md gives the format. Reading
@@ -80,6 +81,7 @@ func (s *state) codeAgent(a *agent) {
 	s.Bool(&a.awake)
 	s.PCG(&a.random.PCG)
 	s.codeChoice(a)
+	s.codeDesires(a)
 	s.codeLevels(a)
 	wire.Slice(s.Codec, &a.beliefs, s.codeBelief)
 	s.codeQueue(a, &a.inbox, func(n *note) bool { return n.kind == requested })
@@ -105,8 +107,9 @@ func (s *state) codeChoice(a *agent) {
 	for _, name := range []*string{(*string)(&c.Measure), (*string)(&c.Pick), (*string)(&c.Aggregate)} {
 		s.Text(name)
 	}
-	s.Float(&c.Sharpness)
-	s.Float(&c.Fairness)
+	for _, number := range []*float64{&c.Sharpness, &c.Fairness, &c.Weights.Propensities, &c.Weights.Desires, &c.Weights.Appraisal} {
+		s.Float(number)
+	}
 	if wire.Signed(s.Codec, &c.PerTick); !s.Reading() || s.Broken() {
 		return
 	}
@@ -120,6 +123,23 @@ func (s *state) codeChoice(a *agent) {
 		return
 	}
 	a.chooser = s.world.chooserFor(c)
+}
+
+func (s *state) codeDesires(a *agent) {
+	has := a.desires != nil
+	if s.Bool(&has); !has {
+		return
+	}
+	if s.Reading() {
+		a.desires = &desire.Scale{}
+	}
+	s.Text((*string)(&a.desires.Combine))
+	s.Float(&a.desires.Threshold)
+	wire.Slice(s.Codec, &a.desires.Weights, func(w *desire.Weight) {
+		s.Text(&w.Aspect)
+		s.Float(&w.Share)
+		s.Require(w.Share >= 0 && w.Share <= 1)
+	})
 }
 
 func (s *state) codeLevels(a *agent) {

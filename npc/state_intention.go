@@ -55,7 +55,7 @@ func (in loadedIntention) isSound() bool {
 	if slices.ContainsFunc(in.frames, func(f frame) bool { return f.lost }) {
 		return true
 	}
-	waits := in.waiting != forNothing && in.waiting != forRestart
+	waits := in.waiting != forNothing && in.waiting != forRestart && (in.waiting != forFact || !in.frames[last].awaited)
 	return !slices.ContainsFunc(in.saved[:last], func(f savedFrame) bool { return !f.begun }) && (in.saved[last].begun || !waits)
 }
 
@@ -125,6 +125,7 @@ func (s *state) codeRun(f *frame, saved *savedFrame) {
 	s.Bool(&saved.begun)
 	wire.Below(s.Codec, &f.step, 1<<30)
 	s.Bool(&f.overrun)
+	s.Bool(&f.awaited)
 	s.Data((*[]byte)(&f.journal))
 	s.Uint((*uint64)(&f.reads))
 	if s.Bool(&f.stale); s.Reading() && (f.plan == nil || f.plan.Keep == nil) {

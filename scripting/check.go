@@ -72,7 +72,8 @@ func (c *checker) inspect() {
 	}
 	c.check(trialHost().Limits)
 	c.addFaults(slices.DeleteFunc(c.faults, func(e *npc.Error) bool {
-		return strings.Contains(e.Message, "unknown propensity") && c.perhapsDeclared(e.Field[strings.IndexByte(e.Field, '.')+1:])
+		unknown := unknownName.FindStringSubmatch(e.Message)
+		return unknown != nil && c.perhapsDeclared(unknown[1])
 	}))
 	c.index = c.indexLibrary()
 	c.checkCode()
@@ -81,6 +82,8 @@ func (c *checker) inspect() {
 		c.warnOfIdlePlans()
 	}
 }
+
+var unknownName = regexp.MustCompile(`unknown (?:propensity|aspect|network) "(.*?)"`)
 
 func (c *checker) addFaults(faults []*npc.Error) {
 	for _, e := range faults {
@@ -93,7 +96,7 @@ func (c *checker) perhapsDeclared(name string) bool {
 	if c.unread == "" {
 		return false
 	}
-	declaration := `(mood|trait|relation|action|goal|on_failure)[\s(=]*["']` + regexp.QuoteMeta(name) + `["']|function\s+` + regexp.QuoteMeta(name) + `\b|(?m:^)` + regexp.QuoteMeta(name) + `\s*=`
+	declaration := `(mood|trait|relation|aspect|network|plan|action|goal|on_failure)[\s(=]*["']` + regexp.QuoteMeta(name) + `["']|function\s+` + regexp.QuoteMeta(name) + `\b|(?m:^)` + regexp.QuoteMeta(name) + `\s*=`
 	matched, _ := regexp.MatchString(declaration, c.unread) // a name that is not UTF-8 matches nothing
 	return matched
 }
@@ -106,15 +109,19 @@ func (c *checker) report(at npc.Position, warning bool, format string, args ...a
 
 // libraryIndex is the names that the library declares.
 type libraryIndex struct {
-	goals, methods, propensities, traits []string
+	goals, methods, propensities, traits, networks, plans []string
 }
 
 func (d *declarer) indexLibrary() libraryIndex {
 	var index libraryIndex
 	for _, p := range d.library.Plans {
+		index.plans = append(index.plans, p.Name)
 		if goal := cmp.Or(p.Goal, p.OnFailure); goal != "" {
 			index.goals = append(index.goals, goal)
 		}
+	}
+	for _, n := range d.library.Networks {
+		index.networks = append(index.networks, n.Name)
 	}
 	for _, m := range methods() {
 		index.methods = append(index.methods, m.name)

@@ -67,11 +67,19 @@ func (c *checker) checkMethod(site compile.Site) {
 	case "wait_for":
 		c.checkDuration(at, site.Literals[1])
 	case "level", "feel":
-		if first != "" && !slices.Contains(c.index.propensities, first) && !c.perhapsDeclared(first) {
-			c.report(at, false, "unknown propensity %q%s", first, suggest.Hint(first, c.index.propensities))
-		} else if name == "feel" && slices.Contains(c.index.traits, first) {
+		if c.checkName(at, "propensity", first, c.index.propensities); name == "feel" && slices.Contains(c.index.traits, first) {
 			c.report(at, false, "me:feel: %q is a trait, which never changes", first)
 		}
+	case "appraise", "dwell_on":
+		c.checkName(at, "network", first, c.index.networks)
+	case "utility":
+		c.checkName(at, "plan", first, c.index.plans)
+	}
+}
+
+func (c *checker) checkName(at npc.Position, kind, name string, known []string) {
+	if name != "" && !slices.Contains(known, name) && !c.perhapsDeclared(name) {
+		c.report(at, false, "unknown %s %q%s", kind, name, suggest.Hint(name, known))
 	}
 }
 

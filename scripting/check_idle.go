@@ -38,7 +38,7 @@ func (c *checker) passiveUses() map[string]int {
 	for _, p := range c.library.Plans {
 		uses[p.Name]++
 		uses[cmp.Or(p.Goal, p.OnBelief, p.OnForget, p.OnFailure)]++
-		for _, pattern := range slices.Concat(p.Needs, p.Unless, []npc.Fact{p.ForEach}) {
+		for _, pattern := range slices.Concat(p.Needs, p.Unless, []npc.Fact{p.ForEach, p.Opportunity}) {
 			uses[pattern.Name]++
 		}
 	}
@@ -89,6 +89,9 @@ func isOutdone(p npc.Plan, rivals []npc.Plan, choices []npc.Choice) bool {
 	rivals = slices.DeleteFunc(slices.Clone(rivals), func(r npc.Plan) bool {
 		return r.Name != p.Name && (r.When != nil || r.Keep != nil || r.Candidates != nil || r.ForEach.Name != "" || beyond(r.Needs, p.Needs) || beyond(r.Unless, p.Unless))
 	})
+	if slices.ContainsFunc(rivals, func(r npc.Plan) bool { return r.Utilities != nil || r.Course != "" }) {
+		return false
+	}
 	contest, err := probe.New(rivals, 0)
 	if len(rivals) == 1 || len(rivals) > mostRivals || err != nil {
 		return false

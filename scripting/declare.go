@@ -23,6 +23,7 @@ type declarer struct {
 	modules      map[*script]*module
 	byFile       map[string]*script
 	externals    []string
+	published    bool // the published aspects have been added
 	faults       []*npc.Error
 }
 
@@ -46,6 +47,9 @@ func forms() []form {
 		{"trait", "Declares a propensity that never changes.", readPropensity(npc.Trait)},
 		{"mood", "Declares a propensity that plans can shift.", readPropensity(npc.Mood)},
 		{"relation", "Declares a mood that is held towards each other person.", readPropensity(npc.Relation)},
+		{"aspect", "Declares a part of the body's state, or of the desire that comes of it.", readAspect},
+		{"aspects", `With "published", declares the aspects of the published model.`, readAspects},
+		{"network", "Declares states and actions to appraise.", readNetwork},
 		{"action", "Describes an action of the game, called as me:name(...).", readAction},
 		{"external", "Names a belief or a goal that the game supplies.", readExternal},
 		{"character", "Declares a character.", readCharacter},
@@ -57,6 +61,12 @@ func forms() []form {
 func nestedForms() []form {
 	return []form{
 		{kind: "Choose", read: func(_ *declarer, f *fields) func() { readChoice(f); return nil }},
+		{kind: "ChooseWeights", read: func(_ *declarer, f *fields) func() { readWeights(f); return nil }},
+		{kind: "Desires", read: func(_ *declarer, f *fields) func() { readDesires(f); return nil }},
+		{kind: "Layer", read: func(_ *declarer, f *fields) func() { readLayer(f); return nil }},
+		{kind: "State", read: func(_ *declarer, f *fields) func() { readState(f); return nil }},
+		{kind: "Move", read: func(_ *declarer, f *fields) func() { readMove(f); return nil }},
+		{kind: "Emotion", read: func(_ *declarer, f *fields) func() { readEmotion(f); return nil }},
 		{kind: "StandIn", read: func(_ *declarer, f *fields) func() { readStandIn(f); return nil }},
 	}
 }
@@ -65,7 +75,7 @@ func newDeclarer(r *runtime) *declarer {
 	base := r.source.base
 	d := &declarer{runtime: r, modules: map[*script]*module{}, byFile: map[string]*script{}, library: npc.Library{
 		Propensities: slices.Clone(base.Propensities), Plans: slices.Clone(base.Plans),
-		Actions: slices.Clone(base.Actions), Characters: slices.Clone(base.Characters),
+		Actions: slices.Clone(base.Actions), Characters: slices.Clone(base.Characters), Networks: slices.Clone(base.Networks),
 		Measures: maps.Clone(base.Measures), Aggregates: maps.Clone(base.Aggregates),
 	}}
 	r.vm.Define(r.vm.Globals, "require", d.require)
@@ -87,7 +97,7 @@ func (d *declarer) declare(f form, a sandbox.Args) int {
 	}
 	decl := &declaration{kind: f.kind, name: string(name), at: positionOf(d.vm.Here())}
 	d.declarations = append(d.declarations, decl)
-	if f.kind != "plan" {
+	if f.kind != "plan" && f.kind != "network" {
 		decl.add = f.read(d, d.fieldsOf(decl, "", d.vm.NewTable(0, 0)))
 	}
 	complete := func(body lua.LValue) {

@@ -129,6 +129,31 @@ func (f *fields) levels(field string) map[string]float64 {
 	return levels
 }
 
+// byName reads a table whose keys are the script's own names. It returns nil if there is none.
+func byName[T any](f *fields, field string, read func(table *fields, name string) T) map[string]T {
+	table := f.nested(field)
+	if table == nil {
+		return nil
+	}
+	all := map[string]T{}
+	for _, name := range f.declarer.vm.Names(table.table) {
+		all[name] = read(table, name)
+	}
+	table.rejectUnknown()
+	return all
+}
+
+// record adapts a reader of a table with fixed fields to byName.
+func record[T any](read func(*fields) T) func(*fields, string) T {
+	return func(table *fields, name string) (value T) {
+		if inner := table.nested(name); inner != nil {
+			value = read(inner)
+			inner.rejectUnknown()
+		}
+		return value
+	}
+}
+
 func (f *fields) facts(field string) []npc.Fact {
 	value := f.get(field)
 	list, isTable := value.(*lua.LTable)

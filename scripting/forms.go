@@ -36,23 +36,20 @@ func readExternal(d *declarer, f *fields) func() {
 }
 
 func readCharacter(d *declarer, f *fields) func() {
-	who := characterOf(d, f)
+	who := characterOf(f)
 	return func() { d.library.Characters = append(d.library.Characters, who) }
 }
 
-func characterOf(d *declarer, f *fields) npc.Character {
+func characterOf(f *fields) npc.Character {
 	who := npc.Character{
 		Name: f.name, At: f.at,
 		Propensities: f.levels("propensities"),
 		Beliefs:      f.facts("beliefs"),
 		Goals:        f.facts("goals"),
 	}
-	if relations := f.nested("relations"); relations != nil {
-		who.Relations = map[string]map[string]float64{}
-		for _, name := range d.vm.Names(relations.table) {
-			who.Relations[name] = relations.levels(name)
-		}
-		relations.rejectUnknown()
+	who.Relations = byName(f, "relations", (*fields).levels)
+	if desires := f.nested("desires"); desires != nil {
+		who.Desires = readDesires(desires)
 	}
 	if choose := f.nested("choose"); choose != nil {
 		who.Choose = readChoice(choose)
@@ -68,6 +65,9 @@ func readChoice(f *fields) npc.Choice {
 		Aggregate: npc.Aggregate(f.text("aggregate")),
 		Fairness:  f.number("fairness"),
 		PerTick:   f.integer("per_tick"),
+	}
+	if weights := f.nested("weights"); weights != nil {
+		choice.Weights = readWeights(weights)
 	}
 	// In Go, zero stands for the default.
 	if f.get("sharpness") == lua.LNumber(0) {
@@ -96,6 +96,7 @@ func readPlan(d *declarer, f *fields) func() {
 		Story:       f.text("story"),
 		Cleanup:     d.cleanup(f.function("cleanup")),
 	}
+	readPlanModels(f, &p)
 	// A run of the wrong type has been reported, and is not missing as well.
 	if run := f.function("run"); f.get("run") != lua.LNil {
 		keep, _ := f.get("keep").(*lua.LFunction)

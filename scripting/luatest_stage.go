@@ -101,7 +101,7 @@ func (c *testCall) readTable(kind string, read func(*fields)) {
 func spawnSubject(c *testCall) {
 	who := npc.Character{Name: c.text(2, "name")}
 	if c.Count() > 2 {
-		c.readTable("character", func(f *fields) { who = characterOf(c.runner.declarer, f) })
+		c.readTable("character", func(f *fields) { who = characterOf(f) })
 	} else if i := slices.IndexFunc(c.world.Cast(), func(declared npc.Character) bool { return declared.Name == who.Name }); i >= 0 {
 		who = c.world.Cast()[i]
 	}

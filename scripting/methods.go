@@ -62,6 +62,19 @@ func methods() []method {
 		},
 
 		{
+			name: "utility", signature: "(plan: string): number", doc: "How well a plan would serve the present desires.",
+			call: func(c *call) { c.me.Utility(c.text(2, "plan")) },
+		},
+		{
+			name: "appraise", signature: "(network: NetworkName, who?: string): Appraisal", doc: "Evaluates a network, reading relations towards someone.",
+			call: func(c *call) { c.me.Appraise(c.text(2, "network"), c.other(3)) },
+		},
+		{
+			name: "dwell_on", signature: "(network: NetworkName, who?: string)", doc: "Lets a network's emotions feed moods.",
+			call: func(c *call) { c.me.DwellOn(c.text(2, "network"), c.other(3)) },
+		},
+
+		{
 			name: "achieve", signature: "(goal: Goal, ...: Argument): any", doc: "Pursues a subgoal and gives its results. Its failure fails this plan.",
 			blocks: true, call: withFact("goal", (*npc.Me).Achieve),
 		},

@@ -162,7 +162,7 @@ func TestASaveOfVersion1OpensWhole(t *testing.T) {
 	whole := start(t, files)
 	rehearse.Run(whole.World, r.Now())
 	whole.lines = nil
-	if got, want := r.finish(), whole.finish(); len(changes) > 0 || got != want || strings.Count(got, "\n") != 4 {
+	if got, want := r.finish(), whole.finish(); len(changes) > 0 || got != want || strings.Count(got, "\n") != 5 {
 		t.Errorf("changes %v\ngot:\n%s\nwant:\n%s", changes, got, want)
 	}
 }

@@ -61,6 +61,8 @@ func (s *stubWriter) aliases() {
 	s.line("---@alias Argument string|number|boolean\n---@alias Pattern Argument|Wildcard\n---@alias Fact string|Pattern[]")
 	s.line("---@alias Duration number|string Seconds, or amounts of d, h, m, s and ms.")
 	s.line("---@alias Propensity %s\n---@alias Feeling %s\n---@alias Goal %s\n", union(index.propensities, ""), union(feelings, "string"), strings.TrimPrefix(union(index.goals, "")+"|string", "|"))
+	s.line("---@alias NetworkName %s\n", union(index.networks, "string"))
+	s.line("---@class Appraisal\n---@field degrees table<string,number>\n---@field [string] number Utility, satisfaction, trust, feeling, and each emotion.\n")
 	for i, names := range [][]string{index.propensities, feelings} {
 		s.line("---@class %s", [...]string{"Levels", "Effects"}[i])
 		for _, name := range names {

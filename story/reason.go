@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/townsfolk/townsfolk/npc"
+	"github.com/townsfolk/townsfolk/npc/desire"
 )
 
 // Levels at which a propensity is worth a word, and a stronger or a weaker one.
@@ -47,7 +48,7 @@ func qualitiesBehind(d *npc.Decision) []quality {
 	var qualities []quality
 	for _, s := range shares {
 		switch p := s.Propensity; {
-		case len(qualities) == 2:
+		case len(qualities) == 2 || p.Kind == npc.Aspect && desire.LevelOf(s.Level) == desire.Medium:
 		case s.Gain > 0 && math.Abs(s.Level) >= noticeable:
 			qualities = append(qualities, describe(s, chosen.Target.String()))
 		case len(qualities) == 1 && p.Kind == npc.Mood && p.High != "" && s.Suits < 0 && math.Abs(s.Level) < noticeable:

@@ -73,7 +73,7 @@ func Listen(world *npc.World, options *Options, tell func(Line)) *Teller {
 	if options != nil {
 		t.options = *options
 	}
-	t.stop = world.Listen(t.hear, npc.PlanChosen, npc.Said)
+	t.stop = world.Listen(t.hear, npc.PlanChosen, npc.OpportunityCame, npc.Said)
 	return t
 }
 

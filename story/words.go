@@ -41,11 +41,11 @@ func List(words []string) string {
 
 // Sentence tells of a decision with its reason: "Ada ran to help Bob: she is very agreeable."
 func Sentence(name string, d *npc.Decision, who Pronouns) string {
-	return withReason(Deed(name, d, who), Reason(d, who))
+	return withReason(chosenDeed(name, d, who), Reason(d, who))
 }
 
-// Deed tells what was chosen: "Ada ran to help Bob". A plan without a story is told by its name.
-func Deed(name string, d *npc.Decision, who Pronouns) string {
+// chosenDeed tells a plan without a story by its name.
+func chosenDeed(name string, d *npc.Decision, who Pronouns) string {
 	if d.Chosen < 0 {
 		return fmt.Sprintf("%s had no plan for %s", name, d.Event)
 	}
@@ -54,6 +54,11 @@ func Deed(name string, d *npc.Decision, who Pronouns) string {
 		return fmt.Sprintf("%s chose to %s", name, chosen.Plan)
 	}
 	return deed{chosen.Story, chosen.Target, d.Event.Args, d.Sender}.fill(name, who)
+}
+
+// Of tells what the plan in an event does, or returns "" if it has no story.
+func Of(e npc.Event, who Pronouns) string {
+	return deed{e.Story, e.Target, e.Fact.Args, e.Other}.fill(e.Name, who)
 }
 
 func withReason(text, reason string) string {

@@ -4,6 +4,7 @@ import (
 	"encoding/csv"
 	"fmt"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -75,6 +76,26 @@ func TestTheFourCastsHaveDifferentConversations(t *testing.T) {
 	}
 	if len(talks) != 4 {
 		t.Errorf("%d conversations", len(talks))
+	}
+}
+
+func TestTheModelExamplesPrintTheirReferenceValues(t *testing.T) {
+	wantAll(t, succeed(t, ".", "townsfolk", "run", "../examples/robbery"),
+		"Robber 1: groceries 0.625532, laptop 0.678723", "Robber 2: groceries 0.652475, laptop 0.637624",
+		"Robber 1 made up their mind to steal a laptop", "At 20.1s the chance came. Robber 2 grabbed the groceries", "At 30.1s the chance came. Robber 1 wrenched the laptop")
+	wantAll(t, strings.Join(strings.Fields(succeed(t, ".", "townsfolk", "run", "../examples/negotiation")), " "),
+		"utility 155, satisfaction 0.3875", "nothing trust 1 once utility 260, hope 260, joy 0", "aid trust 1 once utility 350, hope 50, joy 300",
+		"aid trust 0.2 once utility 290, hope 290, joy 0", "aid trust 0.2 repeated utility 350, hope 50, joy 300", "uniforms trust 0.5 once utility 270, hope 270, joy 0",
+		"[Harbour warden] Play", "[Hill warden] How dare you", "[Hill warden] No.", "[Devout harbour warden] I am sorry. No.")
+}
+
+func TestTheNegotiationCanBePlayed(t *testing.T) {
+	for moves, want := range map[string]string{"4\nnonsense\n4\n4\n0\n": "“Play", "3\n4\n4\n": "“No."} {
+		game := exec.Command("go", "run", "../examples/negotiation", "-culture", "hill")
+		game.Stdin = strings.NewReader(moves)
+		output, err := game.CombinedOutput()
+		check(t, err)
+		wantAll(t, string(output), want)
 	}
 }
 

@@ -22,6 +22,11 @@ func (c *casting) acquaint(locals []*Resident) {
 	}
 	for _, r := range locals {
 		c.introduceDoctor(r, locals)
+		for _, other := range c.residents[:min(bandSize, len(c.residents))] {
+			if r.role == Doctor && other.role == Musician {
+				c.believe(r, "in_the_band", npc.Text(other.name))
+			}
+		}
 		for _, other := range locals {
 			if other != r && other.home == r.home {
 				c.believe(r, "housemate", npc.Text(other.name))
@@ -54,10 +59,10 @@ func (c *casting) introduceDoctor(r *Resident, locals []*Resident) {
 func (c *casting) like(r, other *Resident, level float64) {
 	const liking = "liking"
 	who := &c.people[r.index]
+	if c.declared[liking] != npc.Relation {
+		return
+	}
 	if who.Relations == nil {
-		if !slices.ContainsFunc(c.minds.Propensities(), func(p npc.Propensity) bool { return p.Name == liking && p.Kind == npc.Relation }) {
-			return
-		}
 		who.Relations = map[string]map[string]float64{liking: {}}
 	}
 	who.Relations[liking][other.name] = level

@@ -23,8 +23,11 @@ func jobOf(n int) job {
 	clerk := job{"clerk", layout.Office, "desk"}
 	barista, trader := job{"barista", layout.Cafe, "till"}, job{"trader", layout.Market, "stall"}
 	gardener, retired := job{"gardener", layout.Park, "plot"}, job{"retired", layout.Park, ""}
-	if n == 0 {
+	switch n {
+	case 0:
 		return job{Doctor, layout.Clinic, "surgery"}
+	case 13:
+		return job{pickpocket, layout.Market, ""}
 	}
 	rota := []job{barista, clerk, clerk, trader, clerk, gardener, clerk, retired, clerk, clerk}
 	return rota[(n-1)%len(rota)]
@@ -33,14 +36,19 @@ func jobOf(n int) job {
 // casting draws the residents.
 type casting struct {
 	*Town
-	random *rand.Rand
-	names  namer
-	used   map[*layout.Spot]bool
-	people []npc.Character // by resident
+	random   *rand.Rand
+	names    namer
+	used     map[*layout.Spot]bool
+	people   []npc.Character // by resident
+	declared map[string]npc.PropensityKind
 }
 
 func (t *Town) populate(count int) error {
 	c := &casting{Town: t, random: rand.New(rand.NewPCG(t.seed, 0x746f776e)), names: newNamer(), used: map[*layout.Spot]bool{}}
+	c.declared = map[string]npc.PropensityKind{}
+	for _, p := range t.minds.Propensities() {
+		c.declared[p.Name] = p.Kind
+	}
 	coloured := max((count+1)/2, min(count, bandSize+2))
 	musicians := min(bandSize, max(count-1, 1))
 	nameOrder := c.random.Perm(coloured)
@@ -87,6 +95,7 @@ func (c *casting) add(nameNumber int, role string, spread float64) *Resident {
 	for _, trait := range traits() {
 		who.Propensities[trait] = c.between(-spread, spread)
 	}
+	c.giveDesires(&who, role)
 	c.residents, c.people = append(c.residents, r), append(c.people, who)
 	return r
 }

@@ -224,3 +224,31 @@ func TestNoPlanNamesAResident(t *testing.T) {
 		}
 	}
 }
+
+func TestTheBodyDrivesMealsAndACollapseGivesThePickpocketTheirChance(t *testing.T) {
+	count, thefts := int(seeds(10)), 0
+	for seed := range uint64(count) {
+		town := newTown(t, Options{Seed: seed, Start: at(6, 0)}, Illness{Who: "spectator", At: at(20, 30), Critical: true})
+		meals := map[string]int{}
+		town.minds.Listen(func(e npc.Event) {
+			if e.Kind == npc.OpportunityCame && town.Concert() != Paused {
+				t.Errorf("seed %d: %s stole at %v, with no distraction", seed, e.Name, town.Now())
+			} else if e.Kind == npc.Said && e.Text == "Don't mind me." {
+				thefts++
+			} else if e.Kind == npc.PlanChosen && e.Plan == "stop for a meal" {
+				if meals[e.Name]++; e.NPC.Level("hunger") < 0.33 {
+					t.Errorf("seed %d: %s ate without being hungry", seed, e.Name)
+				}
+			}
+		}, npc.PlanChosen, npc.OpportunityCame, npc.Said)
+		runTo(town, at(22, 0))
+		for _, r := range town.residents {
+			if r.role != Visitor && (meals[r.name] < 1 || meals[r.name] > 4) {
+				t.Errorf("seed %d: %s stopped for %d meals", seed, r.name, meals[r.name])
+			}
+		}
+	}
+	if thefts < count*7/10 {
+		t.Errorf("%d thefts in %d evenings", thefts, count)
+	}
+}

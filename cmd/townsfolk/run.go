@@ -10,6 +10,7 @@ import (
 	"github.com/townsfolk/townsfolk/internal/rehearse"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting"
+	"github.com/townsfolk/townsfolk/story"
 )
 
 func runCommand() cli.Command {
@@ -49,6 +50,7 @@ func (r runner) run(console cli.Console, path string) error {
 	}
 	world.Listen(func(e npc.Event) { console.Printf("%s", rehearse.Line(e)) }, npc.Said, npc.Printed)
 	world.Listen(func(npc.Event) {}, npc.Faulted) // reported at the end, with their counts
+	story.Storylines(world, nil, func(line story.Line) { console.Printf("%s", line.Text) })
 	if r.explain {
 		world.Listen(func(e npc.Event) { console.Printf("%v %s: %v", e.Time, e.Name, e.Explain()) }, npc.PlanChosen, npc.NoPlanFits)
 	}

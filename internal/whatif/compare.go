@@ -48,13 +48,13 @@ func Start(with, without *worldsim.Town, end worldsim.Time) *Comparison {
 	without.Minds().Listen(func(e npc.Event) {
 		c.without.triggers[triggerOf(e)] = true
 		c.without.note(e, nil)
-	}, npc.PlanChosen)
+	}, npc.PlanChosen, npc.OpportunityCame)
 	without.Listen(func(e worldsim.Event) {
 		if e.Kind == worldsim.FellIll {
 			c.inBoth = append(c.inBoth, e)
 		}
 	})
-	with.Minds().Listen(c.trace, npc.PlanChosen, npc.IntentionEnded)
+	with.Minds().Listen(c.trace, npc.PlanChosen, npc.OpportunityCame, npc.IntentionEnded)
 	with.Listen(c.noteIllness)
 	return c
 }
@@ -98,7 +98,7 @@ func (r *run) note(e npc.Event, why *cause) {
 		return
 	}
 	pronouns := r.town.Find(e.Name).Pronouns()
-	deed := Deed{Time: r.town.Now(), Text: story.Deed(e.Name, e.Explain(), pronouns)}
+	deed := Deed{Time: r.town.Now(), Text: story.Of(e, pronouns)}
 	if why != nil {
 		deed.Because, deed.Chain = why.because(pronouns), why.chain()
 	}
@@ -139,7 +139,7 @@ func (c *Comparison) trace(e npc.Event) {
 		c.causes[e.Name] = why
 	}
 	// What a patient does, and what anyone does about a patient, follows from what they know of it.
-	if why == nil && (c.isPatient(e.Name) && e.NPC.Believes("ill") || c.aboutAPatient(e)) {
+	if why == nil && (c.isPatient(e.Name) && e.NPC.Believes("ill") || c.aboutAPatient(e) || e.Kind == npc.OpportunityCame) {
 		why = closest
 	}
 	c.with.note(e, why)

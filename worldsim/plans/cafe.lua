@@ -14,34 +14,32 @@ plan "have coffee on the way" {
   run = function(me)
     me:believe("up")
     order_and_eat(me, 20, { "Strong and quick, please.", "Morning, all!" })
+    me:feel("hunger", -1.6)
   end,
 }
 
 plan "have the usual" {
-  goal = "lunch", unless = { "had_lunch" },
+  goal = "lunch",
   propensities = { openness = -0.5, extraversion = 0.4 },
   run = function(me)
-    me:believe("had_lunch")
     order_and_eat(me, 25, { "The usual.", "Same as yesterday." })
   end,
 }
 
 plan "try the special" {
-  goal = "lunch", unless = { "had_lunch" },
+  goal = "lunch",
   propensities = { openness = 0.6, extraversion = 0.3 },
   effects = { joy = 0.15 },
   run = function(me)
-    me:believe("had_lunch")
     order_and_eat(me, 25, { "Beetroot cake? Go on, then.", "Surprise me." })
   end,
 }
 
 plan "send the soup back" {
-  goal = "lunch", unless = { "had_lunch" },
+  goal = "lunch",
   propensities = { agreeableness = -0.6, anger = 0.4 },
   effects = { anger = 0.4 },
   run = function(me)
-    me:believe("had_lunch")
     me:go_to("cafe", "counter")
     town.say(me, { "This soup is cold!", "You call this soup?" })
     me:show("is_rude")
@@ -50,34 +48,26 @@ plan "send the soup back" {
 }
 
 plan "eat a sandwich at work" {
-  goal = "lunch", unless = { "had_lunch" },
+  goal = "lunch",
   propensities = { conscientiousness = 0.5, extraversion = -0.5 },
   run = function(me)
-    me:believe("had_lunch")
     town.pass_time(me, "work", nil, "eat", 28, { "No time to stop." })
   end,
 }
 
 plan "picnic in the park" {
-  goal = "lunch", unless = { "had_lunch" },
+  goal = "lunch",
   propensities = { extraversion = -0.4, neuroticism = -0.4 },
   effects = { joy = 0.15 },
   run = function(me)
-    me:believe("had_lunch")
     town.pass_time(me, "park", "bench", "eat", 28, { "Not for you, duck.", "What a day for it." })
   end,
 }
 
-plan "linger after lunch" {
-  goal = "lunch", needs = { "had_lunch" },
-  run = function(me) me:spend(math.min(town.until_hour(me, 13.25), 3600), "sit") end,
-}
-
 plan "dine out" {
-  goal = "dinner", unless = { "had_dinner" },
+  goal = "dinner",
   propensities = { extraversion = 0.6, conscientiousness = -0.2 },
   run = function(me)
-    me:believe("had_dinner")
     order_and_eat(me, 25, { "What's good tonight?", "I'm starving." })
   end,
 }

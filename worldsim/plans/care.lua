@@ -125,7 +125,7 @@ plan "ask after someone who looks ill" {
 }
 
 plan "edge away from the germs" {
-  on_belief = "looks_ill", needs = { "local" }, unless = { "ill", "doctor" },
+  on_belief = "looks_ill", needs = { "local" }, unless = { "ill", "doctor", "music_paused" },
   when = function(me, who) return me:doing(who) ~= "walk" end,
   propensities = { neuroticism = 0.6, agreeableness = -0.4 },
   effects = { fear = 0.25 },

@@ -2,8 +2,8 @@
 local town = require "town"
 
 local timetable = {
-  { 6.5, "sleep" }, { 8.25, "morning" }, { 12.25, "work" }, { 13.25, "lunch" }, { 16.75, "work" },
-  { 18, "leisure" }, { 19, "dinner" }, { 22, "evening" }, { 23, "wind_down" }, { 24, "sleep" },
+  { 6.5, "sleep" }, { 8.25, "morning" }, { 16.75, "work" },
+  { 19, "leisure" }, { 22, "evening" }, { 23, "wind_down" }, { 24, "sleep" },
 }
 local visitors_timetable = { { 8, "go_home" }, { 19, "roam" }, { 22, "evening" }, { 24, "go_home" } }
 
@@ -18,7 +18,9 @@ end
 
 local function next_goal(me)
   local goal = usual_goal(me)
-  if not me:believes("ill") or goal == "sleep" or goal == "go_home" then
+  if (goal == "work" or goal == "leisure") and not me:believes("ill") then
+    return me:achieve("heed_the_body", goal)
+  elseif not me:believes("ill") or goal == "sleep" or goal == "go_home" then
     return goal
   elseif goal == "evening" and me:believes("musician") and not me:get("tonight") then
     return "decide_about_playing"
@@ -31,11 +33,14 @@ local function next_goal(me)
 end
 
 local function begin_the_day(me)
+  if not me:get("today") then
+    me:achieve("set_the_body_clock")
+  end
   me:set("today", me:day())
   me:set("tonight", nil)
   me:set("coping", nil)
   me:set("viewpoint", nil)
-  for _, passing in ipairs({ "up", "had_lunch", "had_dinner", "checked_on" }) do
+  for _, passing in ipairs({ "up", "checked_on" }) do
     me:forget(passing)
   end
   for _, passing in ipairs({ "invited_by", "covering_for", "bandmate_ill", "bandmate_out", "seen_today" }) do

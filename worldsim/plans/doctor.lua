@@ -21,6 +21,9 @@ local function attend(me, patient)
     me:give_aid(patient)
   end
   treat(me, patient)
+  if me:believes("music_paused") then
+    me:achieve("reassure_the_band", patient)
+  end
   me:spend("2m", "stand", patient)
 end
 
@@ -71,4 +74,23 @@ plan "prescribe in passing" {
   on_belief = "looks_ill", needs = { "doctor" }, unless = { "ill" },
   when = function(me, who) return not me:believes("news", "ill", who, "", me:day()) end,
   run = function(me, who) me:post("examine", who) end,
+}
+
+plan "promise that all will be well" {
+  goal = "reassure_the_band",
+  propensities = { neuroticism = -0.5 },
+  story = "{who} promised the band that {target} would be fine",
+  run = function(me, patient)
+    me:say(patient .. " will be fine. Play on!")
+    for _, musician in ipairs(town.all(me, "in_the_band")) do
+      me:tell(musician, "doctors_word")
+    end
+  end,
+}
+
+plan "make no promises" {
+  goal = "reassure_the_band",
+  propensities = { neuroticism = 0.2, agreeableness = -0.2 },
+  story = "{who} would promise nothing about {target}",
+  run = function(me) me:say("It's too soon to say.") end,
 }

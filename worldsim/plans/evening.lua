@@ -1,6 +1,8 @@
 -- Whether to go to the concert. A plan for "plan_evening" returns the goal that fills the evening.
 local town = require "town"
 
+local otherwise_engaged = { "musician", "pickpocket", "concert_over" }
+
 local function within_reach(me)
   return me:distance("square") < 50
 end
@@ -25,7 +27,7 @@ plan "head for the stage" {
 }
 
 plan "go for the company" {
-  goal = "plan_evening", needs = { "local" }, unless = { "musician", "concert_over" }, when = within_reach,
+  goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged, when = within_reach,
   propensities = { extraversion = 0.7 },
   story = "{who} set out for the concert, where everyone would be",
   run = function(me)
@@ -35,7 +37,7 @@ plan "go for the company" {
 }
 
 plan "go for the music" {
-  goal = "plan_evening", needs = { "local" }, unless = { "musician", "concert_over" }, when = within_reach,
+  goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged, when = within_reach,
   propensities = { openness = 0.7 },
   story = "{who} set out to hear the band's new songs",
   run = function(me)
@@ -45,7 +47,7 @@ plan "go for the music" {
 }
 
 plan "go to support the band" {
-  goal = "plan_evening", needs = { "local" }, unless = { "musician", "concert_over" }, when = within_reach,
+  goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged, when = within_reach,
   propensities = { agreeableness = 0.6 },
   story = "{who} went to make up the numbers at the concert",
   run = function(me)
@@ -55,7 +57,7 @@ plan "go to support the band" {
 }
 
 plan "go because one was asked" {
-  goal = "plan_evening", unless = { "musician", "concert_over" }, when = within_reach,
+  goal = "plan_evening", unless = otherwise_engaged, when = within_reach,
   for_each = { "invited_by", ANY },
   propensities = { liking = 0.8, conscientiousness = 0.5 },
   story = "{who} went to the concert, having promised {target}",
@@ -66,7 +68,7 @@ plan "go because one was asked" {
 }
 
 plan "stay in" {
-  goal = "plan_evening", needs = { "local" }, unless = { "musician", "concert_over" },
+  goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged,
   propensities = { extraversion = -0.6, openness = -0.3 },
   story = "{who} gave the concert a miss and went home",
   run = function(me)
@@ -76,7 +78,7 @@ plan "stay in" {
 }
 
 plan "keep away from the crowd" {
-  goal = "plan_evening", needs = { "local" }, unless = { "musician", "concert_over" },
+  goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged,
   propensities = { neuroticism = 0.5, extraversion = -0.4 },
   story = "{who} slipped off to the park, away from the crowd",
   run = function(me)
@@ -86,7 +88,7 @@ plan "keep away from the crowd" {
 }
 
 plan "prefer the cafe" {
-  goal = "plan_evening", needs = { "local" }, unless = { "musician", "concert_over" },
+  goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged,
   propensities = { openness = -0.5, agreeableness = -0.4 },
   story = "{who} preferred the cafe to the band",
   run = function(me)
@@ -96,7 +98,7 @@ plan "prefer the cafe" {
 }
 
 plan "stay away after last night" {
-  goal = "plan_evening", needs = { "local" }, unless = { "musician", "concert_over" },
+  goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged,
   when = function(me) return me:believes("news", "collapsed", ANY, ANY, me:day() - 1) end,
   propensities = { neuroticism = 0.8 },
   story = "{who} could not face the square after yesterday",

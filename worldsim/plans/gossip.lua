@@ -7,6 +7,7 @@ local wording = {
   fled = "%s just ran off and left %s.",
   filmed = "%s stood there filming %s.",
   came_round = "%s came round, thank goodness.",
+  stole = "%s went through %s's pockets!",
   ill = "%s is poorly, you know.",
   recovered = "%s is up and about again.",
   covered = "%s took on %s's whole part.",
@@ -48,7 +49,7 @@ plan "spread the scandal" {
   on_belief = "meets", needs = { "local", { "news", "collapsed", ANY, ANY, ANY } },
   when = has_time_to_talk,
   propensities = { agreeableness = -0.6 },
-  run = function(me, other) pass_on(me, other, { "collapsed", "fled", "filmed" }) end,
+  run = function(me, other) pass_on(me, other, { "collapsed", "stole", "fled", "filmed" }) end,
 }
 
 plan "boast of having helped" {
@@ -149,7 +150,7 @@ plan "admire a trouper" {
 }
 
 local function heard_scandal(me, what)
-  return heard("fled")(me, what) or heard("filmed")(me, what)
+  return heard("fled")(me, what) or heard("filmed")(me, what) or heard("stole")(me, what)
 end
 
 plan "think worse of a culprit" {

@@ -7,6 +7,7 @@ plan "sleep soundly" {
     me:go_to("bed")
     me:achieve("think_over_the_day")
     me:spend(town.until_hour(me, 6.5) % (12 * 3600) + town.minutes(me, 0, 25), "sleep")
+    me:feel("tiredness", -2)
   end,
 }
 
@@ -27,7 +28,7 @@ plan "lie awake over what happened" {
 plan "go for an early run" {
   goal = "morning", unless = { "up", "ill" }, when = town.between(6.5, 7.25),
   propensities = { conscientiousness = 0.6, neuroticism = -0.4 },
-  effects = { joy = 0.3 },
+  effects = { joy = 0.3, tiredness = 0.6 },
   run = function(me)
     me:believe("up")
     town.say(me, { "Best part of the day!", "Twice round the pond." })
@@ -56,23 +57,25 @@ plan "cook breakfast for the house" {
     town.say(me, { "Eggs, anyone?", "Porridge is on!" })
     me:show("does_a_kindness")
     me:spend("25m", "work")
+    me:feel("hunger", -2)
   end,
 }
 
 plan "eat breakfast at home" {
   goal = "morning",
   propensities = { extraversion = -0.4, openness = -0.3 },
+  utilities = { hunger = { high = 0.7 } },
   run = function(me)
     me:believe("up")
     town.pass_time(me, "home", "seat", "eat", 30, { "Toast again. Good.", "Nobody talk to me yet." })
+    me:feel("hunger", -2)
   end,
 }
 
 plan "cook dinner" {
-  goal = "dinner", unless = { "had_dinner" },
+  goal = "dinner",
   propensities = { conscientiousness = 0.5, extraversion = -0.3 },
   run = function(me)
-    me:believe("had_dinner")
     town.pass_time(me, "home", "stove", "work", 16, { "Needs salt.", "Soup, I think." })
     me:go_to("home", "seat")
     me:spend("20m", "eat")
@@ -80,28 +83,21 @@ plan "cook dinner" {
 }
 
 plan "try a new recipe" {
-  goal = "dinner", unless = { "had_dinner" },
+  goal = "dinner",
   propensities = { openness = 0.7, conscientiousness = 0.2 },
   effects = { pride = 0.1 },
   run = function(me)
-    me:believe("had_dinner")
     town.pass_time(me, "market", "counter", "stand", 4, { "Have you any saffron?" })
     town.pass_time(me, "home", "stove", "work", 28, { "Is it meant to be green?", "A triumph. Probably." })
   end,
 }
 
 plan "eat leftovers standing up" {
-  goal = "dinner", unless = { "had_dinner" },
+  goal = "dinner",
   propensities = { conscientiousness = -0.6, openness = -0.2 },
   run = function(me)
-    me:believe("had_dinner")
     town.pass_time(me, "home", "stove", "stand", 12, { "This smells fine.", "Plates are overrated." })
   end,
-}
-
-plan "let dinner settle" {
-  goal = "dinner", needs = { "had_dinner" },
-  run = function(me) me:spend(math.min(town.until_hour(me, 19), 3600) + town.minutes(me, 0, 5), "sit") end,
 }
 
 plan "tidy the house" {
@@ -117,6 +113,8 @@ plan "tidy the house" {
 plan "take a nap" {
   goal = "leisure",
   propensities = { conscientiousness = -0.5, extraversion = -0.5 },
+  utilities = { tiredness = { low = 0, medium = 0.6, high = 1 } },
+  effects = { tiredness = -0.4 },
   run = function(me) town.pass_time(me, "bed", nil, "sleep", 40, { "Just resting my eyes." }) end,
 }
 
@@ -141,11 +139,13 @@ plan "doze in a chair" {
 plan "have an early night" {
   goal = "wind_down",
   propensities = { conscientiousness = 0.5, extraversion = -0.4 },
+  utilities = { tiredness = { low = 0.2, high = 1 } },
   run = function(me)
     town.mutter(me, { "Bed for me.", "Early start tomorrow." })
     me:go_to("bed")
     me:achieve("think_over_the_day")
     me:spend(town.until_hour(me, 6.5), "sleep")
+    me:feel("tiredness", -2)
   end,
 }
 

@@ -11,10 +11,12 @@ plan "hold the music" {
   priority = 5,
   run = function(me)
     me:forget("vote", ANY, ANY)
+    me:forget("doctors_word")
     repeat
       me:spend("1m", "stand")
     until me:believes("patient_cared_for")
     me:go_to("work")
+    me:spend("1m", "stand")
     local willing = me:achieve("weigh_resuming")
     me:believe("vote", me.name, willing)
     town.tell_all(me, "bandmate", "vote", me.name, willing)
@@ -24,32 +26,74 @@ plan "hold the music" {
   end,
 }
 
-plan "argue for playing on" {
-  goal = "weigh_resuming",
-  propensities = { conscientiousness = 0.4, fear = -0.4 },
-  story = "{who} spoke up for finishing the concert",
-  run = function(me)
-    town.say(me, { "We said we'd play until ten.", "Let's finish what we started." })
+-- The doctor's word is a promise, so it counts for as much as each musician thinks of the doctor.
+local doctors_word = { promises = { patient_safe = 0.5, another_collapse = -0.3 } }
+
+network "playing on" {
+  trust = "liking",
+  states = {
+    patient_safe = { degree = 0.5, utility = 100 },
+    crowd_cheered = { degree = 0.3, utility = 90 },
+    another_collapse = { degree = 0.3, utility = -100 },
+  },
+  actions = {
+    doctors_word = doctors_word,
+    play = { own = true, needs = { "patient_safe" }, effects = { crowd_cheered = 0.6 } },
+  },
+  layers = {
+    neuroticism = { states = { another_collapse = { degree = 0.35, utility = -80 } } },
+    fear = { states = { another_collapse = { degree = 0.3 } } },
+    extraversion = { states = { crowd_cheered = { utility = 30 } } },
+  },
+  moods = { hope = { joy = 0.5 }, fear = { fear = 0.5 } },
+}
+
+network "stopping" {
+  trust = "liking",
+  states = {
+    patient_safe = { degree = 0.5, utility = 100 },
+    another_collapse = { degree = 0.1, utility = -100 },
+    crowd_let_down = { degree = 1, utility = -25 },
+  },
+  actions = { doctors_word = doctors_word },
+  layers = { conscientiousness = { states = { crowd_let_down = { utility = -15 } } } },
+  moods = { distress = { joy = -1 } },
+}
+
+local function the_doctor(me)
+  return { me:get("town_doctor") or "" }
+end
+
+local function reassured(me)
+  return me:believes("doctors_word")
+end
+
+plan "take the doctor's word" {
+  goal = "weigh_resuming", for_each = the_doctor, when = reassured,
+  course = "playing on",
+  story = "{who} trusted the doctor's word, and spoke up for playing on",
+  run = function(me, doctor)
+    town.say(me, { "%s says it's all right.", "If %s is happy, so am I." }, doctor)
     return true
   end,
 }
 
-plan "want to lift the mood" {
-  goal = "weigh_resuming",
-  propensities = { extraversion = 0.5, agreeableness = 0.3 },
-  story = "{who} thought a tune would do everyone good",
+plan "hope for the best" {
+  goal = "weigh_resuming", for_each = the_doctor, unless = { "doctors_word" },
+  course = "playing on",
+  story = "{who} hoped that a tune would do everyone good",
   run = function(me)
     town.say(me, { "They need cheering up.", "Something gentle, eh?" })
     return true
   end,
 }
 
-plan "argue for stopping" {
-  goal = "weigh_resuming", when = function(me) return me:level("fear") > 0.1 end,
-  propensities = { neuroticism = 0.5, fear = 0.8 },
-  story = "{who} wanted to call it a night",
+plan "fear the worst" {
+  goal = "weigh_resuming", for_each = the_doctor,
+  course = "stopping",
+  story = "{who} feared that it would happen again, and wanted to stop",
   run = function(me)
-    town.say(me, { "My hands are shaking.", "It doesn't feel right." })
+    town.say(me, { "What if someone else goes down?", "It doesn't feel right." })
     return false
   end,
 }

@@ -21,5 +21,6 @@ external "looks_happy"
 external "came_round"
 
 -- Everyone also starts out believing their role ("musician", "doctor", "clerk", "barista", "trader",
--- "gardener", "retired" or "visitor"), "local" unless they are a visitor, and of others
+-- "gardener", "pickpocket", "retired" or "visitor"), "local" unless they are a visitor, and of others
 -- { "friend", who }, and likewise "rival", "housemate", "bandmate" and "town_doctor".
+-- The doctor knows who is "in_the_band".

@@ -6,6 +6,8 @@ plan "go home for the night" {
   run = function(me)
     me:go_to("home")
     me:spend(town.until_hour(me, 8) % (12 * 3600) + town.minutes(me, 0, 150), "away")
+    me:feel("hunger", -2)
+    me:feel("tiredness", -2)
   end,
 }
 
@@ -24,12 +26,15 @@ plan "browse the stalls" {
 plan "stop for tea" {
   goal = "roam",
   propensities = { extraversion = 0.5 },
+  utilities = { hunger = { low = 0.3, high = 1 } },
+  effects = { hunger = -1 },
   run = function(me) town.pass_time(me, "cafe", "seat", "eat", 32, { "Is this seat free?", "Nice little place." }) end,
 }
 
 plan "rest on a bench" {
   goal = "roam",
   propensities = { extraversion = -0.5 },
+  utilities = { tiredness = { high = 1 } },
   run = function(me) town.pass_time(me, "park", "bench", "sit", 36, { "My poor feet." }) end,
 }
 

@@ -122,7 +122,7 @@ func (r *rewriter) call(e *ast.FuncCallExpr) ast.Expr {
 	if last := len(e.Args) - 1; last >= 0 {
 		if table, ok := e.Args[last].(*ast.TableExpr); ok {
 			site.Fields = map[string]int{}
-			noteFields(site.Fields, "", table, 2)
+			noteFields(site.Fields, "", table, 6)
 		}
 	}
 	site.IsCall, site.Literals = true, literalsOf(e.Args)
