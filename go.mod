@@ -11,6 +11,7 @@ require (
 	github.com/solarlune/resolv v0.8.1
 	github.com/yuin/gopher-lua v1.1.2
 	golang.org/x/image v0.45.0
+	golang.org/x/mod v0.44.0
 	golang.org/x/text v0.41.0
 )
 

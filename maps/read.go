@@ -67,7 +67,7 @@ func (r *reader) readLayers(parent *node, group *Layer) {
 			offsetX:    group.offsetX + n.number("offsetx", 0),
 			offsetY:    group.offsetY + n.number("offsety", 0),
 			opacity:    group.opacity * min(max(n.number("opacity", 1), 0), 1),
-			tint:       multiply(group.tint, readColour(n, "tintcolor", white)),
+			tint:       multiply(group.tint, readTint(n)),
 		}
 		switch n.name {
 		case "group":
@@ -87,13 +87,15 @@ func (r *reader) readLayers(parent *node, group *Layer) {
 	}
 }
 
-// usedExtent is that of the chunks that hold a tile.
+// usedExtent holds every tile, rounded out to blocks of 16 as Tiled does.
 func (r *reader) usedExtent(n *node) image.Rectangle {
 	var extent image.Rectangle
 	for _, blocks := range r.blocks {
 		for _, b := range blocks {
-			if slices.ContainsFunc(b.tiles, func(t Tile) bool { return t != 0 }) {
-				extent = extent.Union(b.Rectangle)
+			for i, tile := range b.tiles {
+				if x, y := (b.Min.X+i%b.Dx())&^15, (b.Min.Y+i/b.Dx())&^15; tile != 0 {
+					extent = extent.Union(image.Rect(x, y, x+16, y+16))
+				}
 			}
 		}
 	}
@@ -154,6 +156,14 @@ func readProperties(n *node, inherited Properties) Properties {
 }
 
 var white = color.NRGBA{255, 255, 255, 255}
+
+// readTint ignores a tint without its #, as Tiled does.
+func readTint(n *node) color.NRGBA {
+	if !strings.HasPrefix(n.get("tintcolor"), "#") {
+		return white
+	}
+	return readColour(n, "tintcolor", white)
+}
 
 // readColour reads #RRGGBB or #AARRGGBB; the # is optional.
 func readColour(n *node, name string, fallback color.NRGBA) color.NRGBA {

@@ -1,0 +1,13 @@
+module github.com/townsfolk/townsfolk/examples/donburi
+
+go 1.26.0
+
+require github.com/townsfolk/townsfolk v0.0.0
+
+require (
+	github.com/yohamta/donburi v1.15.7
+	github.com/yuin/gopher-lua v1.1.2 // indirect
+)
+
+// A module of its own, so that the ECS is no dependency of Townsfolk.
+replace github.com/townsfolk/townsfolk => ../..
