@@ -103,7 +103,12 @@ func (a Act) Get(name string) Value {
 }
 
 func (t *activity) findProgress(name string) int {
-	return slices.IndexFunc(t.progress, func(e Entry) bool { return e.Key == Text(name) })
+	for i := range t.progress {
+		if t.progress[i].Key.text == name {
+			return i
+		}
+	}
+	return -1
 }
 
 func valueAt(values []Value, i int) Value {

@@ -85,17 +85,20 @@ func (spec ActionSpec) standIn() Action {
 
 // activity is one started action.
 type activity struct {
+	// What each Update reads comes first, to share cache lines.
 	action     *action
 	agent      *agent
 	intention  *intention // nil for an instant action
-	args       []Value
+	generation uint64     // changes when the activity is over, which makes its Acts stale
+	open       bool       // it has no outcome yet
+	listed     bool       // it is in World.polled, and is recycled from there
 	progress   []Entry
-	started    time.Duration
-	number     uint64 // of a lasting action, in the order started
-	generation uint64 // changes when the activity is over, which makes its Acts stale
-	open       bool   // it has no outcome yet
-	result     outcome
-	listed     bool // it is in World.polled, and is recycled from there
+	room       [2]Entry // for the first entries of progress
+
+	args    []Value
+	started time.Duration
+	number  uint64 // of a lasting action, in the order started
+	result  outcome
 }
 
 func (a *agent) newActivity(what *action, args []Value) *activity {
@@ -103,9 +106,12 @@ func (a *agent) newActivity(what *action, args []Value) *activity {
 	*t = activity{
 		action: what, agent: a, started: a.world.now, open: true,
 		generation: t.generation + 1,
-		args:       append(t.args[:0], args...),
+		args:       refill(t.args, args),
 		progress:   t.progress[:0],
 		result:     outcome{values: t.result.values[:0]},
+	}
+	if t.progress == nil {
+		t.progress = t.room[:0]
 	}
 	return t
 }
@@ -181,17 +187,18 @@ func (in *intention) reportActionFault(fault string) {
 }
 
 func (w *World) pollActions() {
-	for _, t := range w.polled {
-		if t.open && !t.agent.removed {
-			t.drive(t.action.Update)
-		}
-	}
+	// A tight pass of its own, in which the cache misses of many activities overlap.
 	w.polled = slices.DeleteFunc(w.polled, func(t *activity) bool {
 		if !t.open {
 			w.scratch.activities.put(t)
 		}
 		return !t.open
 	})
+	for _, t := range w.polled {
+		if t.open && !t.agent.removed {
+			t.drive(t.action.Update)
+		}
+	}
 }
 
 func (t *activity) end(result outcome) {

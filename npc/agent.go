@@ -11,8 +11,9 @@ import (
 type agent struct {
 	world   *World
 	handle  NPC
-	name    string
 	entity  any
+	removed bool
+	name    string
 	order   uint64 // its place in the order of spawning
 	chooser *chooser
 	desires *desire.Scale
@@ -33,7 +34,8 @@ type agent struct {
 
 	history []record // its latest decisions, oldest first
 
-	awake, inTurn, removed bool
+	turnState
+	inTurn bool
 }
 
 func newAgent(w *World, who *Character) *agent {

@@ -6,7 +6,7 @@ import "slices"
 type belief struct {
 	key
 	args           []Value
-	tellers        []string
+	tellers        *[]string // most have none, and a pointer is a third the size
 	own, perceived bool
 }
 
@@ -16,12 +16,25 @@ type source struct {
 	teller string
 }
 
+func (b *belief) toldBy() []string {
+	if b.tellers == nil {
+		return nil
+	}
+	return *b.tellers
+}
+
+func (b *belief) setTellers(tellers []string) {
+	if b.tellers = nil; len(tellers) > 0 {
+		b.tellers = new(tellers)
+	}
+}
+
 func (b *belief) supportedBy(s source) bool {
 	switch {
 	case s.own:
 		return b.own
 	case s.teller != "":
-		return slices.Contains(b.tellers, s.teller)
+		return slices.Contains(b.toldBy(), s.teller)
 	}
 	return b.perceived
 }
@@ -33,9 +46,9 @@ func (b *belief) setSupport(s source, supported bool) {
 	case s.teller == "":
 		b.perceived = supported
 	case !supported:
-		b.tellers = slices.DeleteFunc(b.tellers, func(teller string) bool { return teller == s.teller })
+		b.setTellers(slices.DeleteFunc(b.toldBy(), func(teller string) bool { return teller == s.teller }))
 	case !b.supportedBy(s):
-		b.tellers = append(b.tellers, s.teller)
+		b.setTellers(append(b.toldBy(), s.teller))
 	}
 }
 
@@ -43,9 +56,10 @@ func (b *belief) setSupport(s source, supported bool) {
 func (a *agent) find(k key, pattern []Value) int { return a.findFrom(0, k, pattern) }
 
 func (a *agent) findFrom(start int, k key, pattern []Value) int {
-	for i := start; i < len(a.beliefs); i++ {
-		if b := &a.beliefs[i]; b.is(k) && matches(pattern, b.args) {
-			return i
+	rest := a.beliefs[min(start, len(a.beliefs)):] // a listener may have forgotten some
+	for i := range rest {
+		if b := &rest[i]; b.hash == k.hash && matches(pattern, b.args) && b.name == k.name {
+			return start + i
 		}
 	}
 	return -1
@@ -74,12 +88,16 @@ func (a *agent) countFrom(s source) int {
 func (a *agent) believe(k key, args []Value, s source, fromMail bool) {
 	if i := a.find(k, args); i >= 0 {
 		a.beliefs[i].setSupport(s, true)
-		return
+	} else {
+		a.addBelief(k, args, s, fromMail)
 	}
+}
+
+func (a *agent) addBelief(k key, args []Value, s source, fromMail bool) {
 	// The slot past the end keeps the argument storage of a forgotten belief.
 	a.beliefs = slices.Grow(a.beliefs, 1)[:len(a.beliefs)+1]
 	b := &a.beliefs[len(a.beliefs)-1]
-	*b = belief{key: k, args: append(b.args[:0], args...)}
+	b.key, b.args, b.tellers, b.own, b.perceived = k, refill(b.args, args), nil, false, false
 	b.setSupport(s, true)
 	for _, in := range a.intentions {
 		if in.waiting == forFact && in.request.name == k.name && matches(in.request.args, args) {
@@ -100,7 +118,7 @@ func (a *agent) withdraw(k key, pattern []Value, s source) {
 	for i := a.find(k, pattern); i >= 0; i = a.findFrom(i, k, pattern) {
 		b := &a.beliefs[i]
 		b.setSupport(s, false)
-		if b.own || b.perceived || len(b.tellers) > 0 {
+		if b.own || b.perceived || b.tellers != nil {
 			i++
 		} else {
 			a.erase(i, s.teller, true)
@@ -129,18 +147,20 @@ func (a *agent) set(k key, args []Value) {
 }
 
 func (a *agent) erase(i int, teller string, fromMail bool) {
-	gone, last := a.beliefs[i], len(a.beliefs)-1
-	copy(a.beliefs[i:], a.beliefs[i+1:])
-	a.beliefs[last] = belief{args: gone.args}
+	k, args, last := a.beliefs[i].key, a.beliefs[i].args, len(a.beliefs)-1
+	if i < last {
+		copy(a.beliefs[i:], a.beliefs[i+1:])
+		a.beliefs[last].args = args
+	}
 	a.beliefs = a.beliefs[:last]
-	a.changed(onForget, gone.key, gone.args, teller, fromMail)
+	a.changed(onForget, k, args, teller, fromMail)
 }
 
 // changed tells keeps, plans and listeners that a fact began or ceased to hold.
 func (a *agent) changed(kind trigger, k key, args []Value, teller string, fromMail bool) {
 	w := a.world
 	a.disturb(readsBelief(k))
-	if len(w.catalog.plansFor(kind, k.name)) > 0 {
+	if w.catalog.triggering&readsBelief(k) != 0 && len(w.catalog.plansFor(kind, k.name)) > 0 {
 		event := w.newNote(k.name, args, teller)
 		event.trigger = kind
 		a.events.push(event)

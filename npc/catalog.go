@@ -25,6 +25,7 @@ type catalog struct {
 	plans        []*plan
 	planNamed    map[string]*plan
 	responses    map[string]*responses
+	triggering   reads // the beliefs that might trigger a plan
 	measures     map[Measure]MeasureFunc
 	aggregates   map[Aggregate]AggregateFunc
 	cast         []Character
@@ -43,6 +44,10 @@ type plan struct {
 	annotated            []int // propensity IDs, ascending
 	suits                []float64
 	effects              []effect
+	// plain: it has one option, and needs only patterns and propensities to weigh it.
+	plain bool
+	// steady: every level that it is scored on is just as stored.
+	steady bool
 }
 
 type pattern struct {
@@ -120,8 +125,11 @@ func (c *catalog) addPlan(declared Plan) {
 		forEach: patternOf(declared.ForEach), opportunity: patternOf(declared.Opportunity),
 		course: c.networks[declared.Course],
 	}
+	p.plain = !p.hasCandidates() && p.When == nil && p.Keep == nil && p.Utilities == nil && p.course == nil
+	p.steady = true
 	for id, propensity := range c.propensities {
 		if suit, ok := declared.Propensities[propensity.Name]; ok {
+			p.steady = p.steady && propensity.Kind == Trait && propensity.HalfLife == 0
 			p.annotated = append(p.annotated, id)
 			p.suits = append(p.suits, suit)
 		}
@@ -138,6 +146,9 @@ func (c *catalog) addPlan(declared Plan) {
 			c.responses[name] = new(responses)
 		}
 		c.responses[name][kind] = append(c.responses[name][kind], p)
+		if trigger(kind) == onBelief || trigger(kind) == onForget {
+			c.triggering |= readsBelief(keyOf(name))
+		}
 	}
 }
 

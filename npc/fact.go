@@ -44,9 +44,9 @@ func factProblem(name string, args []Value, use factUse, limits *Limits) string 
 		return "the name is empty"
 	}
 	size := len(name)
-	for i, arg := range args {
-		size += 8 + len(arg.text)
-		if what := forbiddenArgument(arg, use); what != "" {
+	for i := range args {
+		size += 8 + len(args[i].text)
+		if what := forbiddenArgument(&args[i], use); what != "" {
 			return fmt.Sprintf("argument %d of %q is %s", i+1, name, what)
 		}
 	}
@@ -56,15 +56,15 @@ func factProblem(name string, args []Value, use factUse, limits *Limits) string 
 	return ""
 }
 
-func forbiddenArgument(arg Value, use factUse) string {
-	switch kind := arg.Kind(); {
-	case kind == KindNil:
+func forbiddenArgument(arg *Value, use factUse) string {
+	switch bits := arg.bits; {
+	case bits == uint64(KindNil):
 		return "nil; it must be a string, a number or a boolean"
-	case kind == KindTable:
+	case bits == uint64(KindTable):
 		return "a table; it must be a string, a number or a boolean"
-	case kind == KindAny && use == asFact:
+	case bits == uint64(KindAny) && use == asFact:
 		return "ANY, which belongs in patterns only"
-	case math.IsNaN(arg.Number()):
+	case bits == ^math.Float64bits(math.NaN()):
 		return "NaN (not a number), as from 0/0"
 	}
 	return ""
@@ -74,12 +74,25 @@ func matches(pattern, args []Value) bool {
 	if len(pattern) != len(args) {
 		return false
 	}
-	for i, want := range pattern {
-		if want != args[i] && want.Kind() != KindAny {
+	for i := range pattern {
+		if want, got := &pattern[i], &args[i]; want.bits != got.bits {
+			if want.bits != uint64(KindAny) {
+				return false
+			}
+		} else if want.bits < uint64(KindNumber) && want.text != got.text {
 			return false
 		}
 	}
 	return true
+}
+
+// refill copies values into old storage. For so few, a loop beats append's call into the runtime.
+func refill(storage, values []Value) []Value {
+	storage = storage[:0]
+	for i := range values {
+		storage = append(storage, values[i])
+	}
+	return storage
 }
 
 // hashName is FNV-1a. It seeds random streams, so it must never change.
@@ -98,5 +111,3 @@ type key struct {
 }
 
 func keyOf(name string) key { return key{name, hashName(name)} }
-
-func (k key) is(other key) bool { return k.hash == other.hash && k.name == other.name }

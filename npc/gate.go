@@ -77,7 +77,7 @@ func (me *Me) gate(c call, args []Value) Value {
 		return me.answerFromJournal(c.op)
 	}
 	// A copy, so that the caller's arguments need not escape to the heap.
-	me.args = append(me.args[:0], args...)
+	me.args = refill(me.args, args)
 	me.values = me.values[:0]
 	// Looking through beliefs and intentions takes longer the more there are.
 	me.Spend(callCost + (len(me.agent.beliefs)+len(me.agent.intentions))/16)
@@ -171,7 +171,7 @@ func (me *Me) block(on waitKind, c *call) {
 
 func (me *Me) stage(name string) {
 	r := &me.intention.request
-	r.name, r.args, r.try = name, append(r.args[:0], me.args...), false
+	r.name, r.args, r.try = name, refill(r.args, me.args), false
 }
 
 func (me *Me) roomForGoal(a *agent, limit int) bool {

@@ -65,7 +65,7 @@ func (n NPC) Inspect() Mind {
 		mind.Levels = append(mind.Levels, Level{propensities[b.propensity], b.other, a.level(b.propensity, b.other), 0})
 	}
 	for _, b := range a.beliefs {
-		mind.Beliefs = append(mind.Beliefs, Belief{Fact{b.name, b.args}.clone(), b.own, b.perceived, slices.Clone(b.tellers)})
+		mind.Beliefs = append(mind.Beliefs, Belief{Fact{b.name, b.args}.clone(), b.own, b.perceived, slices.Clone(b.toldBy())})
 	}
 	for _, in := range a.intentions {
 		if !in.ended {

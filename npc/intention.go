@@ -106,11 +106,10 @@ func (in *intention) top() *frame { return &in.frames[len(in.frames)-1] }
 func (in *intention) push(kind trigger, name string, args []Value, try bool) {
 	in.frames = slices.Grow(in.frames, 1)[:len(in.frames)+1]
 	f := in.top()
-	*f = frame{
-		trigger: kind, name: name, try: try,
-		args: append(f.args[:0], args...), eventArgs: len(args),
-		tried: f.tried[:0], journal: f.journal[:0],
-	}
+	storage, tried, journal := f.args, f.tried[:0], f.journal[:0]
+	*f = frame{} // and then field by field, which spares copying a temporary
+	f.args, f.tried, f.journal = refill(storage, args), tried, journal
+	f.trigger, f.name, f.try, f.eventArgs = kind, name, try, len(args)
 }
 
 func (in *intention) pop() { in.frames = in.frames[:len(in.frames)-1] }
@@ -159,12 +158,10 @@ func (a *agent) intend(event *note) {
 	}
 	in := w.scratch.intentions.get()
 	a.serial++
-	*in = intention{
-		agent: a, id: a.serial, sender: event.sender, asker: event.asker,
-		frames:  in.frames[:0],
-		request: request{args: in.request.args[:0]},
-		result:  outcome{values: in.result.values[:0]},
-	}
+	frames, args, values := in.frames[:0], in.request.args[:0], in.result.values[:0]
+	*in = intention{}
+	in.frames, in.request.args, in.result.values = frames, args, values
+	in.agent, in.id, in.sender, in.asker = a, a.serial, event.sender, event.asker
 	in.push(event.trigger, event.name, event.args, false)
 	a.intentions = append(a.intentions, in)
 
@@ -193,10 +190,13 @@ func (a *agent) tooManyIntentions(limit int) string {
 
 // sweep recycles ended intentions, once nothing is looping over them.
 func (a *agent) sweep() {
-	a.intentions = slices.DeleteFunc(a.intentions, func(in *intention) bool {
-		if in.ended {
+	kept := a.intentions[:0]
+	for i, in := range a.intentions {
+		if a.intentions[i] = nil; in.ended {
 			a.world.scratch.intentions.put(in)
+		} else {
+			kept = append(kept, in)
 		}
-		return in.ended
-	})
+	}
+	a.intentions = kept
 }

@@ -63,7 +63,7 @@ func (in *intention) rebuild(f *frame) bool {
 	me.replay = &journal
 	me.protect(func() {
 		for f.routine.Resume(me); me.status == Blocked && journal.More(); f.routine.Resume(me) {
-			me.spent = 0
+			me.left = me.budget()
 			if me.answerFromJournal(opResume); me.status == Halted || me.status == Blocked {
 				me.status = Halted
 				return

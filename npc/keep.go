@@ -11,7 +11,7 @@ const (
 	readsLevels   reads = 1 << 62
 )
 
-func readsBelief(k key) reads { return 1 << (k.hash % 62) }
+func readsBelief(k key) reads { return 1 << (k.hash & 0xffff * 62 >> 16) }
 
 // verdict is what came of testing a condition.
 type verdict struct {

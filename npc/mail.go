@@ -35,7 +35,8 @@ type ticket struct {
 
 func (w *World) newNote(name string, args []Value, sender string) *note {
 	n := w.scratch.notes.get()
-	*n = note{tick: w.tick, name: name, args: append(n.args[:0], args...), sender: sender}
+	n.kind, n.trigger, n.tick, n.asker = 0, onGoal, w.tick, ticket{}
+	n.name, n.args, n.sender = name, refill(n.args, args), sender
 	return n
 }
 

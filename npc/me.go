@@ -22,7 +22,7 @@ type Me struct {
 	outcome          // of the last call
 	args     []Value // of the call in progress
 	returned []Value
-	spent    int
+	left     int // instructions
 	reads    reads
 	trace    []Position
 	replay   *wire.Reader // while a loaded plan is being rebuilt
@@ -62,16 +62,16 @@ func failed(reason string) outcome      { return outcome{status: Failed, reason:
 
 // set copies from into o's own storage.
 func (o *outcome) set(from outcome) {
-	o.status, o.reason, o.values = from.status, from.reason, append(o.values[:0], from.values...)
+	o.status, o.reason, o.values = from.status, from.reason, refill(o.values, from.values)
 }
 
 func (in *intention) enter(f *frame, m mode) *Me {
 	me := in.agent.world.scratch.contexts.get()
 	me.agent, me.intention, me.frame, me.mode = in.agent, in, f, m
 	me.status, me.reason, me.values = Running, "", me.values[:0]
-	me.returned, me.spent, me.reads, me.trace, me.replay = me.returned[:0], 0, 0, nil, nil
+	me.returned, me.left, me.reads, me.trace, me.replay = me.returned[:0], me.budget(), 0, nil, nil
 	if m == acting {
-		me.spent = f.spent
+		me.left -= f.spent
 	}
 	return me
 }
@@ -80,7 +80,7 @@ func (me *Me) exit() {
 	if me.status == Halted {
 		me.intention.winded = true
 	} else if me.mode != acting {
-		me.frame.spent += me.spent
+		me.frame.spent += me.spent()
 	}
 	me.status = Halted // in case the plan has kept it
 	me.agent.world.scratch.contexts.put(me)
@@ -98,7 +98,7 @@ func (me *Me) resume() {
 		}
 		f.routine.Resume(me)
 	})
-	f.spent = me.spent
+	f.spent = me.spent()
 }
 
 // protect turns a panic in a plan's Go code into that plan's error.
@@ -186,7 +186,7 @@ func (me *Me) Status() (Status, string) { return me.status, me.reason }
 // Return ends the plan and gives results to its caller.
 func (me *Me) Return(results ...Value) {
 	if me.status == Running {
-		me.status, me.returned = Returned, append(me.returned[:0], results...)
+		me.status, me.returned = Returned, refill(me.returned, results)
 	}
 }
 
@@ -217,13 +217,21 @@ func (me *Me) Abort(message string, trace []Position) {
 // Spend counts work against [Limits.Instructions] and returns how much is left.
 // Once that is negative the plan is [Halted].
 func (me *Me) Spend(instructions int) int {
-	limit := me.agent.world.limits.Instructions
-	me.spent += max(instructions, 0)
-	if me.spent > limit && me.status != Halted && me.status != Blocked {
-		me.halt("the plan ran for more than %d instructions without waiting; is this an endless loop?", limit)
+	if me.left -= max(instructions, 0); me.left < 0 {
+		me.overspend()
 	}
-	return limit - me.spent
+	return me.left
 }
+
+// overspend stands apart so that Spend is inlined.
+func (me *Me) overspend() {
+	if me.status != Halted && me.status != Blocked {
+		me.halt("the plan ran for more than %d instructions without waiting; is this an endless loop?", me.budget())
+	}
+}
+
+func (me *Me) budget() int { return me.agent.world.limits.Instructions }
+func (me *Me) spent() int  { return me.budget() - me.left }
 
 func (me *Me) halt(format string, args ...any) {
 	me.set(outcome{status: Halted, reason: fmt.Sprintf(format, args...)})

@@ -89,8 +89,9 @@ func (w *World) Load(from io.Reader) ([]Change, error) {
 	w.worldState = s.worldState
 	for _, a := range w.roster {
 		w.byName[a.name] = a
-		if a.hasWork() || a.awake {
-			a.awake = false
+		if a.awake {
+			w.awake = append(w.awake, a)
+		} else if a.hasWork() {
 			a.wake()
 		}
 	}
@@ -121,7 +122,7 @@ func (w *World) discard(loaded []slot) {
 		}
 	}
 	clear(w.byName)
-	w.awake, w.timers, w.polled, w.loaded, w.lasting = nil, nil, nil, nil, 0
+	w.awake, w.backlog, w.timers, w.polled, w.loaded, w.lasting = nil, nil, nil, nil, nil, 0
 }
 
 // enlist puts a loaded intention back on the world's lists.

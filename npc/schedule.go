@@ -10,10 +10,16 @@ func (a *agent) runIntentions() {
 	for _, in := range a.intentions {
 		in.testKeeps(true)
 	}
+	ready := 0
 	for _, in := range a.intentions {
-		in.onTurn = in.runnable()
+		if in.onTurn = in.runnable(); in.onTurn {
+			ready++
+		}
 	}
-	for turns := 0; !a.removed && (turns == 0 || turns != a.chooser.PerTick); turns++ {
+	if a.chooser.PerTick > 0 {
+		ready = min(ready, a.chooser.PerTick)
+	}
+	for ; ready > 0 && !a.removed; ready-- {
 		in := a.selectIntention(func(in *intention) bool { return in.onTurn && in.runnable() })
 		if in == nil {
 			break
@@ -27,6 +33,13 @@ func (a *agent) runIntentions() {
 
 // selectIntention picks among the eligible of the highest priority, and ages the losers.
 func (a *agent) selectIntention(eligible func(*intention) bool) *intention {
+	if len(a.intentions) == 1 {
+		if only := a.intentions[0]; eligible(only) {
+			only.age = 0
+			return only
+		}
+		return nil
+	}
 	s := &a.world.scratch
 	s.rivals = s.rivals[:0]
 	highest := 0

@@ -59,7 +59,10 @@ func (in *intention) selectPlan(f *frame) bool {
 	}
 	s.finishBlends()
 	winner := a.chooser.pick(s.contenders, &a.random)
-	index := slices.IndexFunc(s.options, func(o option) bool { return o.contender == winner })
+	index := winner
+	for s.options[index].contender != winner {
+		index++
+	}
 	chosen := s.options[index].attempt
 	f.assume(chosen)
 	f.tried = append(f.tried, chosen)
@@ -69,7 +72,9 @@ func (in *intention) selectPlan(f *frame) bool {
 	for _, e := range chosen.plan.effects {
 		a.feel(e.propensity, f.target().Text(), e.change)
 	}
-	a.dwellOn(chosen.plan.course, f.target().Text())
+	if chosen.plan.course != nil {
+		a.dwellOn(chosen.plan.course, f.target().Text())
+	}
 	return true
 }
 
@@ -85,12 +90,28 @@ func (f *frame) assume(try attempt) {
 func (in *intention) weighPlan(f *frame, p *plan) {
 	a, s := in.agent, &in.agent.world.scratch
 	if blocked, which := a.unmetPattern(p); blocked != noObstacle {
-		s.options = append(s.options, option{attempt{plan: p}, blocked, which, -1})
-		return
+		s.addOption(p, blocked).pattern = which
+	} else if p.plain && len(f.tried) == 0 {
+		f.spent++
+		s.addOption(p, noObstacle).contender = len(s.contenders)
+		s.contenders = append(s.contenders, contender{score: a.chooser.compatibility(a.levelsFor(p, f.target()), p.suits), split: 1})
+	} else {
+		in.weighTargets(f, p)
 	}
+}
+
+func (s *scratch) addOption(p *plan, blocked obstacle) *option {
+	s.options = append(s.options, option{})
+	o := &s.options[len(s.options)-1]
+	o.plan, o.obstacle, o.contender = p, blocked, -1
+	return o
+}
+
+func (in *intention) weighTargets(f *frame, p *plan) {
+	a, s := in.agent, &in.agent.world.scratch
 	targets := in.targetsOf(f, p)
 	if len(targets) == 0 {
-		s.options = append(s.options, option{attempt{plan: p}, noCandidates, 0, -1})
+		s.addOption(p, noCandidates)
 	}
 	first, winded := len(s.contenders), in.winded
 	in.winded = false
@@ -176,9 +197,14 @@ func (in *intention) targetsOf(f *frame, p *plan) []Value {
 // levelsFor returns the NPC's level in each propensity that p annotates.
 func (a *agent) levelsFor(p *plan, target Value) []float64 {
 	s := &a.world.scratch
-	s.levels = s.levels[:0]
-	for _, id := range p.annotated {
-		s.levels = append(s.levels, a.level(id, target.Text()))
+	s.levels = slices.Grow(s.levels[:0], len(p.annotated))
+	levels := s.levels[:len(p.annotated)]
+	for i, id := range p.annotated {
+		if p.steady {
+			levels[i] = a.levels[id].value
+		} else {
+			levels[i] = a.level(id, target.Text())
+		}
 	}
-	return s.levels
+	return levels
 }

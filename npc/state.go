@@ -29,7 +29,7 @@ func (s *state) code() {
 	s.Uint(&s.seed)
 	wire.Signed(s.Codec, &s.now)
 	s.Require(s.now >= 0)
-	for _, count := range []*uint64{&s.tick, &s.spawned, &s.started} {
+	for _, count := range []*uint64{&s.tick, &s.spawned, &s.turns, &s.started} {
 		s.Uint(count)
 	}
 	wire.Slice(s.Codec, &s.printed, s.Text)
@@ -78,7 +78,7 @@ func (s *state) codeAgent(a *agent) {
 	}
 	s.Uint(&a.order)
 	s.Uint(&a.serial)
-	s.Bool(&a.awake)
+	s.codeTurn(&a.turnState)
 	s.PCG(&a.random.PCG)
 	s.codeChoice(a)
 	s.codeDesires(a)
@@ -97,6 +97,16 @@ func (s *state) codeAgent(a *agent) {
 		}
 		s.codeIntention(*in)
 	})
+}
+
+func (s *state) codeTurn(t *turnState) {
+	s.Bool(&t.awake)
+	s.Bool(&t.timerDue)
+	s.Uint(&t.wokeIn)
+	s.Uint(&t.lastTurn)
+	wire.Signed(s.Codec, &t.thinkEvery)
+	wire.Signed(s.Codec, &t.nextThought)
+	s.Require(t.wokeIn <= s.tick && t.thinkEvery >= 0 && t.nextThought <= after(s.now, t.thinkEvery))
 }
 
 func (s *state) codeChoice(a *agent) {
@@ -181,7 +191,10 @@ func (s *state) codeBelief(b *belief) {
 	s.codeValues(&b.args)
 	s.Bool(&b.own)
 	s.Bool(&b.perceived)
-	wire.Slice(s.Codec, &b.tellers, s.Text)
+	tellers := b.toldBy()
+	if wire.Slice(s.Codec, &tellers, s.Text); s.Reading() {
+		b.setTellers(tellers)
+	}
 }
 
 func (s *state) codeValue(v *Value) {

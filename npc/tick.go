@@ -1,7 +1,6 @@
 package npc
 
 import (
-	"cmp"
 	"slices"
 	"time"
 )
@@ -26,11 +25,9 @@ func (w *World) Update(dt time.Duration) {
 
 	// What is sent or raised from here on carries this number, and waits a tick.
 	w.tick++
-	w.visiting, w.awake = w.awake, w.visiting[:0]
-	slices.SortFunc(w.visiting, func(a, b *agent) int { return cmp.Compare(a.order, b.order) })
+	w.visiting = w.grantTurns(w.visiting[:0])
 	for i, a := range w.visiting {
 		w.visiting[i] = nil
-		a.awake = false
 		if !a.removed {
 			a.visit()
 		}
@@ -47,6 +44,7 @@ func (w *World) leave() {
 }
 
 func (a *agent) visit() {
+	a.beginTurn()
 	a.sent, a.raised, a.inTurn = 0, 0, true
 	a.readMail()
 	a.handleEvents()
@@ -55,14 +53,6 @@ func (a *agent) visit() {
 	a.inTurn = false
 	if a.hasWork() {
 		a.wake()
-	}
-}
-
-// wake has the next tick visit a. An NPC that nothing wakes costs nothing.
-func (a *agent) wake() {
-	if !a.awake && !a.removed {
-		a.awake = true
-		a.world.awake = append(a.world.awake, a)
 	}
 }
 

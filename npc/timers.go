@@ -57,6 +57,8 @@ func (w *World) fireTimers() {
 	for len(w.timers) > 0 && w.timers[0].due <= w.now {
 		in := w.timers[0]
 		w.clearTimer(in)
+		// A wait of no length only asks for the next turn.
+		in.agent.timerDue = in.agent.timerDue || in.due > w.now-w.step
 		switch in.waiting {
 		case forAction:
 			in.activity.end(succeeded())

@@ -17,7 +17,10 @@ type Options struct {
 	// StandIns lets an action that the library declares but Actions lacks just
 	// take its declared time. Without it, that is an error.
 	StandIns bool
-	Limits   Limits
+	// TurnsPerTick caps how many NPCs think in one Update. Those who have waited
+	// longest go first, and half of the turns are kept for timers. Default: no cap.
+	TurnsPerTick int
+	Limits       Limits
 }
 
 // World owns a set of NPCs and runs them. It is not safe for concurrent use,
@@ -34,6 +37,7 @@ type World struct {
 	byName map[string]*agent
 
 	awake, visiting []*agent
+	backlog         []*agent // those who have had to wait for a turn, longest first
 	leaving         []*agent
 	timers          timerHeap
 	polled          []*activity  // lasting actions with an Update, oldest first
@@ -60,6 +64,7 @@ type worldState struct {
 	freeSlots []uint32
 	roster    []*agent // in the order spawned
 	spawned   uint64
+	turns     uint64   // granted under a cap, ever
 	started   uint64   // lasting actions, ever
 	printed   []string // by scripts as they loaded, and not yet told
 }
@@ -94,7 +99,7 @@ func (w *World) Now() time.Duration { return w.now }
 
 // Idle reports whether nothing more will happen unless the game does something.
 func (w *World) Idle() bool {
-	return len(w.awake) == 0 && len(w.timers) == 0 && w.lasting == 0 && len(w.printed) == 0 && len(w.loaded) == 0
+	return len(w.awake)+len(w.backlog) == 0 && len(w.timers) == 0 && w.lasting == 0 && len(w.printed) == 0 && len(w.loaded) == 0
 }
 
 // Cast returns the characters that the library declares, ready to spawn.

@@ -15,6 +15,9 @@ const maxTableDepth = 32
 
 // toValue copies a Lua value out. Only data can leave a plan, since only data can be saved.
 func (r *runtime) toValue(value lua.LValue) (npc.Value, error) {
+	if n, isNumber := value.(lua.LNumber); isNumber {
+		return npc.Number(float64(n)), nil
+	}
 	room := r.source.limits.StringSize
 	return r.copyOut(value, 0, &room)
 }

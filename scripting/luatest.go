@@ -167,7 +167,7 @@ func (t *testRunner) object(methods []testMethod, who *subject) *lua.LTable {
 			if a.State.Get(1) != object {
 				t.vm.Errorf("write :%s(...) with a colon", m.name)
 			}
-			c := &testCall{call{Args: a, runtime: t.runtime, receiver: "t"}, t.stage, who}
+			c := &testCall{call{Args: a, arguments: a.VM.Arguments(a.State), runtime: t.runtime, receiver: "t"}, t.stage, who}
 			if m.call(c); c.answer != nil {
 				return a.Return(c.answer)
 			}

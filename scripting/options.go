@@ -23,7 +23,7 @@ type Limits struct {
 	StringSize int // bytes in one string, or in a table passed to the game. Default 1 MiB
 	TableSize  int // keys in one table, and its highest whole-number key. Default 200,000
 	Memory     int // estimated bytes that one running plan holds. Default 16 MiB
-	CallDepth  int // nested Lua calls. Default 1,000
+	CallDepth  int // nested Lua calls. Default 500
 	// LoadInstructions is how many instructions each file may run as it loads. Default 10,000,000.
 	LoadInstructions int
 }
@@ -40,7 +40,7 @@ func (l Limits) withDefaults() Limits {
 		StringSize:       orDefault(l.StringSize, 1<<20),
 		TableSize:        orDefault(l.TableSize, 200_000),
 		Memory:           orDefault(l.Memory, 16<<20),
-		CallDepth:        orDefault(l.CallDepth, 1_000),
+		CallDepth:        orDefault(l.CallDepth, 500),
 		LoadInstructions: orDefault(l.LoadInstructions, 10_000_000),
 	}
 }

@@ -51,7 +51,7 @@ func (r *runtime) begin(fn *lua.LFunction) *routine {
 
 func (rt *routine) Close() {
 	rt.task.Close()
-	rt.Args = sandbox.Args{}
+	rt.State, rt.arguments = nil, nil
 	if r := rt.runtime; len(r.idle) < maxIdleRoutines {
 		r.idle = append(r.idle, rt)
 	}

@@ -20,7 +20,7 @@ type runtime struct {
 	vm     *sandbox.VM
 
 	// self is every plan's `me`. One will do, since it cannot pass between NPCs.
-	self     lua.LValue
+	self     *lua.LUserData
 	methods  *lua.LTable
 	wildcard lua.LValue
 	// loadRandom serves math.random until there is an NPC to ask.
@@ -57,7 +57,7 @@ func newRuntime(source *Library, host npc.Host) (*runtime, error) {
 	return r, nil
 }
 
-func (r *runtime) newObject(define func(meta *lua.LTable)) lua.LValue {
+func (r *runtime) newObject(define func(meta *lua.LTable)) *lua.LUserData {
 	meta := r.vm.NewTable(0, 4)
 	meta.RawSetString("__metatable", lua.LFalse)
 	define(meta)
@@ -107,16 +107,20 @@ func (r *runtime) seal(kept []lua.LValue, declared []npc.ActionSpec) {
 func (r *runtime) print(text string) {
 	switch {
 	case r.current != nil:
-		r.gate("print", func(me *npc.Me) { me.Print(text) })
+		me := r.enterGate()
+		me.Print(text)
+		r.leaveGate(me, "print")
 	case r.host.Print != nil:
 		r.host.Print(text)
 	}
 }
 
-func (r *runtime) random() (n float64) {
+func (r *runtime) random() float64 {
 	if r.current == nil {
 		return r.loadRandom.Float64()
 	}
-	r.gate("random", func(me *npc.Me) { n = me.Random() })
+	me := r.enterGate()
+	n := me.Random()
+	r.leaveGate(me, "random")
 	return n
 }

@@ -19,7 +19,14 @@ const (
 
 // Resident is one person's body. Their mind is [Resident.NPC].
 type Resident struct {
-	index   int
+	// What a neighbour or a step reads comes first, to share a cache line.
+	at     motion.Point
+	pose   string
+	index  int
+	facing Facing
+	sickness
+	gait
+
 	name    string
 	role    string
 	pronoun int
@@ -30,12 +37,7 @@ type Resident struct {
 	home, workplace *layout.Place
 	bed, post       *layout.Spot // either may be nil
 
-	at     motion.Point
-	facing Facing
-	pose   string
-	body   bodyShape
-	gait
-	sickness
+	body bodyShape
 	senses
 }
 

@@ -82,8 +82,9 @@ func (t *Town) readTown(c *wire.Codec, size int) (*Town, error) {
 	if codeHeader(c, &fingerprint, &count); c.Broken() || count < 1 || count > size/leastPerResident {
 		return nil, npc.ErrDamagedSave
 	}
-	l, err := t.layout, error(nil)
+	l := t.layout
 	if l == nil || l.Residents != count {
+		var err error
 		if l, err = layout.New(t.baseMap, count); err != nil {
 			return nil, err
 		}

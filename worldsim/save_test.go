@@ -139,3 +139,13 @@ func BenchmarkSaves(b *testing.B) {
 		})
 	}
 }
+
+func TestAGrownTownSavedInABurstGoesOnTheSame(t *testing.T) {
+	town := newTown(t, Options{Seed: 1, Residents: 5 * turnsPerTick})
+	runTo(town, town.Now()+2)
+	other := loaded(t, saved(t, town))
+	runTo(town, at(19, 30))
+	if runTo(other, at(19, 30)); town.Digest() != other.Digest() {
+		t.Error("the loaded town went another way")
+	}
+}

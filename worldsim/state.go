@@ -1,6 +1,8 @@
 package worldsim
 
 import (
+	"math"
+
 	"crypto/sha256"
 	"encoding/hex"
 
@@ -48,6 +50,8 @@ func (t *Town) codeBody(c *wire.Codec, r *Resident) {
 	wire.Signed(c, &r.stepped)
 	wire.Slice(c, &r.turns, func(p *motion.Point) { t.codePoint(c, p) })
 	t.codePoint(c, &r.goal)
+	c.Float(&r.lean)
+	c.Require(!math.IsNaN(r.lean))
 	c.Float(&r.nearest)
 	wire.Signed(c, &r.gained)
 	wire.Signed(c, &r.unsettled)

@@ -21,6 +21,9 @@ const (
 	DefaultStart     = Day + 19*Hour + 15*Minute
 )
 
+// turnsPerTick spreads a burst in a great town over some game seconds. A small town never reaches it.
+const turnsPerTick = 96
+
 // Options set up a [Town]. The zero value works.
 type Options struct {
 	Seed      uint64
@@ -95,7 +98,7 @@ func (options *Options) withDefaults() (o Options, err error) {
 func newEmptyTown(o Options) (t *Town, err error) {
 	t = &Town{baseMap: o.Map}
 	// A scripter's own actions run as stand-ins, so a new plan needs no Go.
-	if t.minds, err = npc.NewWorld(o.Plans, &npc.Options{Seed: o.Seed, Actions: t.actions(), StandIns: true}); err != nil {
+	if t.minds, err = npc.NewWorld(o.Plans, &npc.Options{Seed: o.Seed, Actions: t.actions(), StandIns: true, TurnsPerTick: turnsPerTick}); err != nil {
 		return nil, err
 	}
 	t.watchMinds()

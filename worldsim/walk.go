@@ -26,6 +26,7 @@ type gait struct {
 	stepped Time           // the tick of the last step
 	turns   []motion.Point // what is left of the route
 	goal    motion.Point   // what the route was made for
+	lean    float64        // sideways for each unit forwards, as of the last glance ahead
 	nearest float64        // the least that has been left to walk
 	gained  Time           // when that last shrank
 
@@ -75,10 +76,9 @@ func (t *Town) findRoute(r *Resident, goal motion.Point) error {
 	if r.at.DistanceTo(goal) < plainSight && walk.Clear(r.at, goal, layout.BodyRadius) {
 		r.turns = append(r.turns[:0], goal)
 	} else {
-		cells := t.layout.Finder.Find(routes.CellOf(r.at), routes.CellOf(goal))
-		r.turns = walk.Smooth(r.turns[:0], r.at, goal, cells, layout.BodyRadius)
+		r.turns = walk.Smooth(r.turns[:0], r.at, goal, t.layout.Route(r.at, goal), layout.BodyRadius)
 	}
-	r.goal, r.nearest, r.gained = goal, math.Inf(1), t.now
+	r.goal, r.lean, r.nearest, r.gained = goal, 0, math.Inf(1), t.now
 	if r.claimed && r.claim != goal {
 		t.unclaim(r)
 	}
@@ -101,23 +101,39 @@ func (t *Town) advance(r *Resident, distance float64) {
 	t.crowd.move(r, next)
 }
 
+// finalSteps is the last stretch before a turn, which is walked straight.
+const finalSteps = 0.25
+
 // swerve bends a step round the people ahead. It always gains ground, so a crowd slows a walker but cannot jam.
 func (t *Town) swerve(r *Resident, turn motion.Point, distance float64) (motion.Point, bool) {
 	const (
-		lookAhead  = 1.4
-		elbowRoom  = 0.7
-		hardest    = 2.5 // sideways for each unit forwards
-		finalSteps = 0.25
+		hardest     = 2.5
+		glanceEvery = 4 // ticks, in which a walker covers a fifth of a tile
 	)
 	left := r.at.DistanceTo(turn)
 	if left < finalSteps {
 		return r.at, false
 	}
-	forwardX, forwardY := (turn.X-r.at.X)/left, (turn.Y-r.at.Y)/left
-	push := 0.0
+	forward := motion.Point{X: (turn.X - r.at.X) / left, Y: (turn.Y - r.at.Y) / left}
+	if (t.now+Time(r.index))%glanceEvery == 0 {
+		r.lean = t.leanFor(r, forward, left)
+	}
+	if r.lean == 0 {
+		return r.at, false
+	}
+	// Near the turn a hard swerve would circle it.
+	limit := min(hardest, 2*left)
+	lean := min(max(r.lean, -limit), limit)
+	scale := distance / math.Sqrt(1+lean*lean)
+	return motion.Point{X: r.at.X + (forward.X-forward.Y*lean)*scale, Y: r.at.Y + (forward.Y+forward.X*lean)*scale}, true
+}
+
+// leanFor sums how hard the people ahead push a walker aside.
+func (t *Town) leanFor(r *Resident, forward motion.Point, left float64) (lean float64) {
+	const lookAhead, elbowRoom = 1.4, 0.7
 	for _, other := range t.crowd.around(r, lookAhead) {
 		dx, dy := other.at.X-r.at.X, other.at.Y-r.at.Y
-		ahead, aside := dx*forwardX+dy*forwardY, dy*forwardX-dx*forwardY
+		ahead, aside := dx*forward.X+dy*forward.Y, dy*forward.X-dx*forward.Y
 		if ahead < -0.2 || ahead > left-finalSteps || math.Abs(aside) >= elbowRoom {
 			continue
 		}
@@ -128,16 +144,9 @@ func (t *Town) swerve(r *Resident, turn motion.Point, distance float64) (motion.
 		if aside > 0 || aside == 0 && ahead == 0 && r.index < other.index {
 			urgency = -urgency
 		}
-		push += urgency
+		lean += urgency
 	}
-	if push == 0 {
-		return r.at, false
-	}
-	// Near the turn a hard swerve would circle it.
-	limit := min(hardest, 2*left)
-	push = min(max(push, -limit), limit)
-	scale := distance / math.Sqrt(1+push*push)
-	return motion.Point{X: r.at.X + (forwardX-forwardY*push)*scale, Y: r.at.Y + (forwardY+forwardX*push)*scale}, true
+	return lean
 }
 
 func (t *Town) watchProgress(r *Resident) error {
@@ -157,56 +166,4 @@ func (t *Town) watchProgress(r *Resident) error {
 		return errors.New(r.name + " is stuck")
 	}
 	return nil
-}
-
-// settle ends the walk of whoever took no step, and parts people who stand on one spot.
-func (t *Town) settle(r *Resident) {
-	if r.stepped == t.now-1 {
-		if t.jostle(r); r.pose == walking {
-			r.pose = standing
-		}
-	}
-	if r.unsettled > 0 && r.pose != walking {
-		r.unsettled--
-		t.makeRoom(r)
-	}
-}
-
-const personalSpace = 2.2 * layout.BodyRadius
-
-// jostle has r, and whoever is too close, look for room.
-func (t *Town) jostle(r *Resident) {
-	const patience = 60
-	for _, other := range t.crowd.around(r, personalSpace) {
-		r.unsettled, other.unsettled = patience, patience
-	}
-}
-
-func (t *Town) makeRoom(r *Resident) {
-	const shuffle = walkSpeed / 2
-	var apart motion.Point
-	crowded := false
-	for _, other := range t.crowd.around(r, personalSpace) {
-		if other.pose == walking {
-			continue
-		}
-		crowded = true
-		other.unsettled = max(other.unsettled, r.unsettled-1)
-		dy, dx := math.Sincos(float64(r.index) * 2.4) // on the very same spot, each has a way of their own
-		if other.distance > 0 {
-			dx, dy = (r.at.X-other.at.X)/other.distance+dx/4, (r.at.Y-other.at.Y)/other.distance+dy/4
-		}
-		apart = motion.Point{X: apart.X + dx, Y: apart.Y + dy}
-	}
-	if !crowded || !r.awake() || r.claimed && r.at == r.claim && t.layout.SpotAt(r.at) != nil {
-		r.unsettled = 0
-		return
-	}
-	to := r.at.Towards(motion.Point{X: r.at.X + apart.X, Y: r.at.Y + apart.Y}, shuffle)
-	for _, try := range []motion.Point{to, {X: to.X, Y: r.at.Y}, {X: r.at.X, Y: to.Y}} {
-		if t.layout.Walk.Fits(try, layout.BodyRadius) {
-			t.crowd.move(r, try)
-			return
-		}
-	}
 }

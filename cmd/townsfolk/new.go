@@ -35,7 +35,8 @@ func newCommand() cli.Command {
 		Setup: func(flags *flag.FlagSet) func(cli.Console, []string) error {
 			town := flags.Bool("town", false, "write a copy of the town's plans in its place, for concert -plans")
 			return func(console cli.Console, operands []string) error {
-				scripts, next := fs.FS(nil), "townsfolk run"
+				var scripts fs.FS
+				next := "townsfolk run"
 				if scripts, _ = fs.Sub(starter, "starter"); *town { // the name is a valid path
 					scripts, next = worldsim.Plans(), "concert -plans"
 				}

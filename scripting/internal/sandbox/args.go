@@ -16,6 +16,11 @@ type Args struct {
 	Name  string
 }
 
+// Arguments returns those of the running Go function in place, which is quicker than asking for each.
+func (vm *VM) Arguments(state *lua.LState) []lua.LValue {
+	return vm.stack(state)[vm.topFrame(state).base():]
+}
+
 // Count returns the number of arguments.
 func (a Args) Count() int { return a.State.GetTop() }
 

@@ -39,9 +39,11 @@ func (vm *VM) NewTask() *Task { return &Task{vm: vm, untilAudit: auditInterval} 
 
 // Close forgets all that the task did, so that it can start again.
 func (t *Task) Close() {
-	clear(t.threads)
-	clear(t.results)
-	*t = Task{vm: t.vm, threads: t.threads[:0], results: t.results[:0], untilAudit: auditInterval}
+	if len(t.threads)+len(t.results) > 0 {
+		clear(t.threads)
+		clear(t.results)
+	}
+	t.threads, t.results, t.suspended, t.fault, t.ids, t.untilAudit = t.threads[:0], t.results[:0], 0, nil, nil, auditInterval
 }
 
 // Results returns what a finished task returned.
@@ -59,12 +61,10 @@ func (t *Task) Start(budget int, fn *lua.LFunction, args []lua.LValue) State {
 
 // Resume makes the call that the task is blocked in return results.
 func (t *Task) Resume(budget int, results []lua.LValue) State {
-	return t.drive(budget, func() signal {
-		for _, value := range results {
-			t.vm.send(value)
-		}
-		return t.runInnermost()
-	})
+	for _, value := range results {
+		t.vm.send(value)
+	}
+	return t.drive(budget, false)
 }
 
 // Protected reports whether a blocked task is inside a pcall.
@@ -72,10 +72,8 @@ func (t *Task) Protected() bool { return len(t.threads) > 1 }
 
 // Fail makes the call that the task is blocked in fail, as [VM.Fail] would.
 func (t *Task) Fail(budget int, reason string) State {
-	return t.drive(budget, func() signal {
-		t.fault = &Fault{Kind: Failure, Message: reason, value: lua.LString(reason)}
-		return crashed
-	})
+	t.fault = &Fault{Kind: Failure, Message: reason, value: lua.LString(reason)}
+	return t.drive(budget, true)
 }
 
 func (t *Task) runInnermost() signal {
@@ -86,7 +84,7 @@ func (t *Task) runInnermost() signal {
 func (t *Task) innermost() *thread { return t.threads[len(t.threads)-1] }
 
 // drive finishes the pcalls that were suspended around a blocking call, from the inside out.
-func (t *Task) drive(budget int, begin func() signal) (state State) {
+func (t *Task) drive(budget int, failing bool) (state State) {
 	vm := t.vm
 	outerTask, outerMeter := vm.task, vm.meter
 	vm.task = t
@@ -99,7 +97,11 @@ func (t *Task) drive(budget int, begin func() signal) (state State) {
 		t.Left, t.untilAudit = vm.meter.left, vm.meter.untilAudit()
 		vm.task, vm.meter = outerTask, outerMeter
 	}()
-	for stopped := begin(); ; stopped = t.runInnermost() {
+	stopped := crashed
+	if !failing {
+		stopped = t.runInnermost()
+	}
+	for ; ; stopped = t.runInnermost() {
 		switch {
 		case stopped == blocked:
 			t.suspended = len(t.threads)
@@ -107,7 +109,9 @@ func (t *Task) drive(budget int, begin func() signal) (state State) {
 		case stopped == crashed && (len(t.threads) == 1 || t.fault.Kind == Fatal):
 			return Faulted
 		case len(t.threads) == 1:
-			t.results = append(t.results[:0], vm.received()...)
+			if results := vm.received(); len(results) > 0 {
+				t.results = append(t.results, results...)
+			}
 			t.leave(parked)
 			return Finished
 		case stopped == crashed:

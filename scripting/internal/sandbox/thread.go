@@ -44,7 +44,7 @@ func (vm *VM) takeThread() *thread {
 	}
 	state, _ := vm.main.NewThread()
 	// Unmetered: whether the pool was empty must not show in a budget.
-	_, _, _ = vm.main.Resume(state, vm.driver, vm.parker)
+	_, _, _ = vm.main.Resume(state, vm.driver)
 	state.SetContext(&vm.meter)
 	state.Panic = vm.onRuntimeError
 	return &thread{state: state, wanted: lua.MultRet}
@@ -52,7 +52,7 @@ func (vm *VM) takeThread() *thread {
 
 func (vm *VM) recycle(t *thread) {
 	if len(vm.idle) < maxIdleThreads && cap(vm.stack(t.state)) <= maxIdleCapacity {
-		*t = thread{state: t.state, wanted: lua.MultRet}
+		t.wanted, t.lostSite = lua.MultRet, 0
 		vm.idle = append(vm.idle, t)
 	}
 }
@@ -74,7 +74,7 @@ func (vm *VM) run(t *thread) signal {
 	t.lostSite = 0
 	vm.main.Replace(1, t.state)
 	vm.resume(vm.main)
-	if vm.main.Get(2) == lua.LTrue {
+	if ok, _ := vm.stack(vm.main)[1].(lua.LBool); ok {
 		return vm.signal
 	}
 	size := cap(vm.stack(t.state))

@@ -31,7 +31,6 @@ type VM struct {
 	main    *lua.LState // runs no code; it only passes values to and from threads
 	resume  lua.LGFunction
 	driver  *lua.LFunction
-	parker  *lua.LFunction
 	Globals *lua.LTable
 	helpers []lua.LValue
 	builtIn []string // the globals that no script made
@@ -58,7 +57,7 @@ const (
 const driverSource = `
 local park = ...
 local function serve(f, ...) return serve(park(f(...))) end
-return serve(park())`
+return function() return serve(park()) end`
 
 // preludeSource is the part of the library that must be able to block.
 const preludeSource = `
@@ -86,7 +85,6 @@ func New(config Config) (*VM, error) {
 	vm.borrowResume()
 	vm.Globals = vm.main.CreateTable(0, 64)
 	vm.main.Env = vm.Globals
-	vm.parker = vm.Function(vm.park)
 	for n := range 256 {
 		vm.numbers = append(vm.numbers, lua.LNumber(n))
 	}
@@ -120,9 +118,11 @@ func (vm *VM) loadOwnLua() error {
 	if err != nil {
 		return err
 	}
-	if vm.driver, err = load(driverSource); err != nil {
+	makeDriver, err := load(driverSource)
+	if err != nil {
 		return err
 	}
+	vm.driver = vm.callUnmetered(makeDriver, vm.Function(vm.park))
 	task := vm.NewTask()
 	defer task.Close()
 	if task.Start(1000, prelude, nil) != Finished {
@@ -133,13 +133,17 @@ func (vm *VM) loadOwnLua() error {
 
 // Instantiate returns the function that runs a compiled file in this VM.
 func (vm *VM) Instantiate(proto *lua.FunctionProto) *lua.LFunction {
-	// The wrapper only makes a closure, so it needs no budget and cannot fail.
+	return vm.callUnmetered(vm.main.NewFunctionFromProto(proto), vm.helpers...)
+}
+
+// callUnmetered runs Lua that only makes a closure, and so needs no budget and cannot fail.
+func (vm *VM) callUnmetered(maker *lua.LFunction, args ...lua.LValue) *lua.LFunction {
 	state, _ := vm.main.NewThread()
-	state.Push(state.NewFunctionFromProto(proto))
-	for _, helper := range vm.helpers {
-		state.Push(helper)
+	state.Push(maker)
+	for _, arg := range args {
+		state.Push(arg)
 	}
-	state.Call(len(vm.helpers), 1)
+	state.Call(len(args), 1)
 	return state.Get(-1).(*lua.LFunction)
 }
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/townsfolk/townsfolk/maps"
+	"github.com/townsfolk/townsfolk/worldsim/internal/routes"
 )
 
 // grow repeats the map round one copy that is cleared into a great square before its stage.
@@ -26,7 +27,12 @@ func (l *Layout) grow(districts int) (*Layout, error) {
 		}
 	}
 	l.clearCentre(m, centre)
-	return read(m, lived)
+	grown, err := read(m, lived)
+	if err == nil {
+		hub, _ := grown.openCellNear(grown.Square)
+		grown.toSquare = routes.NewField(grown.Finder, hub, float64(max(whole.Dx(), whole.Dy()))*2/3)
+	}
+	return grown, err
 }
 
 func (l *Layout) clearCentre(m *maps.Map, centre image.Rectangle) {

@@ -49,7 +49,8 @@ type Layout struct {
 	Residents   int
 	Fingerprint string
 
-	spotAt map[motion.Point]*Spot
+	toSquare *routes.Field // in a grown town
+	spotAt   map[motion.Point]*Spot
 }
 
 // District is the places of one copy of the map, by kind.
@@ -94,6 +95,14 @@ func centreOf(r image.Rectangle) motion.Point {
 
 // SpotAt returns the spot at exactly that point, or nil.
 func (l *Layout) SpotAt(p motion.Point) *Spot { return l.spotAt[p] }
+
+// Route returns the cells of a way between two points, or nil. The next call overwrites them.
+func (l *Layout) Route(from, to motion.Point) []image.Point {
+	if l.toSquare != nil {
+		return l.toSquare.Find(routes.CellOf(from), routes.CellOf(to))
+	}
+	return l.Finder.Find(routes.CellOf(from), routes.CellOf(to))
+}
 
 // Find returns a district's places of a kind, or the square for a kind that it lacks.
 func (l *Layout) Find(d *District, kind string) []*Place {

@@ -103,3 +103,26 @@ func TestSmoothedRoutesAreShorterAndTouchNoWall(t *testing.T) {
 		t.Errorf("smoothing saved %v in all", saved)
 	}
 }
+
+func TestAFieldsRoutesAreSoundAndNearlyShortest(t *testing.T) {
+	const size, reach = 160, 25
+	random := rand.New(rand.NewPCG(1, 2))
+	hub := image.Pt(size/2, size/2)
+	g := NewGrid(size, size, func(c image.Point) bool { return c != hub && random.IntN(5) == 0 })
+	finder := NewFinder(g)
+	field := NewField(finder, hub, reach)
+	for i := range 300 {
+		from, to := image.Pt(random.IntN(size), random.IntN(size)), hub.Add(image.Pt(random.IntN(41)-20, random.IntN(41)-20))
+		if i%2 == 0 {
+			from, to = to, from
+		}
+		shortest := Length(finder.Find(from, to))
+		route := field.Find(from, to)
+		if (route != nil) != finder.Connected(from, to) || route != nil && (route[0] != from || route[len(route)-1] != to) {
+			t.Fatalf("the route from %v to %v is %v", from, to, route)
+		}
+		if checkSteps(t, g, route); Length(route) > shortest+reach {
+			t.Errorf("from %v to %v is %.1f, and the shortest way %.1f", from, to, Length(route), shortest)
+		}
+	}
+}
