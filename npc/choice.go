@@ -97,7 +97,7 @@ func measureCosine(levels, suits []float64) float64 {
 }
 
 func dot(a, b []float64) float64 {
-	sum := 0.0
+	sum, b := 0.0, b[:len(a)]
 	for i := range a {
 		sum += a[i] * b[i]
 	}
@@ -141,11 +141,14 @@ func (c *chooser) compatibility(levels, suits []float64) float64 {
 	if len(suits) == 0 {
 		return neutralScore
 	}
-	score := c.measure(levels, suits)
-	if math.IsNaN(score) {
+	switch score := c.measure(levels, suits); {
+	case score > 0 && score < 1:
+		return score
+	case math.IsNaN(score):
 		return neutralScore
+	default:
+		return min(max(score, 0), 1)
 	}
-	return min(max(score, 0), 1)
 }
 
 // contender is one entry in a pick. Entries that stand for the same plan

@@ -101,9 +101,9 @@ func (in *intention) weighPlan(f *frame, p *plan) {
 }
 
 func (s *scratch) addOption(p *plan, blocked obstacle) *option {
-	s.options = append(s.options, option{})
+	s.options = slices.Grow(s.options, 1)[:len(s.options)+1]
 	o := &s.options[len(s.options)-1]
-	o.plan, o.obstacle, o.contender = p, blocked, -1
+	o.plan, o.target, o.obstacle, o.pattern, o.contender = p, Value{}, blocked, 0, -1
 	return o
 }
 
@@ -199,12 +199,14 @@ func (a *agent) levelsFor(p *plan, target Value) []float64 {
 	s := &a.world.scratch
 	s.levels = slices.Grow(s.levels[:0], len(p.annotated))
 	levels := s.levels[:len(p.annotated)]
-	for i, id := range p.annotated {
-		if p.steady {
-			levels[i] = a.levels[id].value
-		} else {
-			levels[i] = a.level(id, target.Text())
+	if stored := a.levels; p.steady {
+		for i, id := range p.annotated {
+			levels[i] = stored[id].value
 		}
+		return levels
+	}
+	for i, id := range p.annotated {
+		levels[i] = a.level(id, target.Text())
 	}
 	return levels
 }

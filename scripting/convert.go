@@ -34,13 +34,13 @@ func (r *runtime) copyOut(value lua.LValue, depth int, room *int) (npc.Value, er
 	case *lua.LNilType:
 		return npc.Value{}, nil
 	case *lua.LTable:
+		if v == r.self {
+			return npc.Value{}, errors.New("me cannot be passed on; pass me.name")
+		}
 		return r.copyTableOut(v, depth, room)
 	}
-	switch value {
-	case r.wildcard:
+	if value == r.wildcard {
 		return npc.Any(), nil
-	case r.self:
-		return npc.Value{}, errors.New("me cannot be passed on; pass me.name")
 	}
 	return npc.Value{}, fmt.Errorf("a %s cannot leave a plan; pass strings, numbers, booleans or tables of them", value.Type())
 }

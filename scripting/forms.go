@@ -101,7 +101,7 @@ func readPlan(d *declarer, f *fields) func() {
 	if run := f.function("run"); f.get("run") != lua.LNil {
 		keep, _ := f.get("keep").(*lua.LFunction)
 		cleanup, _ := f.get("cleanup").(*lua.LFunction)
-		p.Run = &code{runtime: d.runtime, fn: run, companions: []*lua.LFunction{keep, cleanup}}
+		p.Run = &code{runtime: d.runtime, fn: run, neverWaits: neverWaits(run), companions: []*lua.LFunction{keep, cleanup}}
 	}
 	switch each := f.get("for_each"); each.Type() {
 	case lua.LTNil:

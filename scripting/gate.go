@@ -44,7 +44,7 @@ func (r *runtime) settleBudget(me *npc.Me, left int) {
 
 func (r *runtime) addMethod(m method) {
 	qualified := "me:" + m.name
-	r.methods.RawSetString(m.name, r.vm.Function(func(state *lua.LState) int {
+	r.self.RawSetString(m.name, r.vm.Function(func(state *lua.LState) int {
 		arguments := r.vm.Arguments(state)
 		if len(arguments) == 0 || !r.isSelf(arguments[0]) {
 			r.vm.Errorf("write me:%s(...) with a colon, not me.%s(...)", m.name, m.name)
@@ -73,7 +73,7 @@ func (r *runtime) addMethod(m method) {
 }
 
 func (r *runtime) isSelf(value lua.LValue) bool {
-	object, _ := value.(*lua.LUserData)
+	object, _ := value.(*lua.LTable)
 	return object == r.self
 }
 

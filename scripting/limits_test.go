@@ -51,9 +51,15 @@ character "Bob" { goals = { "work" } }`
 
 func TestARunawayFailsOnlyItsOwnPlan(t *testing.T) {
 	const mostAllocated = 256 << 20 // in all, garbage included
+	scripts := map[string]string{}
 	for statement, want := range runaways() {
-		t.Run(statement, func(t *testing.T) {
-			r := start(t, folder("a.lua", inPlan(statement)+bystander))
+		if scripts[inPlan(statement)] = want; !strings.Contains(statement, "me:") {
+			scripts[inCondition(statement)] = want
+		}
+	}
+	for script, want := range scripts {
+		t.Run(script, func(t *testing.T) {
+			r := start(t, folder("a.lua", script+bystander))
 			var before, after runtime.MemStats
 			runtime.ReadMemStats(&before)
 			got := r.finish()

@@ -1,6 +1,8 @@
 package scripting
 
 import (
+	"slices"
+
 	lua "github.com/yuin/gopher-lua"
 
 	"github.com/townsfolk/townsfolk/npc"
@@ -196,4 +198,11 @@ func waitFor(c *call) {
 		timeout = c.duration(3)
 	}
 	c.me.WaitFor(timeout, pattern.Name, pattern.Args...)
+}
+
+// neverWaits reports whether it is plain from a function's code that it cannot block.
+func neverWaits(fn *lua.LFunction) bool {
+	return sandbox.CallsOnly(fn, func(name string) bool {
+		return slices.ContainsFunc(methods(), func(m method) bool { return m.name == name && !m.blocks })
+	})
 }

@@ -22,9 +22,28 @@ func TestGeneratedProgramsPrintWhatLuaPrints(t *testing.T) {
 			t.Fatalf("seed %d: lua5.1 failed: %s\n%s", seed, output, source)
 		}
 		want := strings.TrimSuffix(string(output), "\n")
-		r := start(t, folder("a.lua", inPlan("local function pause() me:wait(0) end "+source)))
-		if got := r.finish(); got != want || r.reports() != "" {
-			t.Fatalf("seed %d:\n%s\n\ngot:\n%s\n\nwant:\n%s\n\n%s", seed, source[len(programPrelude):], got, want, r.reports())
+		for _, script := range []string{inPlan("local function pause() me:wait(0) end " + source), inCondition("local function pause() end " + source)} {
+			r := start(t, folder("a.lua", script))
+			if got := r.finish(); got != want || r.reports() != "" {
+				t.Fatalf("seed %d:\n%s\n\ngot:\n%s\n\nwant:\n%s\n\n%s", seed, source[len(programPrelude):], got, want, r.reports())
+			}
+		}
+	}
+}
+
+func TestAWaitIsFoundHoweverItIsReached(t *testing.T) {
+	for _, body := range []string{
+		`me:say(me:wait(1) or "woke")`,
+		`me.wait(me, 1) me:say("woke")`,
+		`local say = me.wait say(me, 1) me:say("woke")`,
+		`local real = me me = disguise me:say(real) real:say("woke")`,
+		`disguise:say(me) me:say("woke")`,
+		`(me:believes("x") and me or disguise):say(me) me:say("woke")`,
+		`me = { say = disguise.say, real = me } me:say(me.real) me.real:say("woke")`,
+	} {
+		r := start(t, folder("a.lua", "local disguise = { say = function(_, me) me:wait(1) end }\n"+inPlan(body)))
+		if got := r.finish(); got != "[Ada] woke" || r.reports() != "" {
+			t.Errorf("%s\ngave %q\n%s", body, got, r.reports())
 		}
 	}
 }

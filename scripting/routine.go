@@ -15,6 +15,7 @@ type code struct {
 	// companions are the plan's keep and cleanup, which a run of it depends on too.
 	companions []*lua.LFunction
 	version    string
+	neverWaits bool
 }
 
 // Version changes with the plan's code and all that it uses, but not with where it stands in its file.
@@ -25,27 +26,27 @@ func (c *code) Version() string {
 	return c.version
 }
 
-func (c *code) Begin() npc.Routine { return c.runtime.begin(c.fn) }
+func (c *code) Begin() npc.Routine { return c.runtime.begin(c.fn, c.neverWaits) }
 
 // routine is one call of a Lua function on behalf of an NPC.
 type routine struct {
 	call
-	task    *sandbox.Task
-	fn      *lua.LFunction
-	started bool
-	passed  []lua.LValue
+	task                *sandbox.Task
+	fn                  *lua.LFunction
+	started, neverWaits bool
+	passed              []lua.LValue
 }
 
 const maxIdleRoutines = 1024
 
-func (r *runtime) begin(fn *lua.LFunction) *routine {
+func (r *runtime) begin(fn *lua.LFunction, neverWaits bool) *routine {
 	var rt *routine
 	if last := len(r.idle) - 1; last >= 0 {
 		rt, r.idle = r.idle[last], r.idle[:last]
 	} else {
 		rt = &routine{call: call{runtime: r, receiver: "me"}, task: r.vm.NewTask()}
 	}
-	rt.fn, rt.started = fn, false
+	rt.fn, rt.started, rt.neverWaits = fn, false, neverWaits
 	return rt
 }
 
@@ -94,6 +95,9 @@ func (rt *routine) run(me *npc.Me, values []npc.Value) bool {
 	}
 	var state sandbox.State
 	switch status, reason := me.Status(); {
+	case !rt.started && rt.neverWaits:
+		rt.started = true
+		state = rt.task.Run(me.Spend(0), rt.fn, rt.passed)
 	case !rt.started:
 		rt.started = true
 		state = rt.task.Start(me.Spend(0), rt.fn, rt.passed)
@@ -155,7 +159,7 @@ func (r *runtime) condition(fn *lua.LFunction) func(*npc.Me) bool {
 		return nil
 	}
 	return func(me *npc.Me) bool {
-		rt := r.begin(fn)
+		rt := r.begin(fn, true)
 		defer rt.Close()
 		return rt.run(me, me.Args()) && lua.LVAsBool(rt.result())
 	}
@@ -166,7 +170,7 @@ func (r *runtime) cleanup(fn *lua.LFunction) func(*npc.Me, npc.Ending) {
 		return nil
 	}
 	return func(me *npc.Me, how npc.Ending) {
-		rt := r.begin(fn)
+		rt := r.begin(fn, true)
 		defer rt.Close()
 		// The plan's arguments follow, so that it knows what to clean up.
 		rt.run(me, append([]npc.Value{npc.Text(string(how))}, me.Args()...))
@@ -175,7 +179,7 @@ func (r *runtime) cleanup(fn *lua.LFunction) func(*npc.Me, npc.Ending) {
 
 func (r *runtime) candidates(fn *lua.LFunction) func(*npc.Me) []npc.Value {
 	return func(me *npc.Me) []npc.Value {
-		rt := r.begin(fn)
+		rt := r.begin(fn, true)
 		defer rt.Close()
 		if !rt.run(me, me.Args()) || lua.LVIsFalse(rt.result()) {
 			return nil

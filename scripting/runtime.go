@@ -20,8 +20,7 @@ type runtime struct {
 	vm     *sandbox.VM
 
 	// self is every plan's `me`. One will do, since it cannot pass between NPCs.
-	self     *lua.LUserData
-	methods  *lua.LTable
+	self     *lua.LTable
 	wildcard lua.LValue
 	// loadRandom serves math.random until there is an NPC to ask.
 	loadRandom *rand.Rand
@@ -49,45 +48,41 @@ func newRuntime(source *Library, host npc.Host) (*runtime, error) {
 			return nil, &npc.Error{Message: fmt.Sprintf("the game's action %q would hide the built-in me:%s; choose another name", name, name)}
 		}
 	}
-	r.wildcard = r.newObject(func(meta *lua.LTable) {
-		vm.Define(meta, "__tostring", func(a sandbox.Args) int { return a.Return(lua.LString("ANY")) })
-	})
+	meta := r.newHiddenMetatable()
+	vm.Define(meta, "__tostring", func(a sandbox.Args) int { return a.Return(lua.LString("ANY")) })
+	r.wildcard = &lua.LUserData{Metatable: meta}
 	vm.Globals.RawSetString("ANY", r.wildcard)
 	r.openMe()
 	return r, nil
 }
 
-func (r *runtime) newObject(define func(meta *lua.LTable)) *lua.LUserData {
+func (r *runtime) newHiddenMetatable() *lua.LTable {
 	meta := r.vm.NewTable(0, 4)
 	meta.RawSetString("__metatable", lua.LFalse)
-	define(meta)
-	return &lua.LUserData{Metatable: meta}
+	return meta
 }
 
 func (r *runtime) openMe() {
 	vm := r.vm
-	r.methods = vm.NewTable(0, 64)
+	r.self = vm.NewTable(0, 64)
 	for _, m := range methods() {
 		r.addMethod(m)
 	}
 	name := func(a sandbox.Args) int { return a.Return(lua.LString(r.current.me.Name())) }
-	fallback := vm.NewTable(0, 1)
-	vm.Define(fallback, "__index", func(a sandbox.Args) int {
+	meta := r.newHiddenMetatable()
+	vm.Define(meta, "__index", func(a sandbox.Args) int {
 		if key := a.State.Get(2); key != lua.LString("name") {
 			word := vm.ToString(a, key)
-			vm.Errorf("me has no method or action %q%s", word, suggest.Hint(word, append(vm.Names(r.methods), "name")))
+			vm.Errorf("me has no method or action %q%s", word, suggest.Hint(word, append(vm.Names(r.self), "name")))
 		}
 		return name(a)
 	})
-	r.methods.Metatable = fallback
-	r.self = r.newObject(func(meta *lua.LTable) {
-		meta.RawSetString("__index", r.methods)
-		vm.Define(meta, "__tostring", name)
-		vm.Define(meta, "__newindex", func(a sandbox.Args) int {
-			vm.Errorf("cannot assign to a field of me; keep it in a belief with me:set(%q, value)", vm.ToString(a, a.State.Get(2)))
-			return 0
-		})
+	vm.Define(meta, "__tostring", name)
+	vm.Define(meta, "__newindex", func(a sandbox.Args) int {
+		vm.Errorf("cannot assign to a field of me; keep it in a belief with me:set(%q, value)", vm.ToString(a, a.State.Get(2)))
+		return 0
 	})
+	r.self.Metatable = meta
 }
 
 // seal adds the actions as methods of me, and ends loading.
@@ -101,7 +96,7 @@ func (r *runtime) seal(kept []lua.LValue, declared []npc.ActionSpec) {
 	for _, name := range slices.Sorted(maps.Keys(canBlock)) {
 		r.addMethod(method{name: name, blocks: canBlock[name], call: func(c *call) { c.me.Do(name, c.values(2)...) }})
 	}
-	r.vm.Seal(kept)
+	r.vm.Seal(append(kept, r.self))
 }
 
 func (r *runtime) print(text string) {

@@ -66,6 +66,11 @@ func inPlan(statements string) string {
 	return "plan 'main' { goal = 'main', run = function(me)\n" + statements + "\nend }\ncharacter 'Ada' { goals = { 'main' } }\n"
 }
 
+// inCondition is inPlan for a condition, which runs outside any coroutine.
+func inCondition(statements string) string {
+	return strings.Replace(inPlan(statements), "run =", "run = function() end, when =", 1)
+}
+
 func wantAll(t *testing.T, got string, parts ...string) {
 	t.Helper()
 	for _, part := range parts {

@@ -39,8 +39,10 @@ func (vm *VM) NewTask() *Task { return &Task{vm: vm, untilAudit: auditInterval} 
 
 // Close forgets all that the task did, so that it can start again.
 func (t *Task) Close() {
-	if len(t.threads)+len(t.results) > 0 {
+	if len(t.threads) > 0 {
 		clear(t.threads)
+	}
+	if len(t.results) > 0 {
 		clear(t.results)
 	}
 	t.threads, t.results, t.suspended, t.fault, t.ids, t.untilAudit = t.threads[:0], t.results[:0], 0, nil, nil, auditInterval
@@ -83,19 +85,28 @@ func (t *Task) runInnermost() signal {
 
 func (t *Task) innermost() *thread { return t.threads[len(t.threads)-1] }
 
+// begin makes t the running task, and returns what end must restore.
+func (t *Task) begin(budget int) (outerTask *Task, outerMeter meter) {
+	outerTask, outerMeter, t.vm.task = t.vm.task, t.vm.meter, t
+	t.vm.meter.set(budget, t.untilAudit)
+	return outerTask, outerMeter
+}
+
+func (t *Task) end(outerTask *Task, outerMeter meter) {
+	t.Left, t.untilAudit = t.vm.meter.left, t.vm.meter.untilAudit()
+	t.vm.task, t.vm.meter = outerTask, outerMeter
+}
+
 // drive finishes the pcalls that were suspended around a blocking call, from the inside out.
 func (t *Task) drive(budget int, failing bool) (state State) {
 	vm := t.vm
-	outerTask, outerMeter := vm.task, vm.meter
-	vm.task = t
-	vm.meter.set(budget, t.untilAudit)
+	outerTask, outerMeter := t.begin(budget)
 	defer func() {
 		if cause := recover(); cause != nil {
 			t.fault, state = vm.faultFromPanic(fmt.Sprint(cause)), Faulted
 		}
 		vm.clear()
-		t.Left, t.untilAudit = vm.meter.left, vm.meter.untilAudit()
-		vm.task, vm.meter = outerTask, outerMeter
+		t.end(outerTask, outerMeter)
 	}()
 	stopped := crashed
 	if !failing {

@@ -45,6 +45,10 @@ func (vm *VM) takeThread() *thread {
 	state, _ := vm.main.NewThread()
 	// Unmetered: whether the pool was empty must not show in a budget.
 	_, _, _ = vm.main.Resume(state, vm.driver)
+	return vm.adopt(state)
+}
+
+func (vm *VM) adopt(state *lua.LState) *thread {
 	state.SetContext(&vm.meter)
 	state.Panic = vm.onRuntimeError
 	return &thread{state: state, wanted: lua.MultRet}
@@ -77,12 +81,17 @@ func (vm *VM) run(t *thread) signal {
 	if ok, _ := vm.stack(vm.main)[1].(lua.LBool); ok {
 		return vm.signal
 	}
+	vm.noteCrash(t, vm.main.Get(3).String())
+	return crashed
+}
+
+// noteCrash charges for a thread that is lost, and explains the panic unless the sandbox raised it.
+func (vm *VM) noteCrash(t *thread, cause string) {
 	size := cap(vm.stack(t.state))
 	vm.meter.left -= threadCost + max(size-maxIdleCapacity, 0)*8
 	if vm.task.fault == nil {
-		vm.task.fault = vm.faultFromPanic(vm.main.Get(3).String())
+		vm.task.fault = vm.faultFromPanic(cause)
 	}
-	return crashed
 }
 
 // faultFromPanic explains a Go panic that gopher-lua recovered.

@@ -38,6 +38,7 @@ type VM struct {
 	meter   meter
 	task    *Task
 	idle    []*thread
+	plain   []*thread // idle, and outside the driver
 	signal  signal
 	numbers []lua.LValue
 
