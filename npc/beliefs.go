@@ -141,8 +141,12 @@ func (a *agent) set(k key, args []Value) {
 		}
 	}
 	args[last] = value
-	if !held && value.Kind() != KindNil {
+	switch {
+	case held || value.Kind() == KindNil:
+	case a.world.wants(Forgot): // a listener may have added it meanwhile
 		a.believe(k, args, source{own: true}, false)
+	default:
+		a.addBelief(k, args, source{own: true}, false)
 	}
 }
 

@@ -60,7 +60,7 @@ func (in *intention) loseBody() {
 // assignBody gives a free body to one who waits, or takes it from a holder
 // whose priority has fallen below theirs.
 func (a *agent) assignBody() {
-	for !a.removed {
+	for !a.removed && slices.ContainsFunc(a.intentions, (*intention).wantsBody) {
 		if holder := a.body; holder != nil {
 			outranks := func(in *intention) bool { return in.wantsBody() && in.priority() > holder.priority() }
 			if !slices.ContainsFunc(a.intentions, outranks) {

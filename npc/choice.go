@@ -163,17 +163,17 @@ type contender struct {
 const tieMargin = 1e-12
 
 func (c *chooser) pick(contenders []contender, random *stream) int {
-	best := 0
+	best, top := 0, contenders[0].score
 	for i := range contenders {
-		if contenders[i].score > contenders[best].score+tieMargin {
-			best = i
+		if contenders[i].score > top+tieMargin {
+			best, top = i, contenders[i].score
 		}
 	}
 	if c.Pick == Best || len(contenders) == 1 {
 		contenders[best].chance = 1
 		return best
 	}
-	c.weigh(contenders, contenders[best].score)
+	c.weigh(contenders, top)
 	roll := random.float()
 	for i := range contenders {
 		if roll -= contenders[i].chance; roll < 0 {

@@ -64,7 +64,7 @@ func (a *agent) desirability(p *plan) (float64, bool) {
 // awaitOpportunity holds back a plan that has yet to begin, and reports whether it did.
 func (in *intention) awaitOpportunity(f *frame) bool {
 	a, p := in.agent, f.plan
-	if chance := p.opportunity; chance.name != "" && !f.awaited && a.find(chance.key, chance.args) < 0 {
+	if chance := &p.opportunity; chance.name != "" && !f.awaited && a.find(chance.key, chance.args) < 0 {
 		f.awaited, in.waiting = true, forFact
 		in.request = request{name: chance.name, args: append(in.request.args[:0], chance.args...)}
 		return true

@@ -81,7 +81,7 @@ func (me *Me) gate(c call, args []Value) Value {
 	me.values = me.values[:0]
 	// Looking through beliefs and intentions takes longer the more there are.
 	me.Spend(callCost + (len(me.agent.beliefs)+len(me.agent.intentions))/16)
-	if me.status == Running && me.allowed(c.op.mode()) {
+	if me.status == Running && (me.mode == acting || me.allowed(c.op.mode())) {
 		me.perform(&c)
 	}
 	if me.mode == acting {

@@ -57,7 +57,9 @@ func (in *intention) selectPlan(f *frame) bool {
 		}
 		return false
 	}
-	s.finishBlends()
+	if len(s.blends) > 0 {
+		s.finishBlends()
+	}
 	winner := a.chooser.pick(s.contenders, &a.random)
 	index := winner
 	for s.options[index].contender != winner {
@@ -94,7 +96,8 @@ func (in *intention) weighPlan(f *frame, p *plan) {
 	} else if p.plain && len(f.tried) == 0 {
 		f.spent++
 		s.addOption(p, noObstacle).contender = len(s.contenders)
-		s.contenders = append(s.contenders, contender{score: a.chooser.compatibility(a.levelsFor(p, f.target()), p.suits), split: 1})
+		score := a.chooser.compatibility(a.levelsFor(p, f.target()), p.suits)
+		s.contenders = append(s.contenders, contender{score: score, split: 1})
 	} else {
 		in.weighTargets(f, p)
 	}
@@ -141,7 +144,7 @@ func (in *intention) weighTargets(f *frame, p *plan) {
 
 func (a *agent) unmetPattern(p *plan) (obstacle, int) {
 	for i := range p.needs {
-		if a.find(p.needs[i].key, p.needs[i].args) < 0 {
+		if need := &p.needs[i]; a.find(need.key, need.args) < 0 {
 			return needUnmet, i
 		}
 	}

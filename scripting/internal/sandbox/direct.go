@@ -28,7 +28,9 @@ func (t *Task) Run(budget int, fn *lua.LFunction, args []lua.LValue) (state Stat
 	for _, result := range vm.stack(plain.state) {
 		t.results = append(t.results, result)
 	}
-	plain.state.SetTop(0)
+	if len(t.results) > 0 {
+		plain.state.SetTop(0)
+	}
 	t.threads[0], t.threads = nil, t.threads[:0]
 	if cap(vm.stack(plain.state)) <= maxIdleCapacity {
 		vm.plain = append(vm.plain, plain)
