@@ -60,7 +60,7 @@ func (g *page) decisions() {
 }
 
 func (g *page) decision(d npc.Decision, open bool) {
-	key := decisionKey{d.Time, d.Event.String()}
+	key := decisionKey{d.Time, d.Fact.String()}
 	open = open != g.toggled[key]
 	marker, outcome, style := "+", "no plan fitted", ui.Body(ui.Faint)
 	if open {
@@ -69,7 +69,7 @@ func (g *page) decision(d npc.Decision, open bool) {
 	if d.Chosen >= 0 {
 		outcome, style = d.Options[d.Chosen].Plan, ui.Strong(ui.Accent)
 	}
-	heading := g.kit.Paragraph(fmt.Sprintf("%s %s  %s: %s", marker, g.clock(d.Time), d.Event, outcome), style, 0, g.width)
+	heading := g.kit.Paragraph(fmt.Sprintf("%s %s  %s: %s", marker, g.clock(d.Time), d.Fact, outcome), style, 0, g.width)
 	heading.Click = func() { g.toggled[key], g.age = !g.toggled[key], 0 }
 	g.rows = append(g.rows, heading)
 	if !open {
@@ -96,7 +96,7 @@ func (g *page) option(d npc.Decision, index int) {
 	const indent, barWidth, figuresWidth = 12, 44, 66
 	o := d.Options[index]
 	name := o.Plan
-	if o.Target.Kind() != npc.KindNil && (len(d.Event.Args) == 0 || o.Target != d.Event.Args[0]) {
+	if o.Target.Kind() != npc.KindNil && (len(d.Fact.Args) == 0 || o.Target != d.Fact.Args[0]) {
 		name += " (" + o.Target.String() + ")"
 	}
 	if o.Obstacle != "" {

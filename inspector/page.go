@@ -115,7 +115,7 @@ func (g *page) intentions() {
 	}
 	slices.SortStableFunc(g.mind.Intentions, func(a, b npc.Intention) int { return cmp.Compare(b.Priority, a.Priority) })
 	for _, in := range g.mind.Intentions[:min(len(g.mind.Intentions), mostRows)] {
-		notes := []string{in.Stack[0].Event.String(), fmt.Sprint("priority ", in.Priority)}
+		notes := []string{in.Stack[0].Fact.String(), fmt.Sprint("priority ", in.Priority)}
 		if in.Sender != "" {
 			notes = append(notes, "from "+in.Sender)
 		}

@@ -203,8 +203,8 @@ func (c *checker) choice(choice Choice) {
 			c.fault("choose.weights", "a weight in choose.weights is %g; it must be finite, and not negative", weight)
 		}
 	}
-	if choice.PerTick < 0 {
-		c.fault("choose.per_tick", "choose.per_tick is negative")
+	if choice.IntentionsPerTick < 0 {
+		c.fault("choose.intentions_per_tick", "choose.intentions_per_tick is negative")
 	}
 }
 

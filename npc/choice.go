@@ -15,9 +15,9 @@ type Choice struct {
 	// Fairness, up to 1, is the weight of an intention's age against its
 	// compatibility. Default 0.1; use NoFairness for none.
 	Fairness float64
-	// PerTick limits how many intentions run in a tick. Default: all that are ready.
-	PerTick int
-	Weights Weights
+	// IntentionsPerTick limits how many intentions run in a tick. Default: all that are ready.
+	IntentionsPerTick int
+	Weights           Weights
 }
 
 // NoFairness as [Choice.Fairness] ignores the age of intentions.

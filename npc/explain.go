@@ -12,8 +12,8 @@ import (
 // Decision is a selection with everything that was weighed in it.
 type Decision struct {
 	Time    time.Duration
-	Trigger string // "goal", "on_belief", "on_forget" or "on_failure"
-	Event   Fact
+	Trigger string   // "goal", "on_belief", "on_forget" or "on_failure"
+	Fact    Fact     // the goal or the belief
 	Sender  string   // who caused the intention, if anyone
 	Options []Option // in the order declared
 	Chosen  int      // an index into Options, or -1 if none fitted
@@ -62,13 +62,13 @@ func (o Option) Workings() string {
 
 // String lists the options, one on a line, and marks the chosen one.
 func (d Decision) String() string {
-	text := fmt.Sprintf("%s %s", d.Trigger, d.Event)
+	text := fmt.Sprintf("%s %s", d.Trigger, d.Fact)
 	if len(d.Options) == 0 {
 		return text + ": there is no plan for it"
 	}
 	for i, o := range d.Options {
 		name, marker := strconv.Quote(o.Plan), " "
-		if o.Target.Kind() != KindNil && o.Target != valueAt(d.Event.Args, 0) {
+		if o.Target.Kind() != KindNil && o.Target != valueAt(d.Fact.Args, 0) {
 			name += " for " + o.Target.String()
 		}
 		if i == d.Chosen {
@@ -200,7 +200,7 @@ func (r *record) capture(in *intention, f *frame, chosen int) {
 }
 
 func (r *record) explain(c *chooser) Decision {
-	d := Decision{Time: r.time, Sender: r.sender, Trigger: r.trigger.String(), Event: r.event.clone(), Chosen: r.chosen, Options: make([]Option, len(r.options))}
+	d := Decision{Time: r.time, Sender: r.sender, Trigger: r.trigger.String(), Fact: r.event.clone(), Chosen: r.chosen, Options: make([]Option, len(r.options))}
 	levels := slices.Clone(r.levels)
 	for i, o := range r.options {
 		d.Options[i] = Option{Plan: o.plan.Name, Story: o.plan.story(), Target: o.target, Obstacle: o.describeObstacle(), Score: o.score, Chance: o.chance}

@@ -9,8 +9,8 @@ import (
 	"github.com/townsfolk/townsfolk/internal/suggest"
 )
 
-// op is a kind of call from a plan into the world. They are grouped by the
-// least mode that may make them. Saved journals hold these numbers.
+// op is a kind of call from a plan into the world. They are grouped by the least
+// mode that may make them. Saved journals hold these numbers: add only at a group's end.
 type op uint8
 
 const (
@@ -24,8 +24,10 @@ const (
 	opUtility
 	opAppraise
 	opDo // its mode depends on the action
+)
 
-	opBelieve
+const (
+	opBelieve op = 64 + iota
 	opForget
 	opSet
 	opFeel
@@ -38,17 +40,20 @@ const (
 	opBroadcast
 	opRequest
 	opDwellOn
+)
 
-	opAchieve
+const (
+	opAchieve op = 128 + iota
 	opTry
 	opWait
 	opWaitFor
 	opDelegate
 	opAsk
 	opAskAll
-
-	opResume // not a call: the end of one that blocked
 )
+
+// opResume is not a call, but the end of one that blocked.
+const opResume op = 255
 
 func (o op) mode() mode {
 	switch {

@@ -32,7 +32,7 @@ type Belief struct {
 // Intention is a stack of plans at work on one event.
 type Intention struct {
 	ID       uint64
-	Stack    []Step // outermost first
+	Stack    []Frame // outermost first
 	Priority int
 	Sender   string // who caused it, if anyone
 	// Waiting says what it is blocked on, as in "go_to(home)", or is "" if it is ready.
@@ -40,11 +40,11 @@ type Intention struct {
 	HasBody, Suspended bool
 }
 
-// Step is one plan on an [Intention].
-type Step struct {
-	Plan  string // "" while one is yet to be selected
-	Event Fact
-	At    Position // where it is blocked, if known
+// Frame is one plan on an [Intention].
+type Frame struct {
+	Plan string   // "" while one is yet to be selected
+	Fact Fact     // what triggered it
+	At   Position // where it is blocked, if known
 }
 
 // Inspect returns the NPC's mind, and changes nothing. It allocates: call it
@@ -85,7 +85,7 @@ func (in *intention) inspect() Intention {
 	}
 	for i := range in.frames {
 		f := &in.frames[i]
-		step := Step{Event: f.event()}
+		step := Frame{Fact: f.event()}
 		if f.plan != nil {
 			step.Plan, step.At = f.plan.Name, f.plan.At
 		}

@@ -11,6 +11,7 @@ const (
 	readsLevels   reads = 1 << 62
 )
 
+// readsBelief picks one of the other 62 bits. Saves hold them, so it must never change.
 func readsBelief(k key) reads { return 1 << (k.hash & 0xffff * 62 >> 16) }
 
 // verdict is what came of testing a condition.

@@ -16,8 +16,8 @@ func (a *agent) runIntentions() {
 			ready++
 		}
 	}
-	if a.chooser.PerTick > 0 {
-		ready = min(ready, a.chooser.PerTick)
+	if a.chooser.IntentionsPerTick > 0 {
+		ready = min(ready, a.chooser.IntentionsPerTick)
 	}
 	for ; ready > 0 && !a.removed; ready-- {
 		in := a.selectIntention(func(in *intention) bool { return in.onTurn && in.runnable() })

@@ -24,7 +24,7 @@ func rivals(t *testing.T, who npc.Character, profiles []levels, ticks int) []int
 		lib.Plans = append(lib.Plans, npc.Plan{Name: name, Goal: name, Propensities: profile, Run: npc.Steps(slices.Repeat([]func(*npc.Me){step}, ticks)...)})
 		who.Goals = append(who.Goals, npc.NewFact(name))
 	}
-	who.Name, who.Choose.PerTick = "Ada", 1
+	who.Name, who.Choose.IntentionsPerTick = "Ada", 1
 	world := newWorld(t, lib, nil)
 	spawn(t, world, who)
 	tick(world, ticks)

@@ -120,7 +120,7 @@ func (s *state) codeChoice(a *agent) {
 	for _, number := range []*float64{&c.Sharpness, &c.Fairness, &c.Weights.Propensities, &c.Weights.Desires, &c.Weights.Appraisal} {
 		s.Float(number)
 	}
-	if wire.Signed(s.Codec, &c.PerTick); !s.Reading() || s.Broken() {
+	if wire.Signed(s.Codec, &c.IntentionsPerTick); !s.Reading() || s.Broken() {
 		return
 	}
 	if a.chooser = s.world.choosers[c]; a.chooser != nil {

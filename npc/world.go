@@ -24,7 +24,7 @@ type Options struct {
 }
 
 // World owns a set of NPCs and runs them. It is not safe for concurrent use,
-// but separate worlds are independent.
+// but separate worlds are independent. Make one with [NewWorld].
 type World struct {
 	options  Options
 	catalog  *catalog

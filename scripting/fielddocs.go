@@ -43,12 +43,12 @@ func fieldDocs() map[string]string {
 		"relations":              "table<string,table<string,number>> Starting levels, by relation and then by name.",
 		"choose":                 "Choose",
 
-		"measure":   `"dot"|"l1"|"cosine"|string`,
-		"pick":      `"best"|"weighted"`,
-		"sharpness": "number A weighted pick is in proportion to the score to this power.",
-		"aggregate": `"mean"|"max"|"first"|"weighted"|string`,
-		"fairness":  "number The weight of an intention's age, from 0 to 1.",
-		"per_tick":  "integer How many intentions may run in a tick.",
+		"measure":             `"dot"|"l1"|"cosine"|string`,
+		"pick":                `"best"|"weighted"`,
+		"sharpness":           "number A weighted pick is in proportion to the score to this power.",
+		"aggregate":           `"mean"|"max"|"first"|"weighted"|string`,
+		"fairness":            "number The weight of an intention's age, from 0 to 1.",
+		"intentions_per_tick": "integer How many intentions may run in a tick.",
 
 		"goal":         "Goal",
 		"on_belief":    "string",

@@ -59,12 +59,12 @@ func characterOf(f *fields) npc.Character {
 
 func readChoice(f *fields) npc.Choice {
 	choice := npc.Choice{
-		Measure:   npc.Measure(f.text("measure")),
-		Pick:      npc.Pick(f.text("pick")),
-		Sharpness: f.number("sharpness"),
-		Aggregate: npc.Aggregate(f.text("aggregate")),
-		Fairness:  f.number("fairness"),
-		PerTick:   f.integer("per_tick"),
+		Measure:           npc.Measure(f.text("measure")),
+		Pick:              npc.Pick(f.text("pick")),
+		Sharpness:         f.number("sharpness"),
+		Aggregate:         npc.Aggregate(f.text("aggregate")),
+		Fairness:          f.number("fairness"),
+		IntentionsPerTick: f.integer("intentions_per_tick"),
 	}
 	if weights := f.nested("weights"); weights != nil {
 		choice.Weights = readWeights(weights)

@@ -47,13 +47,13 @@ func Sentence(name string, d *npc.Decision, who Pronouns) string {
 // chosenDeed tells a plan without a story by its name.
 func chosenDeed(name string, d *npc.Decision, who Pronouns) string {
 	if d.Chosen < 0 {
-		return fmt.Sprintf("%s had no plan for %s", name, d.Event)
+		return fmt.Sprintf("%s had no plan for %s", name, d.Fact)
 	}
 	chosen := d.Options[d.Chosen]
 	if chosen.Story == "" {
 		return fmt.Sprintf("%s chose to %s", name, chosen.Plan)
 	}
-	return deed{chosen.Story, chosen.Target, d.Event.Args, d.Sender}.fill(name, who)
+	return deed{chosen.Story, chosen.Target, d.Fact.Args, d.Sender}.fill(name, who)
 }
 
 // Of tells what the plan in an event does, or returns "" if it has no story.
