@@ -114,8 +114,8 @@ func (g *game) hear(e worldsim.Event) {
 }
 
 func (g *game) Layout(width, height int) (int, int) {
-	if g.scale = 1; ebiten.Monitor() != nil {
-		g.scale = ebiten.Monitor().DeviceScaleFactor()
+	if monitor := ebiten.Monitor(); monitor != nil {
+		g.scale = monitor.DeviceScaleFactor()
 	}
 	g.screen = image.Rect(0, 0, width, height)
 	return int(math.Ceil(float64(width) * g.scale)), int(math.Ceil(float64(height) * g.scale))

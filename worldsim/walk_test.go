@@ -131,3 +131,21 @@ func TestAWalkerWhoGetsNoNearerIsReportedStuck(t *testing.T) {
 		t.Errorf("%+v", *events)
 	}
 }
+
+func TestTheCrowdFindsExactlyThoseWhoAreNear(t *testing.T) {
+	town := newTown(t, Options{Seed: 1, Residents: 200})
+	for range 6 {
+		runTo(town, town.Now()+7*Minute)
+		for i, r := range town.residents {
+			radius, want := []float64{personalSpace, talkingRadius, sightRadius}[i%3], 0
+			for _, other := range town.residents {
+				if other != r && other.pose != away && r.at.DistanceTo(other.at) <= radius {
+					want++
+				}
+			}
+			if got := len(town.crowd.around(r, radius)); got != want {
+				t.Fatalf("at %v, %d were found within %v of %s, want %d", town.Now(), got, radius, r.name, want)
+			}
+		}
+	}
+}

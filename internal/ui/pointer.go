@@ -3,6 +3,7 @@ package ui
 import (
 	"image"
 	"math"
+	"runtime"
 
 	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/hajimehoshi/ebiten/v2/inpututil"
@@ -41,8 +42,8 @@ func (p *Pointer) Update(scale float64) {
 	points := func(x, y int) image.Point { return image.Pt(int(float64(x)/scale), int(float64(y)/scale)) }
 	before := p.At
 	p.Pressed, p.Clicked, p.Drag, p.Pinch = false, false, image.Point{}, 1
-	_, p.Wheel = ebiten.Wheel()
-	p.Wheel = min(max(p.Wheel, -3), 3) // browsers count in pixels
+	_, scrolled := ebiten.Wheel()
+	p.Wheel = notches(scrolled, runtime.GOOS)
 	if mouse := points(ebiten.CursorPosition()); mouse != p.mouse && len(p.touches) == 0 {
 		p.mouse, p.At, p.Touched = mouse, mouse, false
 	}
@@ -64,6 +65,15 @@ func (p *Pointer) Update(scale float64) {
 		p.hold(before)
 		p.Held, p.Clicked = down, !down && !p.spent
 	}
+}
+
+// notches evens out Ebiten's wheel, which in a browser counts pixels.
+func notches(scrolled float64, system string) float64 {
+	const pixelsPerNotch, mostInATick = 100, 3
+	if system == "js" {
+		scrolled /= pixelsPerNotch
+	}
+	return min(max(scrolled, -mostInATick), mostInATick)
 }
 
 func (p *Pointer) hold(before image.Point) {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/sprites"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
@@ -24,13 +25,16 @@ func signOf(town *worldsim.Town, r *worldsim.Resident) string {
 		return "note"
 	}
 	mind := r.NPC()
-	joy := mind.Level("joy")
+	joy, pride := mind.Level("joy"), mind.Level("pride")
+	if mind.Believes("collapsed", npc.Any()) { // nobody beams over a patient
+		joy, pride = min(joy, 0), 0
+	}
 	sign, strongest := "", 0.4
 	// Joy is so common at a concert that it needs more to show.
 	for _, mood := range [...]struct {
 		sign  string
 		level float64
-	}{{"fear", mind.Level("fear")}, {"anger", mind.Level("anger")}, {"gloom", -joy}, {"joy", joy - 0.3}, {"pride", mind.Level("pride") - 0.1}} {
+	}{{"fear", mind.Level("fear")}, {"anger", mind.Level("anger")}, {"gloom", -joy}, {"joy", joy - 0.3}, {"pride", pride - 0.1}} {
 		if mood.level > strongest {
 			sign, strongest = mood.sign, mood.level
 		}
