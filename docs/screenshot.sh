@@ -24,7 +24,7 @@ press 2
 reach '"kind":"helped"'
 sleep 2.5
 press space
-xdotool mousemove 150 "${LINE:-640}" click 1 # a line of the story feed opens the inspector
+xdotool mousemove 150 "${LINE:-660}" click 1 # a line of the story feed opens the inspector
 sleep 1
 xdotool mousemove 600 20
 sleep 2

@@ -20,7 +20,8 @@ const gutter = 8
 func (g *game) arrange() {
 	view := g.screen
 	view.Min.Y, view.Max.Y = barHeight, view.Max.Y-timelineHeight
-	if g.view.View = view; g.view.Zoom == 0 {
+	resized := view != g.view.View
+	if g.view.View = view; g.view.Zoom == 0 || resized && g.view.atHome {
 		g.view.home(g.town)
 	}
 	free := view.Inset(gutter)
@@ -31,7 +32,7 @@ func (g *game) arrange() {
 		free.Max.X = max(g.inspector.Bounds.Min.X-gutter, free.Min.X)
 		g.view.clear.Max.X = free.Max.X
 	}
-	g.feed.arrange(free, g.screen.Dx())
+	g.feed.arrange(free, g.screen.Dx(), g.town.Now())
 }
 
 // covered lists where panels hide the town.
@@ -71,7 +72,7 @@ func (g *game) updatePanels() bool {
 	}
 	taken := g.inspector.Update()
 	g.scene.Selected = g.town.Find(g.inspector.Shown().Name())
-	g.feed.update(g.kit, &g.pointer, g.visit)
+	g.feed.update(g.kit, &g.pointer, g.town.Now(), g.visit)
 	g.clickButtons()
 	g.dragTimeline()
 	return taken || g.pointer.Over(g.feed.bounds) || !g.pointer.Over(g.view.View)

@@ -81,6 +81,7 @@ type game struct {
 	helping   bool
 	help      ui.List
 	past      past
+	bookmark  bookmark
 	whatIf    whatIf
 	notice    notice
 
@@ -99,7 +100,7 @@ func newGame(town *worldsim.Town, options Options) (*game, error) {
 	}
 	g.inspector = newInspector(town)
 	g.bubbles.listen(town)
-	town.Narrate(g.feed.add)
+	town.Narrate(g.tell)
 	town.Listen(g.hear)
 	return g, nil
 }
@@ -107,7 +108,7 @@ func newGame(town *worldsim.Town, options Options) (*game, error) {
 func (g *game) hear(e worldsim.Event) {
 	switch e.Kind {
 	case worldsim.Loaded:
-		g.forgetAfter(e.Time)
+		g.afterLoad()
 	case worldsim.Faulted:
 		g.notice.warn(e.Message)
 	}

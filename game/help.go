@@ -35,7 +35,7 @@ func (g *game) updateHelp() {
 
 func (g *game) drawLegend(c ui.Canvas, at image.Rectangle) {
 	legend := [][2]string{
-		{"joy", "joy"}, {"gloom", "gloom"}, {"fear", "fear"}, {"anger", "anger"}, {"pride", "pride"}, {"ill", "ill"}, {"critical", "down"},
+		{"joy", "joy"}, {"gloom", "gloom"}, {"fear", "fear"}, {"anger", "anger"}, {"pride", "pride"}, {"ill", "ill"}, {"critical", "down"}, {"heart", "helping"},
 	}
 	width := at.Dx() / len(legend)
 	for i, item := range legend {

@@ -25,6 +25,8 @@ func (g *game) hintText() string {
 	switch h := &g.hint; {
 	case h.patient == "" && !h.collapsed:
 		return "Click someone to make them ill"
+	case !h.collapsed && !g.inPlainView(g.town.Find(h.patient)):
+		return "Click someone twice, and they collapse"
 	case !h.collapsed:
 		return "Click " + h.patient + " again, and they collapse"
 	case !h.inspected && g.pointer.Touched:
@@ -67,20 +69,20 @@ func (g *game) drawHint(c ui.Canvas) {
 	}
 }
 
+func (g *game) inPlainView(r *worldsim.Resident) bool {
+	return r != nil && r.Pose() != "away" && g.headOf(r, 14).In(g.view.clear.Inset(24))
+}
+
 // suggest returns someone in plain view to point at, or nil.
 func (g *game) suggest() *worldsim.Resident {
 	if g.hint.collapsed {
 		return nil
 	}
 	inView := func(r *worldsim.Resident) bool {
-		at := g.headOf(r, 14)
-		return r.Pose() != "away" && at.In(g.view.clear.Inset(24)) && !slices.ContainsFunc(g.covered(), at.In)
+		return g.inPlainView(r) && !slices.ContainsFunc(g.covered(), g.headOf(r, 14).In)
 	}
-	if patient := g.town.Find(g.hint.patient); patient != nil {
-		if inView(patient) {
-			return patient
-		}
-		return nil
+	if patient := g.town.Find(g.hint.patient); inView(patient) {
+		return patient
 	}
 	if g.hint.suggested == nil || !inView(g.hint.suggested) {
 		g.hint.suggested = nil

@@ -110,6 +110,7 @@ func (g *game) pointAtTown() {
 	switch r := g.scene.Hovered; {
 	case r == nil:
 	case p.Clicked && !g.past.seeking:
+		g.feed.branch(g.town.Now())
 		g.hint.clicked(g.past.Click(r))
 	case p.Asked:
 		if g.inspect(r); !p.At.In(g.inspector.Bounds) {

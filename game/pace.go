@@ -54,6 +54,7 @@ func (g *game) advance() {
 	default:
 		due := g.pace.due()
 		for g.pace.owed += due; g.pace.owed >= 1; g.pace.owed-- {
+			g.feed.branch(g.town.Now())
 			if g.notice.report(g.past.Tick()); !more() {
 				g.pace.owed = 1
 			}

@@ -7,8 +7,25 @@ import (
 
 	"github.com/townsfolk/townsfolk/game/internal/scene"
 	"github.com/townsfolk/townsfolk/internal/timeline"
+	"github.com/townsfolk/townsfolk/story"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
+
+// bookmark is what the window knew at the last quick save, and which a save does not hold.
+type bookmark struct {
+	save []byte
+	at   worldsim.Time
+	past *timeline.Timeline
+	feed feed
+}
+
+func (g *game) tell(at worldsim.Time, line story.Line) {
+	// A line is gathered for a while, so it may be finished after a save from its own time.
+	if b := &g.bookmark; at <= b.at && at > g.feed.told {
+		b.feed.add(at, line)
+	}
+	g.feed.add(at, line)
+}
 
 func (g *game) quickSave() {
 	if g.options.Slot == nil {
@@ -18,6 +35,9 @@ func (g *game) quickSave() {
 	err := g.town.Save(&data)
 	if err == nil {
 		err = g.options.Slot.Write(data.Bytes())
+	}
+	if err == nil {
+		g.bookmark = bookmark{data.Bytes(), g.town.Now(), g.past.Copy(), feed{entries: slices.Clone(g.feed.entries), told: g.feed.told}}
 	}
 	g.notice.tell(fmt.Sprint("Saved at ", g.town.Now()))
 	g.notice.report(err)
@@ -40,7 +60,7 @@ func (g *game) load() error {
 		return err
 	}
 	// The save may be of another town altogether.
-	g.feed.entries, g.past.seeking = nil, false
+	g.feed.entries, g.feed.told, g.past.seeking = nil, g.town.Now(), false
 	if g.notice.tell(fmt.Sprint("Loaded day ", g.town.Now().Day(), ", ", g.town.Now())); len(changes) > 0 {
 		g.notice.warn(fmt.Sprintf("Loaded, with %d changes. The first: %v", len(changes), changes[0]))
 	}
@@ -50,13 +70,19 @@ func (g *game) load() error {
 		}
 		g.view.home(g.town)
 	}
+	if b := &g.bookmark; bytes.Equal(data, b.save) {
+		g.past.Timeline = b.past.Copy()
+		g.feed.entries = slices.DeleteFunc(slices.Clone(b.feed.entries), func(e entry) bool { return e.at > b.at })
+		return nil
+	}
+	g.bookmark = bookmark{}
 	g.past.Timeline, err = timeline.New(g.town)
 	return err
 }
 
-// forgetAfter lets go of what a load has undone, and of the residents that it has replaced.
-func (g *game) forgetAfter(moment worldsim.Time) {
-	g.feed.entries = slices.DeleteFunc(g.feed.entries, func(e entry) bool { return e.at > moment })
+// afterLoad lets go of the residents that a load has replaced.
+func (g *game) afterLoad() {
+	_, g.feed.told = g.past.Span()
 	g.bubbles.said, g.hint.suggested = nil, nil
 	g.scene.Forget()
 	if g.view.following != nil {

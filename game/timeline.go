@@ -73,6 +73,11 @@ func (g *game) drawTimeline(c ui.Canvas) {
 	c.Text(start.String(), gutter, middle-8, ui.Style{Size: 12, Colour: ui.Faint})
 	c.Fill(image.Rect(track.Min.X, middle-2, track.Max.X, middle+2), ui.Raised)
 	c.Fill(image.Rect(track.Min.X, middle-2, x(end), middle+2), ui.Faint)
+	for day := start - start.OfDay(); day < start+length; day += worldsim.Day {
+		if from, to := max(day+worldsim.ConcertStart, start), min(day+worldsim.ConcertEnd, start+length); from < to {
+			c.Fill(image.Rect(x(from), middle+4, x(to), middle+6), ui.Accent) // the concert's hours
+		}
+	}
 	for _, click := range g.past.Clicks() {
 		c.Fill(ui.Rect(x(click.At)-1, middle-7, 3, 14), ui.Bad)
 	}

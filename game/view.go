@@ -13,6 +13,7 @@ import (
 type view struct {
 	scene.Camera
 	following *worldsim.Resident
+	atHome    bool            // the player has not moved it, so it keeps the stage framed
 	clear     image.Rectangle // the part of the view that no panel covers
 }
 
@@ -26,7 +27,7 @@ func (v *view) home(town *worldsim.Town) {
 	const tilesDown, tilesAcross = 20, 24
 	fit := min(float64(v.View.Dy())/tilesDown, float64(v.View.Dx())/tilesAcross) / scene.TileSize
 	v.Zoom, v.following = min(max(math.Round(2*fit)/2, 1), mostZoom), nil
-	v.Centre = scene.Pixel(town.Stage())
+	v.Centre, v.atHome = scene.Pixel(town.Stage()), true
 	v.Centre.Y += float64(v.View.Dy())/2/v.Zoom - 4.5*scene.TileSize
 }
 
@@ -34,17 +35,19 @@ func (v *view) home(town *worldsim.Town) {
 func (v *view) showAll(size image.Point) {
 	v.Zoom = min(max(min(float64(v.View.Dx())/float64(size.X), float64(v.View.Dy())/float64(size.Y)), leastZoom), mostZoom)
 	v.Centre, v.following = motion.Point{X: float64(size.X) / 2, Y: float64(size.Y) / 2}, nil
+	v.atHome = false
 }
 
 func (v *view) pan(by image.Point) {
 	if by != (image.Point{}) {
-		v.following = nil
+		v.following, v.atHome = nil, false
 		v.Pan(by)
 	}
 }
 
 func (v *view) zoomBy(factor float64, at image.Point) {
 	if factor != 1 {
+		v.atHome = false
 		v.ZoomAt(at, min(max(v.Zoom*factor, leastZoom), mostZoom))
 	}
 }
@@ -53,6 +56,7 @@ func (v *view) zoomBy(factor float64, at image.Point) {
 func (v *view) update(size image.Point) {
 	const glide = 0.12
 	if v.following != nil {
+		v.atHome = false
 		at := v.ToScreen(scene.Pixel(v.following.Position()))
 		middle := v.clear.Inset(min(v.clear.Dx(), v.clear.Dy()) * 2 / 5)
 		beyond := at.Sub(image.Pt(min(max(at.X, middle.Min.X), middle.Max.X), min(max(at.Y, middle.Min.Y), middle.Max.Y)))

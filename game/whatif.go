@@ -2,6 +2,7 @@ package game
 
 import (
 	"bytes"
+	"fmt"
 	"image"
 
 	"github.com/townsfolk/townsfolk/internal/ui"
@@ -26,7 +27,8 @@ func (g *game) toggleWhatIf() {
 	}
 	var err error
 	if len(g.past.Clicks()) == 0 {
-		g.whatIf.prose = []whatif.Paragraph{{Text: "No difference: you have not clicked anyone yet."}}
+		start, _ := g.past.Span()
+		g.whatIf.prose = []whatif.Paragraph{{Text: "No difference: you have not clicked anyone since the timeline began, at " + start.String() + "."}}
 	} else if g.whatIf.comparison, err = g.compare(g.past.Clicks()); err != nil {
 		g.whatIf.open = false
 		g.notice.report(err)
@@ -47,7 +49,11 @@ func (g *game) compare(clicks []worldsim.Illness) (*whatif.Comparison, error) {
 			return nil, err
 		}
 	}
-	return whatif.Start(towns[0], towns[1], max(clicks[len(clicks)-1].At.Next(23*worldsim.Hour), g.town.Now())), nil
+	end := max(clicks[len(clicks)-1].At.Next(23*worldsim.Hour), g.town.Now())
+	if end > g.town.Now() {
+		g.whatIf.prose = []whatif.Paragraph{{Text: fmt.Sprintf("Looking back from %v, if you click no more.", end), Detail: true}}
+	}
+	return whatif.Start(towns[0], towns[1], end), nil
 }
 
 func (w *whatIf) work(more func() bool) {
@@ -55,7 +61,7 @@ func (w *whatIf) work(more func() bool) {
 		return
 	}
 	if w.progress = w.comparison.Run(more); w.progress == 1 {
-		w.prose, w.comparison, w.width = w.comparison.Report().Prose(), nil, 0
+		w.prose, w.comparison, w.width = append(w.prose, w.comparison.Report().Prose()...), nil, 0
 	}
 }
 
@@ -99,7 +105,7 @@ func (g *game) drawWhatIf(c ui.Canvas) {
 	c.Framed(bounds, ui.Panel|0xff)
 	c.Text("What if you had not clicked?", bounds.Min.X+14, bounds.Min.Y+12, ui.Style{Size: 18, Bold: true, Colour: ui.Paper})
 	if w.list.Draw(c); w.comparison != nil {
-		bar := ui.Rect(bounds.Min.X+14, bounds.Min.Y+whatIfHeading+8, bounds.Dx()-28, 8)
+		bar := ui.Rect(bounds.Min.X+14, bounds.Max.Y-16, bounds.Dx()-28, 8)
 		c.Fill(bar, ui.Raised)
 		c.Fill(ui.Rect(bar.Min.X, bar.Min.Y, int(w.progress*float64(bar.Dx())), 8), ui.Accent)
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"image"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/townsfolk/townsfolk/internal/ui"
@@ -17,11 +18,28 @@ type decisionKey struct {
 	event string
 }
 
-// featured finds the latest decision with a story and a reason, or else the latest.
+// featured finds a decision with a story and a reason: one behind what the NPC
+// is doing, or else the latest. With none, it is simply the latest.
 func (g *page) featured() int {
-	return max(slices.IndexFunc(g.mind.Decisions, func(d npc.Decision) bool {
-		return d.Chosen >= 0 && d.Options[d.Chosen].Story != "" && story.Reason(&d, story.They()) != ""
-	}), 0)
+	var doing []npc.Frame
+	for _, in := range g.mind.Intentions {
+		if in.HasBody {
+			doing = in.Stack
+		}
+	}
+	latest := -1
+	for i, d := range g.mind.Decisions {
+		if d.Chosen < 0 || d.Options[d.Chosen].Story == "" || story.Reason(&d, story.They()) == "" {
+			continue
+		}
+		if slices.ContainsFunc(doing, func(f npc.Frame) bool { return f.Plan == d.Options[d.Chosen].Plan }) {
+			return i
+		}
+		if latest < 0 {
+			latest = i
+		}
+	}
+	return max(latest, 0)
 }
 
 func (g *page) summary() {
@@ -32,7 +50,8 @@ func (g *page) summary() {
 	if g.options.Pronouns != nil {
 		pronouns = g.options.Pronouns(g.who)
 	}
-	row := g.kit.Paragraph(story.Sentence(g.mind.Name, &g.mind.Decisions[g.featured()], pronouns), ui.Strong(ui.Paper), 0, g.width)
+	d := &g.mind.Decisions[g.featured()]
+	row := g.kit.Paragraph(g.clock(d.Time)+"  "+story.Sentence(g.mind.Name, d, pronouns), ui.Strong(ui.Paper), 0, g.width)
 	row.Height = max(row.Height, 2*ui.Body(0).Height()+2) + 6 // so that the rest seldom jumps
 	g.rows = append(g.rows, row)
 }
@@ -86,21 +105,37 @@ func (g *page) decision(d npc.Decision, open bool) {
 		return d.Options[i].Score
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(rank(b), rank(a)) })
+	if d.Chosen >= 0 {
+		g.columnHeadings(d.Options[d.Chosen].Score < rank(order[0]))
+	}
 	for _, i := range order[:min(len(order), mostRows)] {
 		g.option(d, i)
 	}
 	g.gap()
 }
 
+// The columns of an option.
+const indent, barWidth, figuresWidth = 12, 44, 66
+
+func (g *page) columnHeadings(upset bool) {
+	style := ui.Style{Size: 11, Colour: ui.Faint}
+	g.rows = append(g.rows, ui.Row{Height: style.Height() + 2, Draw: func(c ui.Canvas, at image.Rectangle) {
+		if upset {
+			c.Text("luck beat the favourite", at.Min.X+indent, at.Min.Y, style)
+		}
+		c.Text("how well it suits", at.Max.X-figuresWidth+26-c.Width("how well it suits", style), at.Min.Y, style)
+		c.Text("odds", at.Max.X-c.Width("odds", style), at.Min.Y, style)
+	}})
+}
+
 func (g *page) option(d npc.Decision, index int) {
-	const indent, barWidth, figuresWidth = 12, 44, 66
 	o := d.Options[index]
 	name := o.Plan
 	if o.Target.Kind() != npc.KindNil && (len(d.Fact.Args) == 0 || o.Target != d.Fact.Args[0]) {
 		name += " (" + o.Target.String() + ")"
 	}
 	if o.Obstacle != "" {
-		g.text("× "+name+": "+o.Obstacle, ui.Body(ui.Faint), indent)
+		g.text("× "+name+": "+strings.NewReplacer("when is false", "its condition is not met", "keep is false", "it could not be kept up").Replace(o.Obstacle), ui.Body(ui.Faint), indent)
 		return
 	}
 	style := ui.Body(ui.Paper)

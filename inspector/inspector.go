@@ -54,7 +54,7 @@ func New(world *npc.World, options *Options) *Panel {
 	if options != nil {
 		p.options = *options
 	}
-	world.Remember(cmp.Or(p.options.Decisions, 16))
+	world.KeepDecisions(cmp.Or(p.options.Decisions, 16))
 	return p
 }
 

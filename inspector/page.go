@@ -18,7 +18,7 @@ const (
 	whyTab tab = iota
 	doingTab
 	knowsTab
-	tabCount
+	levelsTab // only where the panel is too short to show the levels above the tabs
 )
 
 // page gathers the rows that show one mind.
@@ -33,9 +33,18 @@ func (p *Panel) page(width int) []ui.Row {
 	g := &page{Panel: p, mind: p.who.Inspect(), width: width}
 	g.summary()
 	wants := slices.DeleteFunc(g.levels(npc.Aspect), func(l npc.Level) bool { return l.Weight == 0 })
-	g.bars(append(g.levels(npc.Trait), wants...), g.levels(npc.Mood))
-	g.tabs()
+	left, right := append(g.levels(npc.Trait), wants...), g.levels(npc.Mood)
+	labels := []string{"Decisions", "Intentions", "Beliefs"}
+	if max(len(left), len(right))*barRow > p.list.Bounds.Dy()/3 {
+		labels = append(labels, "Levels")
+	} else {
+		g.bars(left, right)
+	}
+	p.tab %= tab(len(labels))
+	g.tabs(labels)
 	switch p.tab {
+	case levelsTab:
+		g.bars(left, right)
 	case whyTab:
 		g.decisions()
 	case doingTab:
@@ -79,7 +88,7 @@ func (g *page) bars(left, right []npc.Level) {
 func drawLevel(c ui.Canvas, at image.Rectangle, name string, level float64) {
 	half := min(34, at.Dx()/4)
 	middle := at.Max.X - half
-	c.Text(c.Fit(name, ui.Body(ui.Paper), at.Dx()-2*half-4), at.Min.X, at.Min.Y, ui.Body(ui.Paper))
+	c.Text(c.Fit(strings.ReplaceAll(name, "_", " "), ui.Body(ui.Paper), at.Dx()-2*half-4), at.Min.X, at.Min.Y, ui.Body(ui.Paper))
 	c.Fill(ui.Rect(middle-half, at.Min.Y+5, 2*half, 8), ui.Raised)
 	length := int(math.Round(math.Abs(level) * float64(half)))
 	if level < 0 {
@@ -90,9 +99,9 @@ func drawLevel(c ui.Canvas, at image.Rectangle, name string, level float64) {
 	c.Fill(ui.Rect(middle, at.Min.Y+3, 1, 12), ui.Faint)
 }
 
-func (g *page) tabs() {
+func (g *page) tabs(labels []string) {
 	const height = 26
-	width := g.width / int(tabCount)
+	width := g.width / len(labels)
 	button := func(at image.Rectangle, t tab) image.Rectangle {
 		return ui.Rect(at.Min.X+int(t)*width, at.Min.Y, width-3, height)
 	}
@@ -100,11 +109,13 @@ func (g *page) tabs() {
 	g.rows = append(g.rows, ui.Row{
 		Height: height,
 		Draw: func(c ui.Canvas, at image.Rectangle) {
-			for t, label := range [tabCount]string{"Decisions", "Intentions", "Beliefs"} {
+			for t, label := range labels {
 				c.Centred(label, button(at, tab(t)), ui.Strong(c.Button(button(at, tab(t)), g.tab == tab(t), &g.pointer)))
 			}
 		},
-		Click: func() { g.tab, g.age = min(tab((g.pointer.At.X-g.list.Bounds.Min.X)/max(width, 1)), tabCount-1), 0 },
+		Click: func() {
+			g.tab, g.age = min(tab((g.pointer.At.X-g.list.Bounds.Min.X)/max(width, 1)), tab(len(labels)-1)), 0
+		},
 	})
 	g.gap()
 }
@@ -120,9 +131,9 @@ func (g *page) intentions() {
 			notes = append(notes, "from "+in.Sender)
 		}
 		if in.HasBody {
-			notes = append(notes, "has the body")
+			notes = append(notes, "in control")
 		} else if in.Suspended {
-			notes = append(notes, "suspended")
+			notes = append(notes, "put aside")
 		}
 		g.text(strings.Join(notes, " · "), ui.Strong(ui.Accent), 0)
 		for depth, step := range in.Stack {

@@ -9,15 +9,14 @@ import (
 // Flee is me:flee(who, distance): move until that far from an NPC. It heads
 // straight away from them, turns aside where it cannot, and fails when cornered.
 func (m Mover) Flee() npc.Action {
-	return npc.Action{
-		Body: true,
-		Start: func(a npc.Act) {
-			if distance := a.Arg(1).Number(); !(distance > 0) || math.IsInf(distance, 0) {
-				a.Fail("flee needs a name and a distance above 0")
+	return m.moving(
+		func(a npc.Act) {
+			if distance := a.Arg(1).Number(); !(distance > 0) || math.IsInf(distance, 0) || a.Arg(0).Text() == a.NPC().Name() {
+				a.Reject("it needs another's name, and a distance above 0")
 			}
 		},
-		Update: m.flee,
-	}
+		m.flee,
+	)
 }
 
 // Each try turns further, to alternate sides, until it has gone right round.

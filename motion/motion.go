@@ -9,6 +9,7 @@ package motion
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -54,6 +55,7 @@ type Mover struct {
 	Patience time.Duration
 	// Place finds a target that is not an NPC, from the plan's arguments. It is
 	// asked once for each walk. Without it, a walk is to an NPC or to x, y.
+	// An error fails the walk; an [*npc.Error] is reported too, as the script's mistake.
 	Place func(who npc.NPC, args []npc.Value) (Point, error)
 	// Visible lists those whom an NPC can see, nearest first. Without it, every NPC's distance is measured.
 	Visible func(who npc.NPC, radius float64) []npc.NPC
@@ -86,11 +88,30 @@ func (m Mover) position(a npc.Act) (Point, bool) {
 }
 
 func (m Mover) step(a npc.Act, goal Point) error {
+	if _, placed := m.position(a); !placed {
+		return nil // the action has failed already
+	}
 	return m.Space.Step(a.NPC(), goal, m.Speed*a.Delta().Seconds())
 }
 
+// moving makes a body action, which is rejected if the Mover could never move anyone.
+func (m Mover) moving(start, update func(npc.Act)) npc.Action {
+	return npc.Action{Body: true, Update: update, Start: func(a npc.Act) {
+		if m.Space == nil || !(m.Speed > 0) || math.IsInf(m.Speed, 0) {
+			a.Reject("its motion.Mover needs a Space, and a finite Speed above 0")
+		} else {
+			start(a)
+		}
+	}}
+}
+
 func failOn(a npc.Act, err error) {
-	if err != nil {
+	if err == nil {
+		return
+	}
+	if _, mistaken := errors.AsType[*npc.Error](err); mistaken {
+		a.Reject(err.Error())
+	} else {
 		a.Fail(err.Error())
 	}
 }
@@ -103,7 +124,7 @@ func (m Mover) Nearby() npc.Action {
 	}
 	return npc.Action{Query: true, Do: func(a npc.Act) {
 		if radius := a.Arg(0); radius.Kind() != npc.KindNumber || !(radius.Number() >= 0) {
-			a.Fail("nearby needs a radius of 0 or more")
+			a.Reject("it needs a radius of 0 or more")
 			return
 		}
 		var names []npc.Value

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"log"
+	"math"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -48,7 +49,7 @@ func play(ada, bob string, each func(*npc.World)) (printed string, where [2]*mot
 	if err != nil {
 		log.Fatal(err)
 	}
-	world.Listen(func(e npc.Event) { printed += e.Text }, npc.Printed)
+	world.Listen(func(e npc.Event) { printed += e.Text }, npc.Printed, npc.Faulted)
 	for world.Now() < time.Minute {
 		world.Update(time.Second / 10)
 		each(world)
@@ -65,12 +66,14 @@ func TestTheActions(t *testing.T) {
 		{`me:go_to("Bob")`, `me:go_to(80, 0)`, "true", 0, 1},
 		{`me:go_to("Bob")`, `me:go_to(-500, 0)`, "false\tcould not catch up with Bob", 10, 200},
 		{`me:go_to(200, 0)`, ``, "false\tthe cliff is in the way", 3, 3},
-		{`me:go_to(0 / 0, 0)`, ``, "false\tx and y must be finite", 3, 3},
+		{`me:go_to(0 / 0, 0)`, ``, "x and y must be finite", 3, 3},
 		{`me:go_to("Cy")`, ``, "false\tnobody and nowhere is called \"Cy\"", 3, 3},
 		{`me:follow("Bob", "50s") return math.floor(me:now())`, `me:go_to(80, 10) me:wait(9) me:go_to(70, 0)`, "true\t50", 0.5, 1},
 		{`me:follow("Bob", "soon")`, ``, "is not a duration", 3, 3},
 		{`me:flee("Bob", 30)`, ``, "true", 30, 31}, // she must turn aside from the cliff
-		{`me:flee("Bob")`, ``, "needs a name and a distance", 3, 3},
+		{`me:flee("Bob")`, ``, "and a distance above 0", 3, 3},
+		{`me:flee("Ada", 5)`, ``, "another's name", 3, 3},
+		{`me:go_to("3", "4")`, ``, "a name, or x and y", 3, 3},
 		{`return #me:nearby(2.9), me:nearby(3)[1]`, ``, "true\t0\tBob", 3, 3},
 	} {
 		printed, where := play(c.ada, c.bob, func(*npc.World) {})
@@ -89,6 +92,25 @@ func TestRemovingTheTargetFailsTheAction(t *testing.T) {
 		})
 		if printed != "false\tnobody is called \"Bob\"" {
 			t.Errorf("%s: %q", call, printed)
+		}
+	}
+}
+
+func TestAMoverThatCouldNeverMoveAnyoneIsReported(t *testing.T) {
+	for _, m := range []motion.Mover{{Speed: 1}, {Space: field{}}, {Space: field{}, Speed: -1}, {Space: field{}, Speed: math.NaN()}} {
+		walk := npc.Steps(func(me *npc.Me) { me.Do("go_to", npc.Number(3), npc.Number(0)) })
+		world, err := npc.NewWorld(&npc.Library{Plans: []npc.Plan{{Name: "walk", Goal: "walk", Run: walk}}},
+			&npc.Options{Actions: map[string]npc.Action{"go_to": m.WalkTo()}})
+		if err == nil {
+			_, err = world.Spawn(npc.Character{Name: "Ada", Entity: &motion.Point{}, Goals: []npc.Fact{{Name: "walk"}}})
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+		world.Listen(func(npc.Event) {}, npc.Faulted)
+		world.Update(time.Second)
+		if got := fmt.Sprint(world.Errors()); !strings.Contains(got, "needs a Space, and a finite Speed") {
+			t.Errorf("%+v gave %s", m, got)
 		}
 	}
 }

@@ -2,7 +2,6 @@ package motion
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"math"
 	"time"
@@ -14,37 +13,42 @@ import (
 // is an NPC's name, x and y, or what [Mover.Place] understands. It fails if
 // the target is unknown, unreachable or gone, or keeps getting away.
 func (m Mover) WalkTo() npc.Action {
-	return npc.Action{Body: true, Start: m.setOut, Update: func(a npc.Act) {
+	return m.moving(m.setOut, func(a npc.Act) {
 		if x := a.Get("x"); x.Kind() == npc.KindNumber {
 			m.walk(a, Point{x.Number(), a.Get("y").Number()})
 		} else {
 			m.chase(a)
 		}
-	}}
+	})
 }
 
 func (m Mover) setOut(a npc.Act) {
 	if _, isNPC := a.NPC().World().Find(a.Arg(0).Text()); isNPC {
 		return
 	}
-	goal, err := m.locate(a)
-	failOn(a, err)
+	goal := m.locate(a)
 	a.Set("x", npc.Number(goal.X))
 	a.Set("y", npc.Number(goal.Y))
 }
 
-func (m Mover) locate(a npc.Act) (Point, error) {
-	x, y := a.Arg(0), a.Arg(1)
-	switch {
+// locate ends the action if it finds no goal.
+func (m Mover) locate(a npc.Act) Point {
+	switch x, y := a.Arg(0), a.Arg(1); {
 	case x.Kind() == npc.KindNumber && y.Kind() == npc.KindNumber:
 		if sum := x.Number() + y.Number(); math.IsNaN(sum) || math.IsInf(sum, 0) {
-			return Point{}, errors.New("x and y must be finite")
+			a.Reject("x and y must be finite")
 		}
-		return Point{x.Number(), y.Number()}, nil
+		return Point{x.Number(), y.Number()}
 	case m.Place != nil:
-		return m.Place(a.NPC(), a.Args())
+		goal, err := m.Place(a.NPC(), a.Args())
+		failOn(a, err)
+		return goal
+	case x.Kind() == npc.KindText && y.Kind() == npc.KindNil:
+		a.Fail(fmt.Sprintf("nobody and nowhere is called %q", x))
+	default:
+		a.Reject("it needs a name, or x and y")
 	}
-	return Point{}, fmt.Errorf("nobody and nowhere is called %q", x)
+	return Point{}
 }
 
 // arrival is the part of a second's walk that counts as being there.
@@ -87,19 +91,20 @@ func (m Mover) chase(a npc.Act) {
 // Follow is me:follow(who, [duration]): stay beside an NPC for that long, or
 // until interrupted. It fails if they are gone or out of reach.
 func (m Mover) Follow() npc.Action {
-	return npc.Action{
-		Body: true,
-		Start: func(a npc.Act) {
+	return m.moving(
+		func(a npc.Act) {
 			if a.Arg(1).Kind() != npc.KindNil {
 				duration, err := a.Arg(1).Duration()
-				failOn(a, err)
+				if err != nil {
+					a.Reject(err.Error())
+				}
 				a.DoneIn(duration)
 			}
 		},
-		Update: func(a npc.Act) {
+		func(a npc.Act) {
 			if here, there, ok := m.positions(a); ok && here.DistanceTo(there) > m.reach() {
 				failOn(a, m.step(a, there))
 			}
 		},
-	}
+	)
 }

@@ -1,6 +1,7 @@
 package npc
 
 import (
+	"fmt"
 	"slices"
 	"time"
 )
@@ -77,6 +78,22 @@ func (a Act) Fail(reason string) {
 	if a.Active() {
 		a.activity.end(failed(reason))
 	}
+}
+
+// Reject is Fail for the plan's own mistake, such as a bad argument: it is also
+// reported as an [Error], with the script's file and line.
+func (a Act) Reject(reason string) {
+	if !a.Active() {
+		return
+	}
+	t := a.activity
+	reason = fmt.Sprintf("action %q: %s", t.action.name, reason)
+	if t.intention == nil {
+		t.mistake = reason
+	} else {
+		t.intention.reportActionFault(reason)
+	}
+	a.Fail(reason)
 }
 
 // Set keeps a piece of the action's progress, as data that belongs to the world.

@@ -1,6 +1,7 @@
 package npc
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -20,7 +21,7 @@ type Action struct {
 	// Query marks an instant action that changes nothing, so conditions may call it.
 	Query bool
 
-	// Start begins a lasting action, and begins it again after an interruption.
+	// Start begins a lasting action, and begins it again after an interruption, with no progress or time kept.
 	Start func(Act)
 	// Update is called in each later tick until the action ends.
 	Update func(Act)
@@ -34,6 +35,7 @@ type Action struct {
 	Takes time.Duration
 
 	// Body says that the action needs the NPC's body, which one intention holds at a time.
+	// It holds if either this or the library's declaration says so.
 	Body bool
 }
 
@@ -56,6 +58,8 @@ func bindActions(declared []ActionSpec, options *Options) (map[string]*action, e
 		switch {
 		case a.Do != nil && a.lasts():
 			faults = append(faults, &Error{Message: fmt.Sprintf("action %q has Do, so it is instant and cannot have Start, Update, Cancel, Restore or Takes", name)})
+		case a.Takes < 0 || a.Do == nil && !a.lasts():
+			faults = append(faults, &Error{Message: fmt.Sprintf("action %q needs Do, or Start, Update or a Takes above zero", name)})
 		case a.Query && (a.Do == nil || a.Body):
 			faults = append(faults, &Error{Message: fmt.Sprintf("action %q is a Query, so it needs Do and cannot use the body", name)})
 		}
@@ -99,6 +103,7 @@ type activity struct {
 	started time.Duration
 	number  uint64 // of a lasting action, in the order started
 	result  outcome
+	mistake string // with which an instant action was rejected
 }
 
 func (a *agent) newActivity(what *action, args []Value) *activity {
@@ -134,7 +139,8 @@ func (t *activity) invoke(hook func(Act)) (fault string) {
 // doInstant runs an instant action and puts its outcome in result.
 func (a *agent) doInstant(what *action, args []Value, result *outcome) (fault string) {
 	t := a.newActivity(what, args)
-	if fault = t.invoke(what.Do); fault != "" {
+	if fault = t.invoke(what.Do); fault != "" || t.mistake != "" {
+		fault = cmp.Or(fault, t.mistake)
 		t.result.set(failed(fault))
 	}
 	result.set(t.result)

@@ -27,7 +27,7 @@ func TestTheThreeScoresCombineByWeightAtAnyScale(t *testing.T) {
 	}
 	for _, scale := range []float64{1, 1000} {
 		world := newWorld(t, lib, nil)
-		world.Remember(1)
+		world.KeepDecisions(1)
 		ada := spawn(t, world, npc.Character{
 			Name: "Ada", Goals: goals("g"), Propensities: levels{"openness": 1, "hunger": 1},
 			Desires: &desire.Preferences{Weights: levels{"hunger": scale}},

@@ -13,7 +13,7 @@
 //   - Change how an NPC chooses: [Choice].
 //   - Add desires or emotions: [Plan.Utilities], [Network], [Weights].
 //   - Follow what happens, and why: [World.Listen], [Event.Explain].
-//   - Look into a mind: [NPC.Inspect], [World.Remember].
+//   - Look into a mind: [NPC.Inspect], [World.KeepDecisions].
 //   - Save in the middle of any plan: [World.Save], [World.Load], [NPC.ID].
 //   - Change the plans while the game runs: [World.Reload].
 //   - Keep to a frame budget: [Options.TurnsPerTick], [NPC.ThinkEvery].

@@ -87,8 +87,11 @@ func (e *Error) Report() string {
 	return strings.Join(lines, "\n")
 }
 
-// wordingsPerPlace bounds the log when a message holds a name or a count.
-const wordingsPerPlace = 3
+// These bound the log when a message holds a name or a count. The game's own calls all share one place.
+const (
+	wordingsPerPlace  = 3
+	wordingsOfNoPlace = 100
+)
 
 type faultPlace struct {
 	Position
@@ -105,8 +108,12 @@ type errorLog struct {
 func (l *errorLog) add(e *Error) bool {
 	place := faultPlace{e.Position, e.Plan}
 	known := l.byPlace[place]
+	most := wordingsPerPlace
+	if place == (faultPlace{}) {
+		most = wordingsOfNoPlace
+	}
 	for i, earlier := range known {
-		if earlier.Message == e.Message || i == wordingsPerPlace-1 {
+		if earlier.Message == e.Message || i == most-1 {
 			earlier.Count++
 			return false
 		}
@@ -121,11 +128,11 @@ func (l *errorLog) add(e *Error) bool {
 }
 
 // Errors returns each distinct error that plans and actions have met, oldest
-// first, with its count so far.
-func (w *World) Errors() []Error {
-	all := make([]Error, len(w.errors.inOrder))
+// first, with its count so far. Past three wordings, those from one line count as one.
+func (w *World) Errors() []*Error {
+	all := make([]*Error, len(w.errors.inOrder))
 	for i, e := range w.errors.inOrder {
-		all[i] = *e
+		all[i] = new(*e)
 	}
 	return all
 }

@@ -1,7 +1,9 @@
 package npc
 
 import (
+	"log"
 	"slices"
+	"strings"
 	"time"
 )
 
@@ -11,10 +13,10 @@ type EventKind uint8
 // The kinds of event. Those about plans and intentions set Intention, Plan,
 // Fact (the trigger), Target, and Other (who caused the intention).
 const (
-	PlanChosen      EventKind = iota // see [Event.Explain]
-	NoPlanFits                       // see [Event.Explain]
-	OpportunityCame                  // a plan that has an opportunity begins; Text is its pattern
-	PlanEnded                        // Ending; Text is the reason for a failure
+	PlanChosen      EventKind = iota + 1 // see [Event.Explain]
+	NoPlanFits                           // see [Event.Explain]
+	OpportunityCame                      // a plan that has an opportunity begins; Text is its pattern
+	PlanEnded                            // Ending; Text is the reason for a failure
 	IntentionStarted
 	IntentionSuspended
 	IntentionResumed
@@ -28,7 +30,21 @@ const (
 	Faulted        // Err, the first time each error happens
 )
 
-// Event is one thing that happened in a mind. It is safe to keep.
+// String returns the constant's name.
+func (k EventKind) String() string {
+	return nameOf(int(k)-1, "PlanChosen NoPlanFits OpportunityCame PlanEnded IntentionStarted IntentionSuspended "+
+		"IntentionResumed IntentionEnded GoalFailed Believed Forgot Felt Said Printed Faulted")
+}
+
+func nameOf(index int, names string) string {
+	if all := strings.Fields(names); index >= 0 && index < len(all) {
+		return all[index]
+	}
+	return "unknown"
+}
+
+// Event is one thing that happened in a mind. It is safe to keep, but
+// [Event.Explain] works only while the listener runs.
 type Event struct {
 	Kind EventKind
 	Time time.Duration
@@ -59,6 +75,7 @@ type listener struct {
 // Listen calls hear with each event of these kinds as it happens, or with all
 // events if no kind is given, until stop is called. A kind that nobody listens
 // for costs nothing. While nobody listens for [Faulted], errors go to the standard logger.
+// A panic in hear is reported as an error, and changes nothing else.
 func (w *World) Listen(hear func(Event), kinds ...EventKind) (stop func()) {
 	l := &listener{hear: hear}
 	for _, kind := range kinds {
@@ -88,9 +105,27 @@ func (w *World) emit(event Event) {
 	event.Time = w.now
 	for _, l := range w.listeners {
 		if l.kinds&(1<<event.Kind) != 0 {
-			l.hear(event)
+			w.tell(l, event)
 		}
 	}
+}
+
+// tell keeps a listener's panic from leaving a tick half done.
+func (w *World) tell(l *listener, event Event) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			e := &Error{Message: "a listener " + describePanic(cause)}
+			if !w.errors.add(e) {
+				return
+			}
+			if event.Kind != Faulted && w.wants(Faulted) {
+				w.emit(Event{Kind: Faulted, Err: new(*e)})
+			} else {
+				log.Print("npc: ", e.Report())
+			}
+		}
+	}()
+	l.hear(event)
 }
 
 func (a *agent) emit(event Event) {

@@ -99,9 +99,9 @@ func (e Event) Explain() *Decision {
 	return &d
 }
 
-// Remember makes each NPC keep its latest n decisions for [NPC.Inspect]. The
-// default is none. A decision with only one option is not kept.
-func (w *World) Remember(n int) { w.remembered = max(n, 0) }
+// KeepDecisions makes each NPC keep its latest n decisions for [NPC.Inspect]. The
+// default is none. A decision with only one option is not kept. Saves hold them.
+func (w *World) KeepDecisions(n int) { w.remembered = max(n, 0) }
 
 // selection lets a listener explain the choice that is still in the scratch space.
 type selection struct {

@@ -1,6 +1,7 @@
 package npc
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -23,7 +24,7 @@ func (f Fact) String() string {
 	}
 	args := make([]string, len(f.Args))
 	for i, arg := range f.Args {
-		args[i] = arg.String()
+		args[i] = cmp.Or(arg.String(), `""`)
 	}
 	return f.Name + "(" + strings.Join(args, ", ") + ")"
 }
@@ -89,7 +90,7 @@ func matches(pattern, args []Value) bool {
 // refill copies values into old storage. For so few, a loop beats append's call into the runtime.
 func refill(storage, values []Value) []Value {
 	storage = storage[:0]
-	for i := range values {
+	for i := range values { //nolint:staticcheck // see above
 		storage = append(storage, values[i])
 	}
 	return storage

@@ -76,6 +76,9 @@ type call struct {
 // call, performs it, journals the answer, and returns the first result.
 func (me *Me) gate(c call, args []Value) Value {
 	if me.status != Running {
+		if me.status == Blocked {
+			me.agent.report(me.intention.fault(me.frame, "a call after a blocking one did nothing; move it to the next step", nil))
+		}
 		return Value{}
 	}
 	if me.replay != nil {

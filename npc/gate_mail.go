@@ -28,7 +28,7 @@ func (me *Me) send(c *call) {
 		a.serial++
 		me.block(forAnswer, c)
 		me.intention.question = a.serial
-		to.deliver(kind, c.name, me.args, a.name).asker = ticket{a.handle, a.serial}
+		to.deliver(kind, c.name, me.args, a.name).asker = ticket{a.handle.ID(), a.serial}
 	default:
 		to.deliver(kind, c.name, me.args, a.name)
 	}

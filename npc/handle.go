@@ -1,5 +1,7 @@
 package npc
 
+import "slices"
+
 // NPC is the component: a small, comparable handle to store in the game's own
 // entity. Once the NPC is removed the handle is stale. On a stale or zero
 // handle, methods do nothing and return zero values. A faulty fact or name is
@@ -7,14 +9,16 @@ package npc
 type NPC struct {
 	world            *World
 	slot, generation uint32
+	// nameHash tells it from another who is given the same slot after a load has turned the clock back.
+	nameHash uint64
 }
 
 func (n NPC) agent() *agent {
 	if n.world == nil || uint(n.slot) >= uint(len(n.world.slots)) {
 		return nil
 	}
-	if s := n.world.slots[n.slot]; s.generation == n.generation {
-		return s.agent
+	if a := n.world.slots[n.slot].agent; a != nil && a.handle == n {
+		return a
 	}
 	return nil
 }
@@ -87,7 +91,8 @@ func (n NPC) Perceive(name string, args ...Value) {
 }
 
 // Unperceive withdraws the percepts that match, from the next tick. A fact
-// that the NPC also concluded or was told still holds.
+// that the NPC also concluded or was told still holds. Give [Any] for each
+// argument that does not matter: "berry" alone does not match berry(1).
 func (n NPC) Unperceive(name string, pattern ...Value) {
 	n.changeWith(name, pattern, asPattern, func(a *agent) { a.deliver(lostPercept, name, pattern, "") })
 }
@@ -110,10 +115,20 @@ func (n NPC) Post(goal string, args ...Value) {
 // Drop ends every intention that pursues goal at any depth, and pending posts of it.
 func (n NPC) Drop(goal string) { n.change(func(a *agent) { a.drop(goal) }) }
 
-// Believes reports whether any fact matches.
+// Believes reports whether any fact matches. A pattern matches only facts with as many arguments.
 func (n NPC) Believes(name string, pattern ...Value) bool {
 	a := n.agent()
 	return a != nil && a.find(keyOf(name), pattern) >= 0
+}
+
+// Get returns the last argument of the oldest fact with these keys, or nil.
+func (n NPC) Get(name string, keys ...Value) Value {
+	if a := n.agent(); a != nil {
+		if i := a.find(keyOf(name), append(slices.Clip(keys), Any())); i >= 0 {
+			return a.beliefs[i].args[len(keys)]
+		}
+	}
+	return Value{}
 }
 
 // Level returns a trait or mood, or 0 if the library has none of that name.

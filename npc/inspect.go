@@ -11,7 +11,7 @@ type Mind struct {
 	Levels     []Level  // as declared, then relations by the other's name
 	Beliefs    []Belief // oldest first
 	Intentions []Intention
-	Decisions  []Decision // newest first; see [World.Remember]
+	Decisions  []Decision // newest first; see [World.KeepDecisions]
 }
 
 // Level is an NPC's level in one propensity.
@@ -114,9 +114,9 @@ func (in *intention) describeWait() string {
 	case forAction:
 		return call
 	case forBody:
-		return "the body, for " + call
+		return "its turn to " + call
 	case forRestart:
-		return "the body, to start afresh"
+		return "its turn to start afresh"
 	}
 	return ""
 }

@@ -18,7 +18,7 @@ func TestInspectShowsAMindAsItWasAndChangesNothing(t *testing.T) {
 			{Name: "hum", Goal: "idle", Run: npc.Steps()}, {Name: "whistle", Goal: "idle", Run: npc.Steps()},
 		},
 	}, nil)
-	world.Remember(4)
+	world.KeepDecisions(4)
 	ada := spawn(t, world, npc.Character{Name: "Ada", Propensities: levels{"fear": 0.5}})
 	ada.Perceive("wolf")
 	for range 20 {

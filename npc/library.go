@@ -1,6 +1,8 @@
 package npc
 
 import (
+	"maps"
+	"slices"
 	"time"
 
 	"github.com/townsfolk/townsfolk/npc/desire"
@@ -94,4 +96,23 @@ type Character struct {
 	// Entity is the game's own object, which actions get from [NPC.Entity].
 	Entity any
 	At     Position
+}
+
+// clone shares nothing with c but its entity. Its propensities are never nil, so that they can be set.
+func (c Character) clone() Character {
+	c.Propensities, c.Relations = maps.Collect(maps.All(c.Propensities)), maps.Clone(c.Relations)
+	for relation, levels := range c.Relations {
+		c.Relations[relation] = maps.Clone(levels)
+	}
+	c.Beliefs, c.Goals = slices.Clone(c.Beliefs), slices.Clone(c.Goals)
+	for _, facts := range [][]Fact{c.Beliefs, c.Goals} {
+		for i := range facts {
+			facts[i] = facts[i].clone()
+		}
+	}
+	if c.Desires != nil {
+		c.Desires = new(*c.Desires)
+		c.Desires.Weights = maps.Clone(c.Desires.Weights)
+	}
+	return c
 }

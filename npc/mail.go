@@ -29,7 +29,7 @@ type note struct {
 
 // ticket names the question that an intention is blocked on. Zero: nobody waits.
 type ticket struct {
-	npc    NPC
+	npc    uint64 // an ID
 	number uint64
 }
 
@@ -98,8 +98,8 @@ func (a *agent) post(goal string, args []Value) {
 
 // answer sends an outcome to whoever holds the ticket, if they are still here.
 func (a *agent) answer(to ticket, result outcome) {
-	asker := to.npc.agent()
-	if asker == nil || asker.removed {
+	asker := a.world.living(to.npc)
+	if asker == nil {
 		return
 	}
 	kind := answered

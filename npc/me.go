@@ -12,7 +12,10 @@ import (
 
 // Me is a plan's view of its NPC, and its only way to touch the world. It is
 // valid during the function it was passed to. Once a call has blocked or
-// failed, further calls do nothing and return zero values; see [Me.Status].
+// failed, further calls do nothing and return zero values. After a blocking
+// call that is a mistake, and is reported.
+//
+// Status, Recover, Abort and Spend are for implementing a [Routine]; plans made of [Steps] need none of them.
 type Me struct {
 	agent     *agent
 	intention *intention
@@ -49,6 +52,11 @@ const (
 	Invalid         // it made a mistake, which will be reported unless it recovers
 	Halted          // it was dropped or passed a limit; there is no recovering
 )
+
+// String returns the constant's name.
+func (s Status) String() string {
+	return nameOf(int(s), "Running Blocked Returned Failed Invalid Halted")
+}
 
 // outcome is what came of a call. Its status is Running if the call succeeded.
 type outcome struct {

@@ -83,7 +83,7 @@ type Code interface {
 	Version() string
 }
 
-// Routine is one run of a plan. All it learns must come through [Me], so that
+// Routine is one run of a plan, for those who add a scripting language. All it learns must come through [Me], so that
 // the same answers always lead it to the same place.
 type Routine interface {
 	// Resume runs until the plan ends or me.Status() is no longer [Running].
@@ -99,7 +99,8 @@ type Routine interface {
 // Steps makes a plan's code from functions that run in order. A blocking call
 // must be the last call of its step; the next step finds what it gave in
 // [Me.Results]. A failed call fails the plan. A saved run continues at its step,
-// as long as the number of steps is the same.
+// as long as the number of steps is the same: to have an edited plan start
+// afresh, rename it. Steps share no variables; keep what they need in beliefs.
 func Steps(steps ...func(*Me)) Code { return &stepList{steps} }
 
 // stepList is its own Routine: the frame holds the only state, a step number.

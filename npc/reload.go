@@ -29,10 +29,12 @@ func (w *World) Reload(source Source) error {
 	return nil
 }
 
+func errNoLibrary() error { return &Error{Message: "npc: there is no library"} }
+
 // open reads a library. It keeps the propensities of an earlier one, if any, in their places.
 func (w *World) open(source Source, earlier *catalog) (*catalog, map[string]*action, error) {
 	if source == nil {
-		return nil, nil, &Error{Message: "npc: there is no library"}
+		return nil, nil, errNoLibrary()
 	}
 	canBlock := map[string]bool{}
 	for name, a := range w.options.Actions {
@@ -44,6 +46,9 @@ func (w *World) open(source Source, earlier *catalog) (*catalog, map[string]*act
 	})
 	if err != nil {
 		return nil, nil, err
+	}
+	if lib == nil {
+		return nil, nil, errNoLibrary()
 	}
 	c, err := newCatalog(lib, &w.limits)
 	if err != nil {

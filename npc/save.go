@@ -49,15 +49,15 @@ func (w *World) Save(to io.Writer) error {
 	return envelope.Write(to, envelope.Minds, saveVersion, w.encode(true))
 }
 
-// Digest returns a hash of all that Save would write, other than the versions
-// of plans. Runs that have not diverged have the same digest. Call it between ticks.
+// Digest returns a hash of all that Save would write, other than kept decisions and
+// the versions of plans. Runs that have not diverged have the same digest. Call it between ticks.
 func (w *World) Digest() string {
 	sum := sha256.Sum256(w.encode(false))
 	return hex.EncodeToString(sum[:16])
 }
 
-func (w *World) encode(withVersions bool) []byte {
-	s := &state{Codec: wire.NewEncoder(), world: w, withVersions: withVersions, worldState: w.worldState}
+func (w *World) encode(whole bool) []byte {
+	s := &state{Codec: wire.NewEncoder(), world: w, whole: whole, worldState: w.worldState}
 	s.code()
 	return s.Bytes()
 }
@@ -66,7 +66,7 @@ func (w *World) encode(withVersions bool) []byte {
 // its end. On an error the world is as it was. Listeners stay, and hear nothing.
 //
 // A handle from before the save is valid again, with its entity if the NPC was
-// still here. In a fresh world, use [World.ByID] and [NPC.SetEntity] before the
+// still here; one from after it is stale. In a fresh world, use [World.ByID] and [NPC.SetEntity] before the
 // next tick. Actions that were under way before the call are not cancelled.
 //
 // A running plan continues where it was, unless it has changed: then its event
@@ -79,7 +79,7 @@ func (w *World) Load(from io.Reader) ([]Change, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &state{Codec: wire.NewDecoder(payload), world: w}
+	s := &state{Codec: wire.NewDecoder(payload), world: w, whole: true}
 	if s.code(); s.fault != nil || !s.Finished() {
 		return nil, cmp.Or(s.fault, ErrDamagedSave)
 	}
@@ -106,7 +106,7 @@ func (w *World) Load(from io.Reader) ([]Change, error) {
 // discard lets go of the present NPCs, handing their entities to those that are loaded in their place.
 func (w *World) discard(loaded []slot) {
 	for _, a := range w.roster {
-		if i := int(a.handle.slot); i < len(loaded) && loaded[i].agent != nil && loaded[i].agent.handle == a.handle && loaded[i].agent.name == a.name {
+		if i := int(a.handle.slot); i < len(loaded) && loaded[i].agent != nil && loaded[i].agent.handle == a.handle {
 			loaded[i].agent.entity = a.entity
 		}
 		for _, in := range a.intentions {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -42,6 +43,38 @@ func TestHandlesSurviveALoad(t *testing.T) {
 	fresh := newWorld(t, &npc.Library{}, nil)
 	if load(t, fresh, data); fresh.ByID(ada.ID()).Name() != "Ada" || fresh.ByID(gone.ID()).Alive() || fresh.ByID(0).Alive() {
 		t.Error("in a fresh world the IDs name the wrong NPCs")
+	}
+}
+
+func TestAHandleFromAfterASaveStaysStale(t *testing.T) {
+	world := newWorld(t, &npc.Library{}, nil)
+	data := save(t, world)
+	late := spawn(t, world, npc.Character{Name: "Late"})
+	load(t, world, data)
+	if other := spawn(t, world, npc.Character{Name: "Other"}); late.Alive() || late == other {
+		t.Errorf("Late's handle now names %q", late.Name())
+	}
+}
+
+func TestKeptDecisionsAreSavedUnlessTheirPlansHaveChanged(t *testing.T) {
+	library := func(suits float64) *npc.Library {
+		return &npc.Library{Plans: []npc.Plan{
+			{Name: "roam", Goal: "go", Propensities: levels{"openness": suits}, Run: npc.Steps()},
+			{Name: "fly", Goal: "go", Needs: goals("wings"), Run: npc.Steps()},
+		}}
+	}
+	world, same, changed := newWorld(t, library(1), nil), newWorld(t, library(1), nil), newWorld(t, library(0.5), nil)
+	world.KeepDecisions(4)
+	ada := spawn(t, world, npc.Character{Name: "Ada", Propensities: levels{"openness": 0.8}, Goals: goals("go", "go")})
+	tick(world, 2)
+	load(t, same, save(t, world))
+	load(t, changed, save(t, world))
+	want := ada.Inspect().Decisions
+	if got := same.ByID(ada.ID()).Inspect().Decisions; len(want) != 2 || !reflect.DeepEqual(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+	if got := changed.ByID(ada.ID()).Inspect().Decisions; len(got) != 0 || changed.Digest() != world.Digest() {
+		t.Errorf("under other plans they are %v", got)
 	}
 }
 

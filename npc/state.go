@@ -15,8 +15,10 @@ import (
 type state struct {
 	*wire.Codec
 	worldState
-	world        *World
-	withVersions bool
+	world    *World
+	whole    bool // with what a digest leaves out
+	spelt    []string
+	numberOf map[string]int
 
 	propensities []int // the library's ID for each in the save, or -1
 	names        map[string]bool
@@ -35,7 +37,7 @@ func (s *state) code() {
 	wire.Slice(s.Codec, &s.printed, s.Text)
 	s.codePropensities()
 	wire.Slice(s.Codec, &s.slots, func(sl *slot) { wire.Uint32(s.Codec, &sl.generation) })
-	s.names = map[string]bool{}
+	s.names, s.numberOf = map[string]bool{}, map[string]int{}
 	wire.Slice(s.Codec, &s.roster, func(a **agent) {
 		if s.Reading() {
 			*a = &agent{world: s.world, handle: NPC{world: s.world}}
@@ -75,6 +77,7 @@ func (s *state) codeAgent(a *agent) {
 	if s.Reading() && !s.Broken() {
 		s.Require(a.name != "" && !s.names[a.name] && s.slots[a.handle.slot].agent == nil)
 		s.names[a.name], s.slots[a.handle.slot].agent, a.handle.generation = true, a, s.slots[a.handle.slot].generation
+		a.handle.nameHash = hashName(a.name)
 	}
 	s.Uint(&a.order)
 	s.Uint(&a.serial)
@@ -97,6 +100,9 @@ func (s *state) codeAgent(a *agent) {
 		}
 		s.codeIntention(*in)
 	})
+	if s.whole {
+		s.codeHistory(a)
+	}
 }
 
 func (s *state) codeTurn(t *turnState) {
@@ -229,9 +235,6 @@ func (s *state) codeQueue(a *agent, q *queue, isGoal func(*note) bool) {
 }
 
 func (s *state) codeTicket(t *ticket) {
-	wire.Uint32(s.Codec, &t.npc.slot)
-	wire.Uint32(s.Codec, &t.npc.generation)
-	if s.Uint(&t.number); s.Reading() && t.npc.generation != 0 {
-		t.npc.world = s.world
-	}
+	s.Uint(&t.npc)
+	s.Uint(&t.number)
 }

@@ -6,12 +6,12 @@ import (
 	"strings"
 )
 
-// Kind is the type of a [Value].
-type Kind uint8
+// ValueKind is the type of a [Value].
+type ValueKind uint8
 
 // The kinds of [Value].
 const (
-	KindNil Kind = iota
+	KindNil ValueKind = iota
 	KindBool
 	KindText
 	KindTable
@@ -19,12 +19,15 @@ const (
 	KindNumber
 )
 
+// String returns "nil", "boolean", "text", "table", "any" or "number".
+func (k ValueKind) String() string { return nameOf(int(k), "nil boolean text table any number") }
+
 // Value is an argument or a result. Facts and goals hold text, numbers and
 // booleans; results and the arguments of actions may also be nil or tables.
 // Values are immutable and can be compared with ==. The zero Value is nil.
 type Value struct {
 	text string
-	// bits is a Kind, or a number's bits inverted. The two cannot collide:
+	// bits is a ValueKind, or a number's bits inverted. The two cannot collide:
 	// only NaNs invert to so little, and Number stores a NaN that does not.
 	bits uint64
 }
@@ -55,7 +58,7 @@ func Bool(b bool) Value {
 func Any() Value { return Value{bits: uint64(KindAny)} }
 
 // Kind returns the type of v.
-func (v Value) Kind() Kind { return Kind(min(v.bits, uint64(KindNumber))) }
+func (v Value) Kind() ValueKind { return ValueKind(min(v.bits, uint64(KindNumber))) }
 
 // Text returns the text in v, or "" for another kind.
 func (v Value) Text() string {

@@ -102,10 +102,16 @@ func (w *World) Idle() bool {
 	return len(w.awake)+len(w.backlog) == 0 && len(w.timers) == 0 && w.lasting == 0 && len(w.printed) == 0 && len(w.loaded) == 0
 }
 
-// Cast returns the characters that the library declares, ready to spawn.
-func (w *World) Cast() []Character { return slices.Clone(w.catalog.cast) }
+// Cast returns the characters that the library declares, ready to adjust and spawn.
+func (w *World) Cast() []Character {
+	cast := slices.Clone(w.catalog.cast)
+	for i := range cast {
+		cast[i] = cast[i].clone()
+	}
+	return cast
+}
 
-// Plans returns the library's plans in the order declared.
+// Plans returns the library's plans in the order declared. Do not change their maps or slices.
 func (w *World) Plans() []Plan {
 	plans := make([]Plan, len(w.catalog.plans))
 	for i, p := range w.catalog.plans {
@@ -138,10 +144,19 @@ func (w *World) NPCs() []NPC {
 
 // ByID returns the NPC that [NPC.ID] named, or the zero NPC if it is gone.
 func (w *World) ByID(id uint64) NPC {
-	if n := (NPC{w, uint32(id), uint32(id >> 32)}); n.Alive() {
-		return n
+	if a := w.living(id); a != nil {
+		return a.handle
 	}
 	return NPC{}
+}
+
+func (w *World) living(id uint64) *agent {
+	if index := uint64(uint32(id)); index < uint64(len(w.slots)) {
+		if a := w.slots[index].agent; a != nil && a.handle.ID() == id && !a.removed {
+			return a
+		}
+	}
+	return nil
 }
 
 // Spawn adds an NPC, which takes up its goals in the next tick. It is safe at
@@ -175,7 +190,7 @@ func (w *World) claimSlot(a *agent) NPC {
 		w.slots = append(w.slots, slot{generation: 1})
 	}
 	w.slots[index].agent = a
-	return NPC{w, index, w.slots[index].generation}
+	return NPC{w, index, w.slots[index].generation, hashName(a.name)}
 }
 
 func (w *World) chooserFor(choice Choice) *chooser {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/townsfolk/townsfolk/internal/origin"
 	"github.com/townsfolk/townsfolk/npc"
 )
 
@@ -54,6 +55,7 @@ type checker struct {
 	unread   string // the source of the files that did not run to their end
 	stopped  map[npc.Position]bool
 	index    libraryIndex
+	usages   usages
 }
 
 func (c *checker) inspect() {
@@ -79,7 +81,10 @@ func (c *checker) inspect() {
 	c.checkCode()
 	c.checkCharacters()
 	if whole {
+		c.usages = c.findUsages()
 		c.warnOfIdlePlans()
+		c.warnOfUnknownBeliefs()
+		c.warnOfPlaceholders()
 	}
 }
 
@@ -102,7 +107,7 @@ func (c *checker) perhapsDeclared(name string) bool {
 }
 
 func (c *checker) report(at npc.Position, warning bool, format string, args ...any) {
-	if !strings.HasPrefix(at.File, builtIn) && (warning || !c.stopped[at]) {
+	if !origin.IsBuiltIn(at.File) && (warning || !c.stopped[at]) {
 		c.findings = append(c.findings, Finding{at, fmt.Sprintf(format, args...), warning})
 	}
 }

@@ -50,8 +50,18 @@ func (c *checker) checkField(site compile.Site) {
 
 func (c *checker) checkMethodName(at npc.Position, name string) {
 	if !slices.Contains(c.index.methods, name) && !c.perhapsDeclared(name) {
-		c.report(at, false, "me has no method or action %q%s", name, suggest.Hint(name, c.index.methods))
+		c.report(at, false, "me has no method or action %q%s", name, c.methodAdvice(name))
 	}
+}
+
+func (c *checker) methodAdvice(name string) string {
+	switch {
+	case name == "name":
+		return "; write me.name"
+	case slices.Contains(c.index.propensities, name):
+		return "; write me:level(" + quoted(name) + ")"
+	}
+	return suggest.Hint(name, c.index.methods)
 }
 
 func (c *checker) checkMethod(site compile.Site) {

@@ -1,7 +1,6 @@
 package scripting
 
 import (
-	"cmp"
 	"math/rand/v2"
 	"slices"
 
@@ -11,49 +10,25 @@ import (
 
 // warnOfIdlePlans finds plans that nothing triggers, or that can never win.
 func (c *checker) warnOfIdlePlans() {
-	uses, rivals := c.passiveUses(), map[string][]npc.Plan{}
+	rivals := map[string][]npc.Plan{}
 	for _, p := range c.library.Plans {
 		rivals[probe.Trigger(p)] = append(rivals[probe.Trigger(p)], p)
 	}
 	choices := c.bestPicks()
 	for _, p := range c.library.Plans {
-		name := cmp.Or(p.Goal, p.OnBelief, p.OnForget, p.OnFailure)
-		// Any other mention of the name might be what triggers it.
-		mentions := c.source.sites.Mentions(name)
+		name := triggerOf(p)
 		clash := slices.IndexFunc(p.Needs, func(f npc.Fact) bool { return holds(p.Unless, f) })
 		switch {
-		case mentions > 0 && mentions <= uses[name] && !slices.Contains(c.externals, name) && !c.someoneStartsWith(name):
-			c.report(p.At, true, "plan %q: nothing triggers it; if the game supplies %q, declare external %[2]q", p.Name, name)
+		case c.unsupplied(name):
+			c.report(p.At, true, "plan %q: nothing triggers it%s", p.Name, c.adviceFor(name))
+		case c.rightTrigger(p) != "":
+			c.report(p.At, true, "plan %q: nothing triggers it; other plans have %s = %q", p.Name, c.rightTrigger(p), name)
 		case clash >= 0:
 			c.report(p.At, true, "plan %q can never win: %v is in both needs and unless", p.Name, p.Needs[clash])
 		case len(choices) > 0 && isOutdone(p, rivals[probe.Trigger(p)], choices):
 			c.report(p.At, true, "plan %q can never win: whatever the temperament, another suits as well or better, so it runs only when those fail", p.Name)
 		}
 	}
-}
-
-// passiveUses counts the mentions of each name that cannot trigger anything.
-func (c *checker) passiveUses() map[string]int {
-	uses := map[string]int{}
-	for _, p := range c.library.Plans {
-		uses[p.Name]++
-		uses[cmp.Or(p.Goal, p.OnBelief, p.OnForget, p.OnFailure)]++
-		for _, pattern := range slices.Concat(p.Needs, p.Unless, []npc.Fact{p.ForEach, p.Opportunity}) {
-			uses[pattern.Name]++
-		}
-	}
-	for _, site := range c.source.sites.All() {
-		if site.IsCall && slices.Contains([]string{"believes", "all", "get", "wait_for", "drop", "print", "say"}, site.Operands[0].Name) {
-			uses[site.Literals[0]]++
-		}
-	}
-	return uses
-}
-
-func (c *checker) someoneStartsWith(goal string) bool {
-	return slices.ContainsFunc(c.library.Characters, func(who npc.Character) bool {
-		return slices.ContainsFunc(who.Goals, func(f npc.Fact) bool { return f.Name == goal })
-	})
 }
 
 // bestPicks returns the ways in which characters choose, or nil if any might pick by weight, when every plan has a chance.

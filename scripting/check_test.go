@@ -83,7 +83,7 @@ plan "q" { goal = } --! syntax error`,
 }
 
 func TestCheckWarnsOfIdlePlans(t *testing.T) {
-	wantFindings(t, "a.lua", `external "seen"
+	wantFindings(t, "a.lua", `external "seen" external "x"
 local function run(me) me:believe("tired") me:tell("Bob", "news") return me:believes("ghost") end
 plan "orphan" { goal = "unasked", run = run } --! warning: plan "orphan": nothing triggers it
 plan "haunted" { on_belief = "ghost", run = run } --! warning: plan "haunted": nothing triggers it
@@ -97,6 +97,23 @@ plan "twin" { goal = "main", propensities = { openness = 1 }, run = run } --! wa
 plan "loath" { goal = "main", propensities = { openness = -1 }, run = run }
 plan "narrow" { goal = "main", propensities = { neuroticism = 0.05 }, run = run }
 character "Ada" { goals = { "main" } }`)
+}
+
+func TestCheckWarnsOfMisspeltAndMisusedNames(t *testing.T) {
+	wantFindings(t, "a.lua", `external "meets" external "local"
+local function run(me) me:believe("rain") me:achieve("rest") end
+plan "nod" { on_belief = "meets", needs = { "local", "rain", "old" }, story = "{who} met {1}, {target}", run = run }
+plan "bow" { on_belief = "meets", needs = { "locl" }, run = run } --! warning: nothing gives the belief "locl" (did you mean "local"?)
+plan "wave" { goal = "meets", run = run } --! warning: plan "wave": nothing triggers it; other plans have on_belief = "meets"
+plan "grin" { on_belief = "meet", run = run } --! warning: plan "grin": nothing triggers it (did you mean "meets"?)
+plan "nap" { goal = "rest", story = "{who} dreamt of {traget}", run = run } --! warning: plan "nap": the story's {traget} is no placeholder
+plan "sit" { goal = "rest", run = function(me)
+  me:wait_for("rian") --! warning: nothing gives the belief "rian" (did you mean "rain"?)
+  print(me:name()) --! write me.name
+  print(me.openness) --! write me:level("openness")
+end }
+plan "lie" { on_belief = "rest", run = run } --! warning: plan "lie": nothing triggers it; other plans have goal = "rest"
+character "Ada" { beliefs = { "old" }, choose = { pick = "weighted" } }`)
 }
 
 func TestCheckPassesWhatRunsRightly(t *testing.T) {

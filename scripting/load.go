@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/townsfolk/townsfolk/internal/origin"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting/internal/compile"
 )
@@ -58,13 +59,10 @@ func newLibrary(options *Options, own *folder) *Library {
 		l.base = *options.Base
 	}
 	if options.Extend != nil {
-		l.folders = []*folder{{fsys: options.Extend, root: builtIn}, own}
+		l.folders = []*folder{{fsys: options.Extend, root: origin.BuiltIn}, own}
 	}
 	return l
 }
-
-// builtIn stands before the names of the files in Options.Extend.
-const builtIn = "(built in)"
 
 func (l *Library) own() *folder { return l.folders[len(l.folders)-1] }
 
@@ -93,6 +91,9 @@ func load(options *Options, own *folder) (*Library, error) {
 
 // Open runs the scripts in a new Lua state. [npc.NewWorld] calls it.
 func (l *Library) Open(host npc.Host) (*npc.Library, error) {
+	if l == nil || len(l.folders) == 0 {
+		return nil, &npc.Error{Message: "scripting: there is no library; make one with Load, and check its error"}
+	}
 	r, err := newRuntime(l, host)
 	if err != nil {
 		return nil, err

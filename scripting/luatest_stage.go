@@ -1,6 +1,7 @@
 package scripting
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -77,7 +78,7 @@ func (s *stage) addStandIn(spec npc.ActionSpec) npc.Action {
 
 func testMethods() []testMethod {
 	return []testMethod{
-		{"spawn", "(name: string, fields?: Character): Subject", "Adds a character: with these fields, or as the scripts declare them.", spawnSubject},
+		{"spawn", "(name: string, fields?: Character): Subject", "Adds a character as the scripts declare them, if they do, with these fields on top.", spawnSubject},
 		{"stand_in", "(action: string, fields: StandIn)", "Says how long an action takes, and what it returns or why it fails.", setStandIn},
 		{"run", "(duration: Duration)", "Advances time, ten ticks to the second.", runFor},
 	}
@@ -99,11 +100,9 @@ func (c *testCall) readTable(kind string, read func(*fields)) {
 }
 
 func spawnSubject(c *testCall) {
-	who := npc.Character{Name: c.text(2, "name")}
+	who := c.declared(c.text(2, "name"))
 	if c.Count() > 2 {
-		c.readTable("character", func(f *fields) { who = characterOf(f) })
-	} else if i := slices.IndexFunc(c.world.Cast(), func(declared npc.Character) bool { return declared.Name == who.Name }); i >= 0 {
-		who = c.world.Cast()[i]
+		c.readTable("character", func(f *fields) { who = overlay(who, characterOf(f)) })
 	}
 	handle, err := c.world.Spawn(who)
 	if err != nil {
@@ -113,6 +112,40 @@ func spawnSubject(c *testCall) {
 	object := c.runner.object(subjectMethods(), c.subjects[who.Name])
 	object.RawSetString("name", lua.LString(who.Name))
 	c.answer = object
+}
+
+// declared returns the character of that name, or a blank one unless the name looks like a slip.
+func (c *testCall) declared(name string) npc.Character {
+	var names []string
+	for _, who := range c.world.Cast() {
+		if who.Name == name {
+			return who
+		}
+		names = append(names, who.Name)
+	}
+	if hint := suggest.Hint(name, names); hint != "" && c.Count() <= 2 {
+		c.failf("no character %q is declared%s; for a new one, give fields, even {}", name, hint)
+	}
+	return npc.Character{Name: name}
+}
+
+// overlay changes the levels that a test gives one by one, and its other fields whole.
+func overlay(who, given npc.Character) npc.Character {
+	who.Propensities, who.Relations = merged(who.Propensities, given.Propensities), merged(who.Relations, given.Relations)
+	who.Choose, who.Desires = cmp.Or(given.Choose, who.Choose), cmp.Or(given.Desires, who.Desires)
+	if len(given.Beliefs) > 0 {
+		who.Beliefs = given.Beliefs
+	}
+	if len(given.Goals) > 0 {
+		who.Goals = given.Goals
+	}
+	return who
+}
+
+func merged[V any](under, over map[string]V) map[string]V {
+	all := maps.Collect(maps.All(under))
+	maps.Copy(all, over)
+	return all
 }
 
 func readStandIn(f *fields) standIn {

@@ -77,6 +77,9 @@ func subjectMethods() []testMethod {
 			}
 			all = append(all, testMethod{name, claim.signature, doc + claim.what + ".", func(c *testCall) {
 				if holds, what, evidence := claim.test(c); holds != wanted {
+					if c.world.Now() == 0 {
+						evidence += "; no time has passed, so is t:run missing?"
+					}
 					c.failf("%s was %sto %s %s; %s", c.who.name, not, claim.verb, what, evidence)
 				}
 			}})
@@ -90,7 +93,9 @@ func (c *testCall) level(otherAt int) float64 {
 	name := c.text(2, "name")
 	var known []string
 	for _, p := range c.world.Propensities() {
-		known = append(known, p.Name)
+		if known = append(known, p.Name); p.Name == name && p.Kind == npc.Relation && c.other(otherAt) == "" {
+			c.failf("%q is a relation; say towards whom, as the last argument", name)
+		}
 	}
 	if !slices.Contains(known, name) {
 		c.failf("unknown propensity %q%s", name, suggest.Hint(name, known))

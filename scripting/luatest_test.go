@@ -12,7 +12,8 @@ func TestALuaTestFailsWhenItShouldAndSaysWhy(t *testing.T) {
 		plan "go" { on_belief = "wolf", propensities = { openness = 1 }, effects = { fear = 0.5 },
 			run = function(me) me:walk("home", 2) me:believe("safe") me:say("Phew!") end }
 		plan "stay" { on_belief = "wolf", needs = { "door" }, run = print }
-		plan "crash" { goal = "crash", run = function() error("oops") end }`
+		plan "crash" { goal = "crash", run = function() error("oops") end }
+		relation "trust" character "Megan" { propensities = { openness = 1 }, relations = { trust = { Ada = 0.5 } } }`
 	for statements, want := range map[string]string{
 		`ada:must_choose("go") ada:must_not_choose("stay") ada:must_do("walk", ANY, 2) ada:must_not_do("walk", "inn")`:   "<nil>",
 		`ada:must_say("Phew") ada:must_believe("safe") ada:must_feel("fear", 0.5, 0.5) assert(ada:level("fear") == 0.5)`: "<nil>",
@@ -32,7 +33,10 @@ func TestALuaTestFailsWhenItShouldAndSaysWhy(t *testing.T) {
 		`assert(false, "mine")`:         "a_test.lua:2: mine",
 		`while true do end`:             "budget",
 		`t:spawn("Bo", { goal = {} })`:  `did you mean "goals"`,
-		`ada:post("crash") t:run(1)`:    "a.lua:5: oops",
+		`t:spawn("Meagn")`:              `did you mean "Megan"`,
+		`ada:must_feel("trust", 0, 1)`:  "say towards whom",
+		`local m = t:spawn("Megan", { propensities = { fear = 1 } }) m:must_feel("trust", 0.5, 0.5, "Ada") assert(m:level("openness") == m:level("fear"))`: "<nil>",
+		`ada:post("crash") t:run(1)`: "a.lua:5: oops",
 		`t:stand_in("walk", { fails = "mud" }) local bo = t:spawn("Bo") bo:perceive("wolf") t:run(20) bo:must_believe("safe")`: "Bo was to believe",
 	} {
 		source := `test("one", function(t) local ada = t:spawn("Ada", {}) ada:perceive("wolf") t:run("11s")` + "\n" + statements + " end)"

@@ -47,7 +47,8 @@ func (w *Watcher) Library() *Library { return w.library }
 
 // Update is for every frame, between ticks. When a change has settled it calls
 // [npc.World.Reload] and returns true, with the error if the old plans had to stay.
-func (w *Watcher) Update(world *npc.World) (changed bool, err error) {
+// It tells of each change once: reload any other worlds from [Watcher.Library].
+func (w *Watcher) Update(world *npc.World) (edited bool, err error) {
 	const interval = 200 * time.Millisecond
 	if time.Since(w.looked) < interval {
 		return false, nil

@@ -83,6 +83,9 @@ func (d deed) fill(who string, p Pronouns) string {
 	if d.sender == "" {
 		d.sender = "someone"
 	}
+	if d.target.Kind() == npc.KindNil {
+		d.target = npc.Text("someone")
+	}
 	pairs := []string{"{who}", who, "{target}", d.target.String(), "{sender}", d.sender, "{they}", p.They, "{them}", p.Them, "{their}", p.Their}
 	for i, arg := range d.args {
 		pairs = append(pairs, fmt.Sprintf("{%d}", i+1), arg.String())

@@ -160,3 +160,22 @@ func TestImportsPointOneWay(t *testing.T) {
 		}
 	}
 }
+
+func TestSimTellsHowAddedPlansFared(t *testing.T) {
+	dir := folder(t, "mine.lua", `
+		plan "sulk" { on_belief = "meets", run = function(me) me:fail("too shy") end }
+		plan "fly" { on_belief = "meets", needs = { "wings" }, run = print }
+		plan "busk" { goal = "leisure", run = print }`)
+	wantAll(t, run(t, dir, "concert", "sim", "-add", "mine.lua", "-until", "20:00").err,
+		`"sulk" won `, "the last because: too shy", `"fly" was ruled out every time, the last because: needs wings`, `"busk" was never triggered`)
+	if twice := run(t, dir, "concert", "sim", "-add", "mine.lua", "-add", "other.lua"); twice.status != 2 {
+		t.Errorf("a second -add gave %+v", twice)
+	}
+}
+
+func TestTheToolsPointTheWay(t *testing.T) {
+	dir := folder(t, "town_plan.lua", `plan "p" { goal = "leisure", run = function(me) me:go_to("park") end }`,
+		"waits.lua", `plan "p" { goal = "g", run = function(me) me:wait_for("rain") end } character "Ada" { goals = { "g", "h" } }`)
+	wantAll(t, run(t, dir, "townsfolk", "check", "town_plan.lua").err, "give -add")
+	wantAll(t, run(t, dir, "townsfolk", "run", "-for", "1d", "waits.lua").err, "still blocked in wait_for rain", "-explain shows why")
+}

@@ -23,12 +23,12 @@ func (t *Town) actions() map[string]npc.Action {
 	return map[string]npc.Action{
 		"go_to":    t.outdoors(walker.WalkTo()),
 		"run_to":   t.outdoors(runner.WalkTo()),
-		"follow":   t.outdoors(walker.Follow()),
-		"flee":     t.outdoors(runner.Flee()),
+		"follow":   t.withSomeone(t.outdoors(walker.Follow())),
+		"flee":     t.withSomeone(t.outdoors(runner.Flee())),
 		"spend":    {Body: true, Start: t.spend, Cancel: standUp},
 		"play":     {Body: true, Start: t.startPlaying, Update: t.keepPlaying, Cancel: standUp},
-		"give_aid": {Body: true, Start: t.startAid, Update: t.keepAiding, Cancel: standUp},
-		"treat":    {Do: t.treat},
+		"give_aid": t.withSomeone(npc.Action{Body: true, Start: t.startAid, Update: t.keepAiding, Cancel: standUp}),
+		"treat":    t.withSomeone(npc.Action{Do: t.treat}),
 		"call_off": {Do: t.callOff},
 		"show":     {Do: t.show},
 
@@ -37,8 +37,8 @@ func (t *Town) actions() map[string]npc.Action {
 		"day":      query(func(*Resident, npc.Act) npc.Value { return npc.Number(float64(t.now.Day())) }),
 		"at":       query(t.isAt),
 		"distance": query(t.distance),
-		"doing":    query(t.doing),
-		"helpers":  query(t.countHelpers),
+		"doing":    t.withSomeone(query(t.doing)),
+		"helpers":  t.withSomeone(query(t.countHelpers)),
 	}
 }
 
@@ -47,6 +47,23 @@ func query(answer func(*Resident, npc.Act) npc.Value) npc.Action {
 }
 
 func actor(a npc.Act) *Resident { return residentOf(a.NPC()) }
+
+// withSomeone rejects a first argument that names no resident. Nobody ever leaves, so that is a mistake.
+func (t *Town) withSomeone(action npc.Action) npc.Action {
+	hook := &action.Start
+	if action.Do != nil {
+		hook = &action.Do
+	}
+	begin := *hook
+	*hook = func(a npc.Act) {
+		if t.Find(a.Arg(0).Text()) == nil {
+			a.Reject(fmt.Sprintf("no resident is called %.40q", a.Arg(0)))
+		} else {
+			begin(a)
+		}
+	}
+	return action
+}
 
 // outdoors wakes a sleeper, or brings a visitor back to town, before they move.
 func (t *Town) outdoors(move npc.Action) npc.Action {
@@ -78,7 +95,7 @@ func (t *Town) spend(a npc.Act) {
 	}
 	switch known := poses(); {
 	case !slices.Contains(known, pose):
-		a.Fail(fmt.Sprintf("the pose %q is not one of %s%s", pose, strings.Join(known, ", "), suggest.Hint(pose, known)))
+		a.Reject(fmt.Sprintf("the pose %q is not one of %s%s", pose, strings.Join(known, ", "), suggest.Hint(pose, known)))
 	case r.health == Collapsed && pose != lying:
 		a.Fail(r.name + " cannot stand")
 	}
@@ -102,7 +119,7 @@ func (t *Town) spend(a npc.Act) {
 func lastFor(a npc.Act, length npc.Value) bool {
 	duration, err := length.Duration()
 	if err != nil {
-		a.Fail(err.Error())
+		a.Reject(err.Error())
 	}
 	a.DoneIn(duration)
 	return a.Active()
@@ -112,7 +129,7 @@ func lastFor(a npc.Act, length npc.Value) bool {
 func (t *Town) isAt(r *Resident, a npc.Act) npc.Value {
 	place, err := t.placeFor(r, a.Arg(0).Text())
 	if err != nil {
-		a.Fail(err.Error())
+		a.Reject(err.Error())
 		return npc.Value{}
 	}
 	return npc.Bool(place.Holds(r.at, 0) || place == t.layout.Square && t.layout.Stage.Holds(r.at, 0))
@@ -122,7 +139,7 @@ func (t *Town) isAt(r *Resident, a npc.Act) npc.Value {
 func (t *Town) distance(r *Resident, a npc.Act) npc.Value {
 	place, err := t.placeFor(r, a.Arg(0).Text())
 	if err != nil {
-		a.Fail(err.Error())
+		a.Reject(err.Error())
 		return npc.Value{}
 	}
 	return npc.Number(r.at.DistanceTo(place.Centre()) / (walkSpeed * float64(Minute)))

@@ -16,6 +16,11 @@ import (
 
 type cell = image.Point
 
+// mistakef makes an error that is the script's fault, and so is reported.
+func mistakef(format string, args ...any) error {
+	return &npc.Error{Message: fmt.Sprintf(format, args...)}
+}
+
 // destination turns the arguments of me:go_to into a free point, and claims it.
 func (t *Town) destination(who npc.NPC, args []npc.Value) (motion.Point, error) {
 	r := residentOf(who)
@@ -30,8 +35,11 @@ func (t *Town) destination(who npc.NPC, args []npc.Value) (motion.Point, error) 
 func (t *Town) resolve(r *Resident, target, detail string, distance float64) (motion.Point, error) {
 	switch other := t.Find(detail); {
 	case target == "near":
-		if other == nil || other.pose == away || !(distance > 0 && distance <= sightRadius) {
-			return r.at, fmt.Errorf(`"near" needs someone in town and a distance of up to %d`, sightRadius)
+		if other == nil || !(distance > 0 && distance <= sightRadius) {
+			return r.at, mistakef(`"near" needs a resident's name and a distance of up to %d`, sightRadius)
+		}
+		if other.pose == away {
+			return r.at, errors.New(other.name + " is out of town")
 		}
 		return t.pointNear(r, other, distance), nil
 	case target == layout.Home && other != nil:
@@ -57,7 +65,7 @@ func (t *Town) placeFor(r *Resident, kind string) (*layout.Place, error) {
 		return r.workplace, nil
 	}
 	if _, known := slices.BinarySearch(t.layout.Kinds, kind); !known {
-		return nil, fmt.Errorf("nobody and nowhere is called %q%s", kind, suggest.Hint(kind, t.layout.Kinds))
+		return nil, mistakef("nobody and nowhere is called %q%s", kind, suggest.Hint(kind, t.layout.Kinds))
 	}
 	places := t.layout.Find(r.home.District, kind)
 	if i := slices.IndexFunc(places, func(p *layout.Place) bool { return p.Holds(r.at, 0) }); i >= 0 {
@@ -82,7 +90,7 @@ func (t *Town) pointIn(r *Resident, place *layout.Place, detail string) (motion.
 		floor = floor[n/2 : max(n*6/7, n/2+1)]
 	default:
 		if _, known := slices.BinarySearch(t.layout.Kinds, detail); !known {
-			return r.at, fmt.Errorf("no spot is called %q%s", detail, suggest.Hint(detail, append([]string{"front", "middle", "back"}, t.layout.Kinds...)))
+			return r.at, mistakef("no spot is called %q%s", detail, suggest.Hint(detail, append([]string{"front", "middle", "back"}, t.layout.Kinds...)))
 		}
 		if spot := t.freeSpot(r, place.Spots[detail]); spot != nil {
 			return spot.At, nil

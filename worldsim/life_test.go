@@ -95,7 +95,7 @@ func TestThirtyDaysOfIllnessKeepMemoryFlat(t *testing.T) {
 	before := liveHeap()
 	town := newTown(t, Options{Seed: 1}, troubles(1)...)
 	town.Narrate(func(Time, story.Line) {})
-	town.minds.Remember(16)
+	town.minds.KeepDecisions(16)
 	runTo(town, at(15*24+4, 0))
 	half := liveHeap() - before
 	runTo(town, at(30*24+4, 0))

@@ -92,7 +92,7 @@ func (t *Town) attendance() string {
 	var band []string
 	listeners := 0
 	for _, r := range t.residents {
-		if r.pose == playing {
+		if r.pose == playing || r.role == Musician && r.health != Collapsed && t.layout.Stage.Holds(r.at, 0) {
 			band = append(band, r.name)
 		} else if t.AtConcert(r) {
 			listeners++

@@ -116,7 +116,7 @@ func (t *Town) visibleMinds(who npc.NPC, radius float64) []npc.NPC {
 func (t *Town) show(a npc.Act) {
 	r, args := actor(a), a.Args()
 	if a.Arg(0).Text() == "" {
-		a.Fail("show needs the name of what is seen")
+		a.Reject("it needs the name of what is seen")
 		return
 	}
 	args[0] = npc.Text(r.name)

@@ -100,8 +100,6 @@ func TestALostOrUnreachableTargetFailsTheWalk(t *testing.T) {
 	for want, target := range map[string][]npc.Value{
 		"no way there":           {npc.Number(32), npc.Number(37)}, // in the pond
 		"there is no way":        {npc.Number(-1e300), npc.Number(3)},
-		`did you mean "clinic"`:  {npc.Text("clinc")},
-		`did you mean "seat"`:    {npc.Text("cafe"), npc.Text("seet")},
 		"is nowhere to be found": {npc.Text("Bob")},
 	} {
 		town := newTown(t, Options{Plans: script(errands), Residents: 6})
@@ -146,6 +144,29 @@ func TestTheCrowdFindsExactlyThoseWhoAreNear(t *testing.T) {
 			if got := len(town.crowd.around(r, radius)); got != want {
 				t.Fatalf("at %v, %d were found within %v of %s, want %d", town.Now(), got, radius, r.name, want)
 			}
+		}
+	}
+}
+
+func TestABadArgumentIsReportedWithItsLine(t *testing.T) {
+	for call, want := range map[string]string{
+		`me:go_to("clinc")`:          `did you mean "clinic"`,
+		`me:run_to("cafe", "seet")`:  `did you mean "seat"`,
+		`me:go_to(nil)`:              "nobody and nowhere",
+		`me:go_to("near", "Bob", 0)`: "a distance of up to",
+		`me:spend("5 mins")`:         "not a duration",
+		`me:spend("5m", "dancing")`:  "is not one of stand, sit",
+		`me:at("prak")`:              `did you mean "park"`,
+		`me:distance("prak")`:        `did you mean "park"`,
+		`me:follow("Bbo")`:           `no resident is called "Bbo"`,
+		`me:doing("Bbo")`:            `no resident is called "Bbo"`,
+		`me:give_aid()`:              "no resident is called",
+		`me:show()`:                  "the name of what is seen",
+	} {
+		town := must(New(&Options{Plans: script("plan 'p' { goal = 'live', run = function(me)\n" + call + " end }"), Residents: 6}))
+		town.Tick()
+		if faults := town.minds.Errors(); len(faults) != 1 || faults[0].Line != 2 || faults[0].Count != 6 || !strings.Contains(faults[0].Message, want) {
+			t.Errorf("%s: want %q, got %v", call, want, faults)
 		}
 	}
 }

@@ -31,14 +31,25 @@ func declareTownFlags(flags *flag.FlagSet) *townFlags {
 	flags.Uint64Var(&f.seed, "seed", 1, "decides who lives in the town, and every random choice")
 	countFlag(flags, &f.residents, "residents", worldsim.MaxResidents, "how many people; the town grows to fit")
 	clockFlag(flags, &f.from, "from", "when the first day begins")
-	flags.StringVar(&f.plans, "plans", "", "a `folder` of Lua plans to use in place of the town's own")
-	flags.StringVar(&f.added, "add", "", "a Lua `file` or folder to add to the town's own plans")
-	flags.StringVar(&f.mapFile, "map", "", "a Tiled map `file` to use in place of the town's own")
-	flags.StringVar(&f.load, "load", "", "carry on from a saved `file`")
+	pathFlag(flags, &f.plans, "plans", "a `folder` of Lua plans to use in place of the town's own")
+	pathFlag(flags, &f.added, "add", "a Lua `file` or folder to add to the town's own plans")
+	pathFlag(flags, &f.mapFile, "map", "a Tiled map `file` to use in place of the town's own")
+	pathFlag(flags, &f.load, "load", "carry on from a saved `file`")
 	flags.BoolVar(&f.flat, "ignore-propensities", false, "score every plan alike, to see what temperament does")
 	flags.Func("ill", "`WHO@HH:MM[:critical][:daily]` falls ill then, or collapses; may be repeated.\n"+
 		"WHO is a name, musicians (all), or musician or spectator (one)", f.addIllness)
 	return f
+}
+
+// pathFlag refuses a second path, which would silently replace the first.
+func pathFlag(flags *flag.FlagSet, value *string, name, usage string) {
+	flags.Func(name, usage, func(text string) error {
+		if *value != "" {
+			return errors.New("give it once; several Lua files go in one folder")
+		}
+		*value = text
+		return nil
+	})
 }
 
 func countFlag(flags *flag.FlagSet, value *int, name string, most int, usage string) {

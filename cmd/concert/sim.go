@@ -57,6 +57,9 @@ func (s *simulation) run(console cli.Console) error {
 	if s.json {
 		report = printJSON
 	}
+	if s.town.added != "" {
+		defer followAddedPlans(town.Minds())(console)
+	}
 	finish := report(console, town)
 	for town.Now() < end {
 		town.Tick()

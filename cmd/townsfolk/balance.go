@@ -10,6 +10,7 @@ import (
 
 	"github.com/townsfolk/townsfolk/internal/balance"
 	"github.com/townsfolk/townsfolk/internal/cli"
+	"github.com/townsfolk/townsfolk/internal/origin"
 	"github.com/townsfolk/townsfolk/internal/safefile"
 	"github.com/townsfolk/townsfolk/scripting"
 )
@@ -67,7 +68,9 @@ func writeReport(console cli.Console, report *balance.Report, page string) error
 	}
 	console.Printf("Wrote %s and %s.", page, table)
 	for _, plan := range report.NeverChosen() {
-		console.Printf("never chosen: %s", plan.Name)
+		if !origin.IsBuiltIn(plan.At.File) {
+			console.Printf("never chosen: %s", plan.Name)
+		}
 	}
 	for _, fault := range report.Errors {
 		console.Notef("%s", fault)

@@ -3,6 +3,7 @@ package main
 import (
 	"flag"
 	"strconv"
+	"strings"
 
 	"github.com/townsfolk/townsfolk/internal/cli"
 	"github.com/townsfolk/townsfolk/scripting"
@@ -29,22 +30,36 @@ func checkCommand() cli.Command {
 		Example: "townsfolk check plans",
 		Setup: func(flags *flag.FlagSet) func(cli.Console, []string) error {
 			options := declareTown(flags)
-			return func(console cli.Console, operands []string) error {
-				faults, warnings := 0, 0
-				for _, finding := range scripting.Check(operands[0], options) {
-					if console.Notef("%v", finding); finding.Warning {
-						warnings++
-					} else {
-						faults++
-					}
-				}
-				if console.Printf("%s, %s.", count(faults, "fault"), count(warnings, "warning")); faults > 0 {
-					return cli.ErrReported
-				}
-				return nil
-			}
+			return func(console cli.Console, operands []string) error { return check(console, operands[0], options) }
 		},
 	}
+}
+
+func check(console cli.Console, path string, options *scripting.Options) error {
+	if strings.HasSuffix(strings.ToLower(path), "_test.lua") {
+		return cli.Usagef("%s holds tests, which townsfolk test runs", path)
+	}
+	findings := scripting.Check(path, options)
+	for _, finding := range findings {
+		console.Notef("%v", finding)
+	}
+	faults := countFaults(findings)
+	if faults > 0 && options.Extend == nil && countFaults(scripting.Check(path, &scripting.Options{Extend: worldsim.Plans()})) < faults {
+		console.Notef("note: if these scripts add to the town, give -add")
+	}
+	if console.Printf("%s, %s.", count(faults, "fault"), count(len(findings)-faults, "warning")); faults > 0 {
+		return cli.ErrReported
+	}
+	return nil
+}
+
+func countFaults(findings []scripting.Finding) (faults int) {
+	for _, finding := range findings {
+		if !finding.Warning {
+			faults++
+		}
+	}
+	return faults
 }
 
 func count(n int, noun string) string {

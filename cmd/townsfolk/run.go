@@ -57,6 +57,8 @@ func (r runner) run(console cli.Console, path string) error {
 	failures := noteFailures(world)
 	if !rehearse.Run(world, *r.limit) {
 		console.Notef("note: stopped after %v of simulated time; -for gives longer", *r.limit)
+	} else {
+		noteWaiting(console, world)
 	}
 	failures.print(console)
 	faults := world.Errors()
@@ -69,6 +71,21 @@ func (r runner) run(console cli.Console, path string) error {
 	return nil
 }
 
+// mostNotes bounds each kind of note.
+const mostNotes = 20
+
+// noteWaiting tells of plans that wait for what can no longer come.
+func noteWaiting(console cli.Console, world *npc.World) {
+	told := 0
+	for _, who := range world.NPCs() {
+		for _, in := range who.Inspect().Intentions {
+			if told++; told <= mostNotes {
+				console.Notef("note: at the end, %s's plan %q is still blocked in %s", who.Name(), in.Stack[len(in.Stack)-1].Plan, in.Waiting)
+			}
+		}
+	}
+}
+
 // failureNotes counts goals that failed, by goal and reason.
 type failureNotes struct {
 	first  []npc.Event
@@ -76,12 +93,11 @@ type failureNotes struct {
 }
 
 func noteFailures(world *npc.World) *failureNotes {
-	const most = 20
 	notes := &failureNotes{counts: map[[2]string]int{}}
 	world.Listen(func(e npc.Event) {
 		key := [2]string{e.Fact.Name, e.Text}
 		if notes.counts[key] == 0 {
-			if len(notes.first) == most || causedByError(world, e.Text) {
+			if len(notes.first) == mostNotes || causedByError(world, e.Text) {
 				return
 			}
 			notes.first = append(notes.first, e)
@@ -106,6 +122,9 @@ func (n *failureNotes) print(console cli.Console) {
 		times := ""
 		if count := n.counts[[2]string{e.Fact.Name, e.Text}]; count > 1 {
 			times = fmt.Sprintf(" (%d times)", count)
+		}
+		if e.Text == "no plan" {
+			times += "; -explain shows why none fitted"
 		}
 		console.Notef("note: at %v, %s failed at %s: %s%s", e.Time, e.Name, e.Fact, e.Text, times)
 	}

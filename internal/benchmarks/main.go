@@ -6,7 +6,6 @@ import (
 	"flag"
 	"fmt"
 	"log"
-	"os"
 	"os/exec"
 )
 
@@ -28,5 +27,5 @@ func main() {
 		}
 		all.read(string(output))
 	}
-	fmt.Fprint(os.Stdout, all.tables())
+	fmt.Print(all.tables())
 }

@@ -81,6 +81,14 @@ func (t *Timeline) save() error {
 	return nil
 }
 
+// Copy returns the timeline up to the town's present, for when a save of that moment is loaded.
+func (t *Timeline) Copy() *Timeline {
+	other := *t
+	other.saves, other.clicks = slices.Clone(t.saves), slices.Clone(t.clicks)
+	other.branch()
+	return &other
+}
+
 // Size is the bytes of the saves that are kept.
 func (t *Timeline) Size() int {
 	size := 0

@@ -102,7 +102,7 @@ plan "stay for the music instead" {
 plan "walk someone home" {
   goal = "escort",
   priority = 6, interrupted = "drop",
-  story = "{who} walked beside {target} all the way",
+  story = "{who} offered {target} an arm for the way home",
   run = function(me, patient)
     me:say("Lean on me, " .. patient .. ".")
     me:go_to(patient)

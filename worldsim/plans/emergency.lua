@@ -1,14 +1,9 @@
 -- Someone has collapsed. Each witness chooses for themself; nothing picks a helper.
 local town = require "town"
 
-local URGENT = 10
+local URGENT, still_down = town.URGENT, town.still_down
 local ENOUGH_HELPERS = 2
 local unable = { "ill", "doctor" }
-
--- Every reaction asks this, since one that ends when the patient stirs is followed by the next best.
-local function still_down(me, who)
-  return me:believes("collapsed", who)
-end
 
 local function doctor_needed(me, who, doctor)
   return still_down(me, who) and who ~= doctor and not me:doing(doctor)

@@ -55,7 +55,8 @@ plan "spread the scandal" {
 plan "boast of having helped" {
   on_belief = "meets", needs = { "local" },
   when = function(me, other)
-    return has_time_to_talk(me, other) and me:believes("news", "helped", me.name, ANY, me:day() - 1)
+    return has_time_to_talk(me, other) and me:clock() >= 7
+      and me:believes("news", "helped", me.name, ANY, me:day() - 1)
   end,
   propensities = { extraversion = 0.6, pride = 0.6 },
   story = "{who} told the tale of the rescue to anyone who would listen",

@@ -7,7 +7,9 @@ end
 
 plan "hold the music" {
   on_belief = "music_paused", needs = { "musician", { "tonight", "perform" } }, unless = { "weak" },
-  keep = function(me) return me:believes("music_paused") and not me:believes("weak") end,
+  keep = function(me)
+    return me:believes("music_paused") and me:believes("tonight", "perform") and not me:believes("weak")
+  end,
   priority = 5,
   run = function(me)
     me:forget("vote", ANY, ANY)

@@ -20,7 +20,14 @@ external "looks_afraid"
 external "looks_happy"
 external "came_round"
 
--- Everyone also starts out believing their role ("musician", "doctor", "clerk", "barista", "trader",
--- "gardener", "pickpocket", "retired" or "visitor"), "local" unless they are a visitor, and of others
--- { "friend", who }, and likewise "rival", "housemate", "bandmate" and "town_doctor".
--- The doctor knows who is "in_the_band".
+-- Everyone starts out believing their role, and "local" unless they are a visitor.
+for _, role in ipairs({
+  "musician", "doctor", "clerk", "barista", "trader", "gardener", "pickpocket", "retired", "visitor", "local",
+}) do
+  external(role)
+end
+
+-- And these of others, as in { "friend", who }. Only the doctor knows who is in_the_band.
+for _, bond in ipairs({ "friend", "rival", "housemate", "bandmate", "town_doctor", "in_the_band" }) do
+  external(bond)
+end

@@ -1,6 +1,17 @@
 -- Helpers that the town's plans share.
 local town = {}
 
+---The priority of a reaction to a collapse.
+town.URGENT = 10
+
+---Every reaction to a collapse asks this, since one that ends when the patient stirs is followed by the next best.
+---@param me Me
+---@param who string
+---@return boolean
+function town.still_down(me, who)
+  return me:believes("collapsed", who)
+end
+
 ---Says one of the lines. Further arguments fill each %s.
 ---@param me Me
 ---@param lines string[]

@@ -76,6 +76,8 @@ func hintAt(text string, start int, near string) string {
 		return "outside strings and comments, Lua takes ASCII only"
 	case near == "=" && len(before) > 0 && (before[0] == "if" || before[0] == "elseif" || before[0] == "while"):
 		return "write == to compare"
+	case near == "}" && len(before) == 0:
+		return "is an end missing above?"
 	case len(before) == 0 && unicode.IsLetter(r) && strings.HasPrefix(strings.TrimSpace(strings.TrimPrefix(text[start:], near)), "="):
 		return "is a comma missing at the end of the line above?"
 	}

@@ -25,10 +25,8 @@ func (t *Task) Run(budget int, fn *lua.LFunction, args []lua.LValue) (state Stat
 		plain.state.Push(arg)
 	}
 	plain.state.Call(len(args), lua.MultRet)
-	for _, result := range vm.stack(plain.state) {
-		t.results = append(t.results, result)
-	}
-	if len(t.results) > 0 {
+	if results := vm.stack(plain.state); len(results) > 0 {
+		t.results = append(t.results, results...)
 		plain.state.SetTop(0)
 	}
 	t.threads[0], t.threads = nil, t.threads[:0]
