@@ -11,7 +11,7 @@ until [ -s "$work/display" ]; do sleep 0.1; done
 DISPLAY=:$(cat "$work/display")
 export DISPLAY
 
-"$work/concert" -seed "${SEED:-2}" -from 19:45 -ill spectator@20:30:critical -mute -json >"$work/events" &
+"$work/concert" -seed "${SEED:-1}" -from 19:50 -ill spectator@20:10:critical -mute -json >"$work/events" &
 window=$(xdotool search --sync --onlyvisible --name Townsfolk)
 xdotool windowfocus "$window"
 reach() { until grep -q "$1" "$work/events"; do sleep 0.05; done; }
@@ -19,7 +19,7 @@ press() { xdotool key "$@"; sleep 0.5; }
 
 sleep 1
 press 3
-reach '"time":"20:2[5-9]'
+reach '"time":"20:0[5-9]'
 press 2
 reach '"kind":"helped"'
 sleep 2.5

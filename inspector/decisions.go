@@ -18,8 +18,8 @@ type decisionKey struct {
 	event string
 }
 
-// featured finds a decision with a story and a reason: one behind what the NPC
-// is doing, or else the latest. With none, it is simply the latest.
+// featured finds the decision most worth telling: one with a story, if possible
+// behind what the NPC is doing, and then with a reason. The latest wins a tie.
 func (g *page) featured() int {
 	var doing []npc.Frame
 	for _, in := range g.mind.Intentions {
@@ -27,19 +27,23 @@ func (g *page) featured() int {
 			doing = in.Stack
 		}
 	}
-	latest := -1
+	best, most := 0, 0
 	for i, d := range g.mind.Decisions {
-		if d.Chosen < 0 || d.Options[d.Chosen].Story == "" || story.Reason(&d, story.They()) == "" {
+		if d.Chosen < 0 || d.Options[d.Chosen].Story == "" {
 			continue
 		}
+		worth := 0
 		if slices.ContainsFunc(doing, func(f npc.Frame) bool { return f.Plan == d.Options[d.Chosen].Plan }) {
-			return i
+			worth = 2
 		}
-		if latest < 0 {
-			latest = i
+		if story.Reason(&d, story.They()) != "" {
+			worth++
+		}
+		if worth > most {
+			best, most = i, worth
 		}
 	}
-	return max(latest, 0)
+	return best
 }
 
 func (g *page) summary() {

@@ -118,7 +118,7 @@ func (s *state) codeFrame(f *frame) savedFrame {
 func (s *state) codeRun(f *frame, saved *savedFrame) {
 	if s.Require(len(f.tried) > 0); s.Reading() && !s.Broken() {
 		f.plan = f.tried[len(f.tried)-1].plan
-	} else if s.whole {
+	} else if s.whole && !s.Reading() {
 		saved.version = f.plan.Run.Version()
 	}
 	s.Text(&saved.version)

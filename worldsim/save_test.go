@@ -96,6 +96,7 @@ func TestASaveFromAnotherMapIsRefused(t *testing.T) {
 
 func FuzzLoad(f *testing.F) {
 	town := must(New(&Options{Residents: 6, Start: at(19, 50)}))
+	town.minds.KeepDecisions(1)
 	town.Click(town.residents[5])
 	town.Click(town.residents[5])
 	runTo(town, at(19, 55))
@@ -107,6 +108,9 @@ func FuzzLoad(f *testing.F) {
 			t.Fatal(err)
 		}
 		if _, err := town.Load(&sealed); err == nil {
+			for _, r := range town.residents {
+				r.mind.Inspect()
+			}
 			runTo(town, town.Now()+2*Minute)
 		}
 	})
