@@ -3,6 +3,7 @@ package scripting
 import (
 	"errors"
 	"fmt"
+	"math"
 	"time"
 
 	lua "github.com/yuin/gopher-lua"
@@ -66,7 +67,14 @@ func (r *runtime) copyTableOut(table *lua.LTable, depth int, room *int) (npc.Val
 	return npc.Table(entries...), nil
 }
 
+// toLua copies a value in.
 func (r *runtime) toLua(value npc.Value) lua.LValue {
+	gaps := r.source.limits.TableSize
+	return r.copyIn(value, &gaps)
+}
+
+// copyIn counts down the empty slots that all of a value's tables may have between them.
+func (r *runtime) copyIn(value npc.Value, gaps *int) lua.LValue {
 	switch value.Kind() {
 	case npc.KindText:
 		return lua.LString(value.Text())
@@ -77,23 +85,29 @@ func (r *runtime) toLua(value npc.Value) lua.LValue {
 	case npc.KindAny:
 		return r.wildcard
 	case npc.KindTable:
-		return r.tableToLua(value.Entries())
+		return r.copyTableIn(value.Entries(), gaps)
 	}
 	return lua.LNil
 }
 
-func (r *runtime) tableToLua(entries []npc.Entry) lua.LValue {
+func (r *runtime) copyTableIn(entries []npc.Entry, gaps *int) lua.LValue {
 	items := 0
 	for items < len(entries) && entries[items].Key == npc.Number(float64(items+1)) {
 		items++
 	}
 	table := r.vm.NewTable(items, len(entries)-items)
+	length := 0
 	for _, entry := range entries {
-		// A huge index from the game would make gopher-lua fill every slot below it.
-		if n := entry.Key.Number(); entry.Key.Kind() != npc.KindNil && n <= float64(max(r.source.limits.TableSize, items)) {
-			table.RawSet(r.toLua(entry.Key), r.toLua(entry.Value))
-		} else if entry.Key.Kind() == npc.KindNumber {
-			table.RawSetString(entry.Key.String(), r.toLua(entry.Value))
+		// gopher-lua fills every slot below an index, so one that is too far out becomes text.
+		switch gap := entry.Key.Number() - float64(length+1); {
+		case entry.Key.Kind() == npc.KindNil:
+		case gap > float64(*gaps) || math.IsNaN(gap):
+			table.RawSetString(entry.Key.String(), r.copyIn(entry.Value, gaps))
+		default:
+			if gap >= 0 {
+				length, *gaps, r.copied = length+int(gap)+1, *gaps-int(gap), r.copied+int(gap)/2
+			}
+			table.RawSet(r.copyIn(entry.Key, gaps), r.copyIn(entry.Value, gaps))
 		}
 	}
 	r.copied += 4 * len(entries)

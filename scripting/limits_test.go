@@ -2,11 +2,13 @@ package scripting_test
 
 import (
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 	"time"
 
 	"github.com/townsfolk/townsfolk/internal/rehearse"
+	"github.com/townsfolk/townsfolk/npc"
 )
 
 // runaways are mistakes that would freeze or exhaust a game, with what each is told.
@@ -87,5 +89,14 @@ func BenchmarkRunaway(b *testing.B) {
 				}
 			}
 		})
+	}
+}
+
+func TestSparseTablesFromTheGameTakeBoundedRoom(t *testing.T) {
+	sparse := npc.Table(npc.Entry{Key: npc.Number(150_000), Value: npc.Text("far")})
+	give := npc.Action{Do: func(a npc.Act) { a.Done(npc.List(slices.Repeat([]npc.Value{sparse}, 500)...)) }}
+	r := startWith(t, map[string]npc.Action{"give": give}, inPlan(`local all = me:give() print(all[1][150000], all[500]["150000"])`))
+	if got := r.finish(); got != "far\tfar" {
+		t.Errorf("got %q\n%s", got, r.reports())
 	}
 }

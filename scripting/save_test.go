@@ -170,7 +170,16 @@ func TestASaveOfVersion1OpensWhole(t *testing.T) {
 // FuzzLoad seals each payload properly, so that the checksum does not shield the reader.
 func FuzzLoad(f *testing.F) {
 	files, _ := fixture(f)
-	r := start(f, files)
+	// A journal can make a plan build whatever a script may, so that is kept small here.
+	lib, err := scripting.Load(files, &scripting.Options{Limits: scripting.Limits{TableSize: 1000}})
+	if err != nil {
+		f.Fatal(err)
+	}
+	world, err := rehearse.NewWorld(lib, 1)
+	if err != nil {
+		f.Fatal(err)
+	}
+	r := watch(world)
 	for !r.Idle() {
 		payload, err := envelope.Read(bytes.NewReader(r.save(f)), envelope.Minds, 1)
 		if err != nil {
