@@ -44,7 +44,7 @@ func (g *game) covered() []image.Rectangle {
 	return covered
 }
 
-// keptClear lists where no speech bubble may go: the panels, the hint's arrow, and whoever has collapsed.
+// keptClear lists where no speech bubble may go: the panels, the hint's arrow, the band's faces, and whoever has collapsed.
 func (g *game) keptClear() []image.Rectangle {
 	areas := g.covered()
 	if r := g.suggest(); r != nil {
@@ -55,6 +55,8 @@ func (g *game) keptClear() []image.Rectangle {
 		if r.Health() == worldsim.Collapsed {
 			top, reach := g.headOf(r, 2), int(scene.TileSize*g.view.Zoom)
 			areas = append(areas, ui.Rect(top.X-reach, top.Y, 2*reach, 3*reach/2))
+		} else if scene.Sounding(g.town, r) {
+			areas = append(areas, faceOf(r, &g.view.Camera))
 		}
 	}
 	return areas

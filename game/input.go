@@ -34,7 +34,7 @@ func (g *game) shortcuts() []shortcut {
 			}
 		}},
 		{label: "H", meaning: "back to the stage", typed: "hH", do: func(rune) { g.view.home(g.town) }},
-		{label: "T", meaning: "the whole town", typed: "tT", do: func(rune) { g.view.showAll(g.scene.Size()) }},
+		{label: "T", meaning: "the whole town", typed: "tT", do: func(rune) { g.view.showAll(g.scene.Size(), g.feed.bounds) }},
 		{label: "Space", meaning: "pause", typed: " ", do: func(rune) { g.pace.paused = !g.pace.paused }},
 		{label: "Full stop", meaning: "step one second", typed: ".", do: func(rune) { g.pace.step() }},
 		{label: "1 2 3 4", meaning: "speed", typed: "1234", do: func(typed rune) { g.pace.setSpeed(int(typed - '1')) }},

@@ -31,11 +31,18 @@ func (v *view) home(town *worldsim.Town) {
 	v.Centre.Y += float64(v.View.Dy())/2/v.Zoom - 4.5*scene.TileSize
 }
 
-// showAll frames the whole town, or as much as can be drawn.
-func (v *view) showAll(size image.Point) {
-	v.Zoom = min(max(min(float64(v.View.Dx())/float64(size.X), float64(v.View.Dy())/float64(size.Y)), leastZoom), mostZoom)
-	v.Centre, v.following = motion.Point{X: float64(size.X) / 2, Y: float64(size.Y) / 2}, nil
-	v.atHome = false
+// showAll frames the whole town between the panels if it fits there, and otherwise as much as can be drawn.
+func (v *view) showAll(size image.Point, feed image.Rectangle) {
+	zoomFor := func(area image.Rectangle) float64 {
+		return min(float64(area.Dx())/float64(size.X), float64(area.Dy())/float64(size.Y))
+	}
+	area := v.clear
+	if area.Min.X = max(area.Min.X, feed.Max.X); zoomFor(area) < leastZoom {
+		area = v.View
+	}
+	v.Zoom = min(max(zoomFor(area), leastZoom), mostZoom)
+	v.Centre, v.following, v.atHome = motion.Point{X: float64(size.X) / 2, Y: float64(size.Y) / 2}, nil, false
+	v.Pan(area.Min.Add(area.Max).Div(2).Sub(v.ToScreen(v.Centre)))
 }
 
 func (v *view) pan(by image.Point) {
