@@ -62,6 +62,11 @@ func (g *game) keptClear() []image.Rectangle {
 	return areas
 }
 
+func faceOf(r *worldsim.Resident, camera *scene.Camera) image.Rectangle {
+	crown, size := camera.Above(r, scene.FigureHeight), int(scene.FigureHeight*camera.Zoom*2/3)
+	return ui.Rect(crown.X-size/2, crown.Y, size, size)
+}
+
 // updatePanels gives the pointer to the panels, front first, and reports whether one has it.
 func (g *game) updatePanels() bool {
 	if g.helping {

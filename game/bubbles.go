@@ -8,7 +8,6 @@ import (
 
 	"github.com/townsfolk/townsfolk/game/internal/scene"
 	"github.com/townsfolk/townsfolk/internal/ui"
-	"github.com/townsfolk/townsfolk/motion"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
@@ -75,7 +74,7 @@ func (b *bubbles) draw(c ui.Canvas, camera *scene.Camera, selected *worldsim.Res
 	slices.SortStableFunc(b.said, func(x, y *bubble) int { return cmp.Compare(rank(x), rank(y)) })
 	room := min(max(camera.View.Dx()*camera.View.Dy()/areaForEach, 2), 7)
 	for _, s := range b.said {
-		head := crownOf(s.who, camera)
+		head := camera.Above(s.who, scene.FigureHeight)
 		if s.shown = false; room == 0 || !head.In(camera.View) || s.who.Pose() == "away" {
 			continue
 		}
@@ -84,17 +83,6 @@ func (b *bubbles) draw(c ui.Canvas, camera *scene.Camera, selected *worldsim.Res
 			s.shown, taken, room = true, append(taken, box.Inset(-3).Union(ui.Rect(head.X-4, head.Y, 8, 8))), room-1
 		}
 	}
-}
-
-// crownOf is where a resident's bubble points.
-func crownOf(r *worldsim.Resident, camera *scene.Camera) image.Point {
-	feet := scene.Feet(r)
-	return camera.ToScreen(motion.Point{X: float64(feet.X), Y: float64(feet.Y - scene.FigureHeight)})
-}
-
-func faceOf(r *worldsim.Resident, camera *scene.Camera) image.Rectangle {
-	crown, size := crownOf(r, camera), int(scene.FigureHeight*camera.Zoom*2/3)
-	return ui.Rect(crown.X-size/2, crown.Y, size, size)
 }
 
 func (s *bubble) findPlace(kit *ui.Kit, head image.Point, view image.Rectangle, taken []image.Rectangle) (image.Rectangle, bool) {

@@ -17,7 +17,7 @@ func TestAFaceKeepsOffTheBubblesOfOthersButNotItsOwn(t *testing.T) {
 			_, found := (&bubble{text: "One, two, three, four!"}).findPlace(g.kit, crown, camera.View, []image.Rectangle{face})
 			return found
 		}
-		crown := crownOf(musician, camera)
+		crown := camera.Above(musician, scene.FigureHeight)
 		if own, heckler := fits(crown), fits(crown.Add(image.Pt(0, face.Dy()+10))); !own || heckler {
 			t.Errorf("at zoom %v, their own bubble fits: %v; one from just below fits: %v", zoom, own, heckler)
 		}

@@ -6,7 +6,6 @@ import (
 
 	"github.com/townsfolk/townsfolk/game/internal/scene"
 	"github.com/townsfolk/townsfolk/internal/ui"
-	"github.com/townsfolk/townsfolk/motion"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
 
@@ -98,9 +97,8 @@ func (g *game) suggest() *worldsim.Resident {
 
 // headOf returns the point of the screen that is some town pixels above a resident's head.
 func (g *game) headOf(r *worldsim.Resident, above int) image.Point {
-	feet := scene.Feet(r)
 	if g.town.Coming(r) == worldsim.Well {
 		above = 2
 	}
-	return g.view.ToScreen(motion.Point{X: float64(feet.X), Y: float64(feet.Y - scene.FigureHeight - above)})
+	return g.view.Above(r, scene.FigureHeight+above)
 }

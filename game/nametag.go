@@ -3,9 +3,7 @@ package game
 import (
 	"slices"
 
-	"github.com/townsfolk/townsfolk/game/internal/scene"
 	"github.com/townsfolk/townsfolk/internal/ui"
-	"github.com/townsfolk/townsfolk/motion"
 	"github.com/townsfolk/townsfolk/npc"
 )
 
@@ -22,8 +20,7 @@ func (g *game) drawNameTag(c ui.Canvas) {
 	if plan != "" {
 		height += ui.Body(0).Height()
 	}
-	feet, view := scene.Feet(r), g.view.View
-	at := g.view.ToScreen(motion.Point{X: float64(feet.X), Y: float64(feet.Y + 4)})
+	at, view := g.view.Above(r, -4), g.view.View
 	if at.Y+height > view.Max.Y {
 		at.Y = g.headOf(r, 14).Y - height
 	}

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/townsfolk/townsfolk/motion"
+	"github.com/townsfolk/townsfolk/worldsim"
 )
 
 // Camera maps the town's pixels to the screen's points.
@@ -18,6 +19,12 @@ type Camera struct {
 func (c *Camera) ToScreen(p motion.Point) image.Point {
 	middle := c.View.Min.Add(c.View.Max).Div(2)
 	return middle.Add(image.Pt(int(math.Round((p.X-c.Centre.X)*c.Zoom)), int(math.Round((p.Y-c.Centre.Y)*c.Zoom))))
+}
+
+// Above returns the point of the screen that is some town pixels above a resident's feet.
+func (c *Camera) Above(r *worldsim.Resident, height int) image.Point {
+	feet := Feet(r)
+	return c.ToScreen(motion.Point{X: float64(feet.X), Y: float64(feet.Y - height)})
 }
 
 // ToTown converts a point on the screen.
