@@ -1,0 +1,96 @@
+package tests
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// released holds files that the first release wrote or shipped. They must never be edited; see its make.sh.
+const released = "testdata/released"
+
+// wantAsReleased compares an output with what the first release printed, and shows the first line that differs.
+func wantAsReleased(t *testing.T, got, file string) {
+	t.Helper()
+	gotLines, wantLines := strings.Split(got, "\n"), strings.Split(read(t, filepath.Join(released, "output", file)), "\n")
+	heading := ""
+	for i, want := range wantLines[:min(len(wantLines), len(gotLines))] {
+		if gotLines[i] != want {
+			t.Fatalf("%s:%d, under %s\ngot  %s\nwant %s", file, i+1, heading, gotLines[i], want)
+		}
+		if strings.HasPrefix(want, "== ") {
+			heading = want
+		}
+	}
+	if len(gotLines) != len(wantLines) {
+		t.Fatalf("%s: got %d lines, want %d", file, len(gotLines), len(wantLines))
+	}
+}
+
+func TestReleasedSavesOpenWhole(t *testing.T) {
+	t.Parallel()
+	for _, kind := range []string{"worlds", "towns"} {
+		wantAsReleased(t, tool(t, released, nil, "go", "run", "./keeper", kind), kind+".txt")
+	}
+}
+
+func TestAReleasedTownGoesOnUnderItsOwnPlansAndUnderTodays(t *testing.T) {
+	t.Parallel()
+	for _, flags := range [][]string{{"-plans", "plans", "-map", "map/town.tmx"}, {}} {
+		for _, save := range []string{"arriving", "emergency", "grown"} {
+			events := parseEvents(t, succeed(t, released, "concert", append([]string{"sim", "-json", "-load", "saves/towns/" + save + ".save"}, flags...)...))
+			cameRound := slices.ContainsFunc(ofKind(events, "recovered"), func(e event) bool { return *e.Critical })
+			if stuck := ofKind(events, "stuck"); !cameRound || len(stuck) > 0 {
+				t.Errorf("%s with %q: the patient came round: %v; stuck: %+v", save, flags, cameRound, stuck)
+			}
+		}
+	}
+}
+
+func TestReleasedScriptsPrintWhatTheyDid(t *testing.T) {
+	t.Parallel()
+	var got strings.Builder
+	for _, script := range captures("", `^== (.+)$`, read(t, released+"/output/scripts.txt")) {
+		got.WriteString("== " + script + "\n" + succeed(t, released, "townsfolk", "run", script))
+	}
+	wantAsReleased(t, got.String(), "scripts.txt")
+}
+
+func TestReleasedScriptsPassCheckAndTheirTests(t *testing.T) {
+	t.Parallel()
+	examples, err := os.ReadDir(released + "/examples")
+	check(t, err)
+	for _, example := range examples {
+		if example.Name() != "goplans" {
+			succeed(t, released, "townsfolk", "check", "examples/"+example.Name())
+		}
+	}
+	for _, command := range []string{"check", "test"} {
+		succeed(t, released, "townsfolk", command, "plans")
+		succeed(t, released, "townsfolk", command, "-add", "add-on")
+	}
+	succeed(t, released, "townsfolk", "test", "examples/starter")
+}
+
+func TestTheReleasedPlansAndMapHoldAConcert(t *testing.T) {
+	t.Parallel()
+	events := parseEvents(t, succeed(t, released, "concert", "sim", "-json", "-plans", "plans", "-map", "map/town.tmx", "-ill", "spectator@20:30:critical"))
+	for _, kind := range []string{"concert_started", "concert_paused", "witnessed", "reacted", "recovered"} {
+		if len(ofKind(events, kind)) == 0 {
+			t.Errorf("the evening has no %s", kind)
+		}
+	}
+}
+
+func TestAReleasedAddOnJoinsTodaysTown(t *testing.T) {
+	t.Parallel()
+	wantAll(t, succeed(t, released, "concert", "sim", "-add", "add-on"), "hummed a tune at", "Tum ti tum, ")
+}
+
+func TestReleasedProgramsBuildAndRun(t *testing.T) {
+	t.Parallel()
+	tool(t, released, nil, "go", "vet", "./examples/minimal", "./examples/negotiation")
+	wantAll(t, tool(t, released, nil, "go", "run", "./examples/goplans"), "1s Ada: Fetch water!\n1s Bob: Run for your lives!\n4s Ada: The barn is safe.\n")
+}

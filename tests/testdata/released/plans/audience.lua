@@ -1,0 +1,190 @@
+local town = require "town"
+
+plan "be at the concert" {
+  goal = "enjoy_concert", unless = { "concert_over" },
+  run = function(me)
+    if not me:get("viewpoint") then
+      me:set("viewpoint", me:achieve("pick_a_viewpoint"))
+    end
+    me:go_to("square", me:get("viewpoint"))
+    me:achieve(me:believes("music_on") and "listen" or "wait_for_music")
+  end,
+}
+
+plan "find the concert over" {
+  goal = "enjoy_concert", needs = { "concert_over" },
+  run = function(me) me:set("tonight", nil) end,
+}
+
+plan "push to the front" {
+  goal = "pick_a_viewpoint",
+  propensities = { extraversion = 0.8 },
+  run = function() return "front" end,
+}
+
+plan "stand in the thick of it" {
+  goal = "pick_a_viewpoint",
+  propensities = { neuroticism = -0.3 },
+  run = function() return "middle" end,
+}
+
+plan "hang back" {
+  goal = "pick_a_viewpoint",
+  propensities = { extraversion = -0.6, neuroticism = 0.4 },
+  run = function() return "back" end,
+}
+
+local function music_on(me)
+  return me:believes("music_on")
+end
+
+local function no_music_yet(me)
+  return not me:believes("music_on") and not me:believes("concert_over")
+end
+
+-- When the music stops a listener's plan fails; this keeps that from counting as a failed errand.
+plan "notice the silence" {
+  on_failure = "listen",
+  run = function(me) me:spend(town.minutes(me, 0, 1), "stand", "stage") end,
+}
+
+plan "notice the wait is over" {
+  on_failure = "wait_for_music",
+  run = function(me) me:spend(me:random(30), "stand", "stage") end,
+}
+
+local function overdue(me)
+  return me:clock() > 20.1 and not me:believes("music_paused")
+    and not me:believes("news", "collapsed", ANY, ANY, me:day())
+end
+
+local function face_stage(me, pose, lines)
+  town.mutter(me, lines)
+  me:spend(town.minutes(me, 7, 14), pose, "stage")
+end
+
+plan "wait patiently" {
+  goal = "wait_for_music", keep = no_music_yet,
+  propensities = { neuroticism = -0.4, agreeableness = 0.3 },
+  run = function(me) me:spend(town.minutes(me, 7, 14), "stand", "stage") end,
+}
+
+plan "fiddle with a phone" {
+  goal = "wait_for_music", keep = no_music_yet,
+  propensities = { extraversion = -0.4, conscientiousness = -0.3 },
+  run = function(me) face_stage(me, "phone", { "No signal.", "Yes, I'm in the square." }) end,
+}
+
+plan "start a slow handclap" {
+  goal = "wait_for_music", keep = no_music_yet, when = overdue,
+  propensities = { agreeableness = -0.6, extraversion = 0.4 },
+  effects = { anger = 0.25 },
+  run = function(me) face_stage(me, "clap", { "Why are we waiting?", "Get on with it!" }) end,
+}
+
+plan "give up waiting" {
+  goal = "wait_for_music", keep = no_music_yet,
+  when = function(me) return overdue(me) and me:level("anger") > 0.15 end,
+  propensities = { anger = 0.6, agreeableness = -0.4 },
+  story = "{who} got tired of waiting and left the square",
+  run = function(me)
+    me:say("I've better things to do.")
+    me:set("tonight", me:believes("local") and "evening_out" or "roam")
+  end,
+}
+
+plan "dance" {
+  goal = "listen", unless = { "ill" }, keep = music_on,
+  propensities = { extraversion = 0.7, joy = 0.6 },
+  effects = { joy = 0.25 },
+  run = function(me) face_stage(me, "dance", { "Woo!", "I love this one!", "Come on, dance!" }) end,
+}
+
+plan "clap along" {
+  goal = "listen", keep = music_on,
+  propensities = { agreeableness = 0.5, joy = 0.3 },
+  effects = { joy = 0.12 },
+  run = function(me) face_stage(me, "clap", { "Bravo!", "Aren't they good?" }) end,
+}
+
+plan "listen closely" {
+  goal = "listen", keep = music_on,
+  propensities = { openness = 0.5, extraversion = -0.5 },
+  effects = { joy = 0.1 },
+  run = function(me) face_stage(me, "stand", { "That key change.", "Shh. This is the good bit." }) end,
+}
+
+plan "sing along" {
+  goal = "listen", unless = { "ill" }, keep = music_on,
+  propensities = { extraversion = 0.5, neuroticism = -0.5 },
+  effects = { joy = 0.2 },
+  run = function(me) face_stage(me, "wave", { "La la laaa!", "...and the river runs home!" }) end,
+}
+
+plan "heckle" {
+  goal = "listen", needs = { "local" }, keep = music_on,
+  propensities = { agreeableness = -0.6, anger = 0.3 },
+  effects = { anger = 0.1 },
+  story = "{who} heckled the band",
+  run = function(me)
+    town.say(me, { "Play something good!", "My cat sings better!", "You're flat!" })
+    me:show("is_rude")
+    me:spend("18m", "stand", "stage")
+  end,
+}
+
+plan "go home shaken" {
+  goal = "listen", keep = music_on,
+  when = function(me) return me:level("fear") > 0.2 end,
+  propensities = { fear = 0.8, neuroticism = 0.5 },
+  story = "{who} had no heart for more music, and went home",
+  run = function(me)
+    me:say("I can't enjoy it now.")
+    me:set("tonight", me:believes("local") and "evening_in" or "go_home")
+  end,
+}
+
+plan "call for an encore" {
+  on_belief = "concert_over", unless = { "concert_cancelled", "musician", "ill" },
+  when = function(me) return me:at("square") and me:clock() >= 22 end,
+  propensities = { extraversion = 0.5, joy = 0.6 },
+  priority = 1,
+  story = "{who} called for an encore",
+  run = function(me)
+    town.mutter(me, { "More! More!", "Encore!" })
+    me:spend(town.minutes(me, 3, 6), "clap", "stage")
+  end,
+}
+
+plan "leave the square" {
+  on_belief = "concert_over", when = town.at("square"), unless = { "critical" },
+  propensities = { conscientiousness = 0.3 },
+  run = function(me)
+    me:wait(me:random(150))
+    if me:get("tonight") == "enjoy_concert" then
+      town.rethink(me)
+    end
+  end,
+}
+
+plan "grumble at the cancellation" {
+  on_belief = "concert_cancelled", when = town.at("square"), unless = { "musician", "critical" },
+  propensities = { agreeableness = -0.6 },
+  effects = { anger = 0.5 },
+  story = "{who} grumbled at a wasted evening",
+  run = function(me)
+    town.say(me, { "Typical.", "All this way for nothing!" })
+    town.remember(me, "cancelled", "")
+  end,
+}
+
+plan "be sorry about the cancellation" {
+  on_belief = "concert_cancelled", when = town.at("square"), unless = { "critical" },
+  propensities = { agreeableness = 0.6 },
+  effects = { joy = -0.5 },
+  story = "{who} felt sorry for the band",
+  run = function(me)
+    town.mutter(me, { "Oh, the poor band.", "Another night, then." })
+    town.remember(me, "cancelled", "")
+  end,
+}

@@ -1,0 +1,125 @@
+-- Whether to go to the concert. A plan for "plan_evening" returns the goal that fills the evening.
+local town = require "town"
+
+local otherwise_engaged = { "musician", "pickpocket", "concert_over" }
+
+local function within_reach(me)
+  return me:distance("square") < 50
+end
+
+plan "spend the evening as planned" {
+  goal = "evening",
+  run = function(me)
+    if not me:get("tonight") then
+      me:set("tonight", me:achieve("plan_evening"))
+    end
+    me:achieve(me:get("tonight"))
+  end,
+}
+
+plan "head for the stage" {
+  goal = "plan_evening", needs = { "musician" }, unless = { "concert_over" },
+  story = "{who} went to set up on the stage",
+  run = function(me)
+    town.say(me, { "Eight o'clock. Mustn't be late.", "Let's hope someone comes.", "Showtime!" })
+    return "perform"
+  end,
+}
+
+plan "go for the company" {
+  goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged, when = within_reach,
+  propensities = { extraversion = 0.7 },
+  story = "{who} set out for the concert, where everyone would be",
+  run = function(me)
+    town.say(me, { "Everyone will be there!", "I'm going to dance all night." })
+    return "enjoy_concert"
+  end,
+}
+
+plan "go for the music" {
+  goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged, when = within_reach,
+  propensities = { openness = 0.7 },
+  story = "{who} set out to hear the band's new songs",
+  run = function(me)
+    town.say(me, { "They've a new song, I hear.", "I wouldn't miss it." })
+    return "enjoy_concert"
+  end,
+}
+
+plan "go to support the band" {
+  goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged, when = within_reach,
+  propensities = { agreeableness = 0.6 },
+  story = "{who} went to make up the numbers at the concert",
+  run = function(me)
+    town.say(me, { "They've practised so hard.", "Someone has to clap." })
+    return "enjoy_concert"
+  end,
+}
+
+plan "go because one was asked" {
+  goal = "plan_evening", unless = otherwise_engaged, when = within_reach,
+  for_each = { "invited_by", ANY },
+  propensities = { liking = 0.8, conscientiousness = 0.5 },
+  story = "{who} went to the concert, having promised {target}",
+  run = function(me, host)
+    me:say("I did promise " .. host .. ".")
+    return "enjoy_concert"
+  end,
+}
+
+plan "stay in" {
+  goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged,
+  propensities = { extraversion = -0.6, openness = -0.3 },
+  story = "{who} gave the concert a miss and went home",
+  run = function(me)
+    town.say(me, { "Too loud for me.", "I'll hear it from my window." })
+    return "evening_in"
+  end,
+}
+
+plan "keep away from the crowd" {
+  goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged,
+  propensities = { neuroticism = 0.5, extraversion = -0.4 },
+  story = "{who} slipped off to the park, away from the crowd",
+  run = function(me)
+    town.say(me, { "All those people. No, thank you.", "I need some room." })
+    return "evening_stroll"
+  end,
+}
+
+plan "prefer the cafe" {
+  goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged,
+  propensities = { openness = -0.5, agreeableness = -0.4 },
+  story = "{who} preferred the cafe to the band",
+  run = function(me)
+    town.say(me, { "Heard them once. That'll do.", "Call that music?" })
+    return "evening_out"
+  end,
+}
+
+plan "stay away after last night" {
+  goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged,
+  when = function(me) return me:believes("news", "collapsed", ANY, ANY, me:day() - 1) end,
+  propensities = { neuroticism = 0.8 },
+  story = "{who} could not face the square after yesterday",
+  run = function(me)
+    me:say("Not after yesterday.")
+    return "evening_in"
+  end,
+}
+
+plan "go home, there being no concert" {
+  goal = "plan_evening", needs = { "local", "concert_over" },
+  propensities = { extraversion = -0.5 },
+  run = function() return "evening_in" end,
+}
+
+plan "make a night of it anyway" {
+  goal = "plan_evening", needs = { "local", "concert_over" },
+  propensities = { extraversion = 0.5 },
+  story = "{who} went on to the cafe",
+  run = function(me)
+    town.mutter(me, { "I need a drink." })
+    return "evening_out"
+  end,
+}

@@ -1,0 +1,119 @@
+-- Meeting people. Talk does not take the body, so nobody's errand is lost to a greeting.
+local town = require "town"
+
+plan "nod" {
+  on_belief = "meets",
+  propensities = { extraversion = -0.6 },
+  run = function(me, other) town.mutter(me, { "%s.", "Mm." }, other) end,
+}
+
+plan "say hello" {
+  on_belief = "meets",
+  propensities = { extraversion = 0.3, agreeableness = 0.3 },
+  run = function(me, other)
+    local hour = me:clock()
+    town.mutter(me, { hour < 12 and "Morning, %s!" or hour < 18 and "Afternoon, %s!" or "Evening, %s!" }, other)
+  end,
+}
+
+plan "hail a friend" {
+  on_belief = "meets", when = function(me, other) return me:believes("friend", other) end,
+  propensities = { liking = 0.6, extraversion = 0.4 },
+  effects = { joy = 0.15, liking = 0.02 },
+  run = function(me, friend) town.say(me, { "%s! There you are!", "Hello, you!" }, friend) end,
+}
+
+plan "invite a friend to the concert" {
+  on_belief = "meets",
+  when = function(me, other) return me:clock() < 19 and me:level("liking", other) > 0.3 end,
+  propensities = { extraversion = 0.6, openness = 0.4 },
+  run = function(me, friend)
+    me:say("Concert tonight, " .. friend .. "? Do come.")
+    me:tell(friend, "invited_by", me.name)
+    me:believe("invited_by", friend)
+  end,
+}
+
+plan "needle a rival" {
+  on_belief = "meets", unless = { "ill" }, when = function(me, other) return me:believes("rival", other) end,
+  propensities = { liking = -0.6, agreeableness = -0.6 },
+  story = "{who} needled {target}",
+  run = function(me, rival)
+    town.say(me, {
+      "Still wearing that coat, %s?", "Oh. They let you out, %s.", "Hard at work as ever, %s?", "You look tired, %s.",
+    }, rival)
+    me:request(rival, "answer_a_jibe", me.name)
+  end,
+}
+
+plan "snap back" {
+  goal = "answer_a_jibe", unless = { "critical" },
+  propensities = { agreeableness = -0.5, anger = 0.5 },
+  effects = { anger = 0.45, liking = -0.05 },
+  run = function(me, rival)
+    me:wait("2m")
+    town.say(me, { "Look who's talking.", "Get lost, %s." }, rival)
+  end,
+}
+
+plan "rise above it" {
+  goal = "answer_a_jibe", unless = { "critical" },
+  propensities = { agreeableness = 0.5, neuroticism = -0.4 },
+  effects = { pride = 0.1 },
+  run = function(me, rival)
+    me:wait("2m")
+    me:say("And a good day to you, " .. rival .. ".")
+  end,
+}
+
+plan "offer an olive branch" {
+  on_belief = "meets", when = function(me, other) return me:believes("rival", other) end,
+  propensities = { agreeableness = 0.7, joy = 0.4 },
+  effects = { liking = 0.15 },
+  story = "{who} tried to bury the hatchet with {target}",
+  run = function(me, rival)
+    me:say("Life's too short, " .. rival .. ". Truce?")
+    me:request(rival, "hear_an_apology", me.name)
+  end,
+}
+
+plan "meet a friend for coffee" {
+  goal = "leisure", for_each = { "friend", ANY },
+  when = function(me, friend) return not me:believes("seen_today", friend) end,
+  propensities = { extraversion = 0.6, liking = 0.3 },
+  effects = { joy = 0.2 },
+  run = function(me, friend)
+    me:believe("seen_today", friend)
+    me:say("Coffee, " .. friend .. "?")
+    me:spend("2m", "phone")
+    me:delegate(friend, "consider_coffee", me.name)
+    town.pass_time(me, "cafe", "seat", "eat", 36, { "So, tell me everything." })
+  end,
+}
+
+plan "accept an invitation" {
+  goal = "consider_coffee", unless = { "ill" }, when = town.between(16.75, 18),
+  propensities = { extraversion = 0.4, liking = 0.6 },
+  run = function(me, friend) me:post("join_for_coffee", friend) end,
+}
+
+plan "plead being busy" {
+  goal = "consider_coffee",
+  propensities = { extraversion = -0.5, conscientiousness = 0.3 },
+  run = function(me, friend)
+    me:say("Another time, " .. friend .. ".")
+    me:drop("consider_coffee")
+  end,
+}
+
+plan "join a friend for coffee" {
+  goal = "join_for_coffee", keep = function(me) return not me:believes("ill") end,
+  effects = { joy = 0.3, liking = 0.05 },
+  priority = 1, interrupted = "drop",
+  story = "{who} met {target} for coffee",
+  run = function(me, friend)
+    me:believe("seen_today", friend)
+    me:say("On my way!")
+    town.pass_time(me, "cafe", "seat", "eat", 32, { "Have I got news for you." })
+  end,
+}

@@ -1,0 +1,118 @@
+-- A bored, impulsive pickpocket settles on a mark, and waits for everyone to look the other way.
+local town = require "town"
+
+aspects "published"
+
+plan "loiter" {
+  goal = "work", needs = { "pickpocket" },
+  run = function(me) town.pass_time(me, "market", nil, "stand", 28, { "Nothing ever happens.", "So dull." }) end,
+}
+
+plan "follow the wallets" {
+  goal = "plan_evening", needs = { "pickpocket" }, unless = { "concert_over" },
+  when = function(me) return me:distance("square") < 50 end,
+  run = function(me)
+    me:post("bide_time")
+    return "enjoy_concert"
+  end,
+}
+
+plan "size up the crowd" {
+  goal = "bide_time",
+  run = function(me)
+    if me:wait_for("music_on", "2h") then
+      me:wait("2m")
+      me:try("scheme")
+    end
+  end,
+}
+
+local function marks(me)
+  return me:nearby(5)
+end
+
+local function still_possible(me, mark)
+  return not me:believes("concert_over") and not me:believes("ill") and not me:believes("collapsed", mark)
+end
+
+local function steal(what)
+  return function(me, mark)
+    me:go_to(mark)
+    me:spend("2m", "work", mark)
+    me:say("Don't mind me.")
+    me:show("steals", mark)
+    me:request(mark, "miss_something", what)
+  end
+end
+
+local function in_the_crowd(me, mark)
+  return me:doing(mark) ~= "play"
+end
+
+plan "pick a pocket" {
+  goal = "scheme", for_each = marks, when = in_the_crowd, keep = still_possible,
+  propensities = { liking = -0.5 },
+  utilities = {
+    strong_stimuli = { low = 0.1, medium = 0.3, high = 0.8 }, impulsiveness = { high = 0.7 },
+    high_gain = { high = 0.6 }, low_loss = { high = 0.9 },
+  },
+  opportunity = "music_paused",
+  priority = 15, interrupted = "drop",
+  story = "{who} picked {target}'s pocket while every head was turned",
+  run = steal("wallet"),
+}
+
+plan "snatch a bag" {
+  goal = "scheme", for_each = marks, when = in_the_crowd, keep = still_possible,
+  propensities = { liking = -0.5 },
+  utilities = {
+    strong_stimuli = { low = 0, medium = 0.2, high = 0.9 }, impulsiveness = { high = 0.9 },
+    high_gain = { high = 0.9 }, low_loss = { low = 0.6, high = 0.1 },
+  },
+  opportunity = "music_paused",
+  priority = 15, interrupted = "drop",
+  story = "{who} made off with {target}'s bag while every head was turned",
+  run = steal("bag"),
+}
+
+plan "spot a thief" {
+  on_belief = "steals", needs = { "local" }, unless = { "critical" },
+  when = function(me, _, mark) return mark ~= me.name and me:doing(me.name) ~= "kneel" end,
+  propensities = { conscientiousness = 0.4, fear = -0.3, agreeableness = -0.3 },
+  effects = { liking = -0.4, anger = 0.3 },
+  story = "{who} saw what {target} was up to",
+  run = function(me, thief, mark)
+    town.mutter(me, { "Hey! Thief!", "I saw that, %s!" }, thief)
+    town.remember(me, "stole", thief, mark)
+  end,
+}
+
+plan "have eyes only for the patient" {
+  on_belief = "steals", needs = { { "collapsed", ANY } },
+  propensities = { agreeableness = 0.4, fear = 0.6 },
+  run = function(me) town.mutter(me, { "Careful. Don't push." }) end,
+}
+
+plan "find it gone" {
+  goal = "miss_something",
+  run = function(me, what)
+    me:wait("35m")
+    me:try("lament_a_theft", what)
+  end,
+}
+
+plan "rage at the theft" {
+  goal = "lament_a_theft", unless = { "critical" },
+  propensities = { agreeableness = -0.5 },
+  effects = { anger = 0.8 },
+  story = "{who} found {their} {1} gone, and was furious",
+  run = function(me, what) me:say("My " .. what .. "! Who's had my " .. what .. "?") end,
+}
+
+plan "blame oneself for the theft" {
+  goal = "lament_a_theft", unless = { "critical" },
+  propensities = { agreeableness = 0.5 },
+  effects = { joy = -0.8 },
+  story = "{who} found {their} {1} gone, and supposed it dropped",
+  run = function(me, what) me:say("Oh no. I must have dropped my " .. what .. ".") end,
+}

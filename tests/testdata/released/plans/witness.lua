@@ -1,0 +1,140 @@
+-- What people make of what they see others do, and of what is done to them.
+local town = require "town"
+
+local function done_to_me(me, _, patient)
+  return patient == me.name
+end
+
+local function done_to_another(me, _, patient)
+  return patient ~= me.name
+end
+
+plan "never forget a helper" {
+  on_belief = "gives_aid", when = done_to_me,
+  effects = { gratitude = 0.9, liking = 0.4 },
+  run = function(me, helper)
+    me:believe("owes_thanks", helper)
+    town.remember(me, "helped", helper, me.name)
+  end,
+}
+
+plan "admire a helper" {
+  on_belief = "gives_aid", needs = { "local" }, when = done_to_another,
+  effects = { liking = 0.2 },
+  run = function(me, helper, patient) town.remember(me, "helped", helper, patient) end,
+}
+
+plan "be glad someone went for help" {
+  on_belief = "fetches_help", when = done_to_me,
+  effects = { gratitude = 0.5, liking = 0.2 },
+  run = function(me, runner) me:believe("owes_thanks", runner) end,
+}
+
+plan "see who ran away" {
+  on_belief = "flees", when = done_to_me,
+  run = function(me, runaway)
+    -- The dearer the friend, the deeper it cuts.
+    me:feel("grudge", 0.25 + math.max(me:level("liking", runaway), 0), runaway)
+    me:feel("liking", -0.3, runaway)
+    town.remember(me, "fled", runaway, me.name)
+  end,
+}
+
+plan "think less of a runaway" {
+  on_belief = "flees", needs = { "local" }, when = done_to_another,
+  propensities = { conscientiousness = 0.5, agreeableness = -0.3 },
+  effects = { liking = -0.2 },
+  run = function(me, runaway, patient) town.remember(me, "fled", runaway, patient) end,
+}
+
+plan "feel for a runaway" {
+  on_belief = "flees", needs = { "local" }, when = done_to_another,
+  propensities = { agreeableness = 0.4, neuroticism = 0.4 },
+  effects = { fear = 0.15 },
+  run = function(me, runaway) town.mutter(me, { "Poor %s. I know the feeling." }, runaway) end,
+}
+
+plan "resent being filmed" {
+  on_belief = "films", when = done_to_me,
+  effects = { grudge = 0.7, liking = -0.3 },
+  run = function(me, filmer) town.remember(me, "filmed", filmer, me.name) end,
+}
+
+plan "rebuke a gawker" {
+  on_belief = "films", needs = { "local" }, when = done_to_another, unless = { "critical", "filming" },
+  propensities = { conscientiousness = 0.5, extraversion = 0.5 },
+  effects = { anger = 0.4, liking = -0.25 },
+  story = "{who} objected loudly to the filming",
+  run = function(me, filmer, patient)
+    me:say("Put that away, " .. filmer .. "!")
+    town.remember(me, "filmed", filmer, patient)
+  end,
+}
+
+plan "disapprove in silence" {
+  on_belief = "films", needs = { "local" }, when = done_to_another, unless = { "filming" },
+  propensities = { extraversion = -0.5 },
+  effects = { liking = -0.2 },
+  run = function(me, filmer, patient) town.remember(me, "filmed", filmer, patient) end,
+}
+
+plan "warm to a kindness" {
+  on_belief = "does_a_kindness", needs = { "local" }, unless = { "critical" },
+  effects = { liking = 0.06, joy = 0.1 },
+  run = function(me, who) town.mutter(me, { "You're a treasure, %s." }, who) end,
+}
+
+plan "bristle at rudeness" {
+  on_belief = "is_rude", needs = { "local" }, unless = { "critical" },
+  propensities = { conscientiousness = 0.4, neuroticism = 0.4 },
+  effects = { liking = -0.06, anger = 0.15 },
+  run = function(me, who) town.mutter(me, { "Manners, %s!", "Oh, do be quiet, %s." }, who) end,
+}
+
+plan "snigger at rudeness" {
+  on_belief = "is_rude", needs = { "local" }, unless = { "critical" },
+  propensities = { agreeableness = -0.5, neuroticism = -0.3 },
+  effects = { liking = 0.03 },
+  run = function(me) town.mutter(me, { "Ha! Well said." }) end,
+}
+
+plan "be touched by someone's care" {
+  on_belief = "cared_for_by",
+  effects = { gratitude = 0.5, liking = 0.2, joy = 0.3 },
+  run = function(me, carer)
+    me:forget("cared_for_by", carer)
+    me:believe("owes_thanks", carer)
+    town.remember(me, "helped", carer, me.name)
+  end,
+}
+
+plan "take a refusal to heart" {
+  on_belief = "let_down_by",
+  propensities = { neuroticism = 0.6, agreeableness = -0.3 },
+  effects = { grudge = 0.6, liking = -0.25, joy = -0.3 },
+  story = "{who} felt let down by {target}",
+  run = function(me, friend)
+    me:forget("let_down_by", friend)
+    me:say("I'll remember that.")
+  end,
+}
+
+plan "make allowances" {
+  on_belief = "let_down_by",
+  propensities = { agreeableness = 0.5, neuroticism = -0.3 },
+  effects = { liking = -0.05 },
+  run = function(me, friend)
+    me:forget("let_down_by", friend)
+    me:say("No, of course. Never mind.")
+  end,
+}
+
+plan "glow at a dedication" {
+  on_belief = "honoured_by",
+  effects = { joy = 0.6, pride = 0.4, liking = 0.1 },
+  run = function(me, musician)
+    me:forget("honoured_by", musician)
+    me:wait("2m")
+    me:say("That's me! That's my song!")
+  end,
+}
