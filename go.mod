@@ -1,9 +1,8 @@
 module github.com/townsfolk/townsfolk
 
-go 1.26.0
+go 1.25.0
 
 require (
-	github.com/chromedp/chromedp v0.24.0
 	github.com/ebitengine/oto/v3 v3.5.0
 	github.com/hajimehoshi/bitmapfont/v4 v4.2.0
 	github.com/hajimehoshi/ebiten/v2 v2.10.6
@@ -11,16 +10,13 @@ require (
 	github.com/solarlune/resolv v0.8.1
 	github.com/yuin/gopher-lua v1.1.2
 	golang.org/x/image v0.45.0
-	golang.org/x/mod v0.44.0
 	golang.org/x/text v0.41.0
 )
 
 require (
-	github.com/chromedp/cdproto v0.160.1 // indirect
 	github.com/ebitengine/gomobile v0.0.0-20260820040257-d11f821a26a6 // indirect
 	github.com/ebitengine/hideconsole v1.0.0 // indirect
 	github.com/ebitengine/purego v0.11.3 // indirect
-	github.com/go-json-experiment/json v0.0.0-20260213210345-44df1a37e875 // indirect
 	github.com/go-text/typesetting v0.3.5 // indirect
 	github.com/jfreymuth/pulse v0.1.3 // indirect
 	github.com/pierrec/lz4/v4 v4.1.35 // indirect

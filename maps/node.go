@@ -56,7 +56,7 @@ func errorAt(file string, line int, message string) error {
 func (open opener) readAtMost(name string, limit int) ([]byte, error) {
 	file, err := open(name)
 	if err != nil {
-		if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+		if pathError := (*fs.PathError)(nil); errors.As(err, &pathError) {
 			err = pathError.Err
 		}
 		return nil, err

@@ -49,7 +49,7 @@ const cutShort = "the file ends too early; was it cut short?"
 
 func (d *document) failXML(line int, err error) {
 	message := err.Error()
-	if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
+	if syntax := (*xml.SyntaxError)(nil); errors.As(err, &syntax) {
 		line, message = syntax.Line, "faulty XML: "+syntax.Msg
 	}
 	if strings.Contains(message, "unexpected EOF") {

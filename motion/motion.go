@@ -109,7 +109,7 @@ func failOn(a npc.Act, err error) {
 	if err == nil {
 		return
 	}
-	if _, mistaken := errors.AsType[*npc.Error](err); mistaken {
+	if mistake := (*npc.Error)(nil); errors.As(err, &mistake) {
 		a.Reject(err.Error())
 	} else {
 		a.Fail(err.Error())

@@ -25,7 +25,8 @@ func (b *belief) toldBy() []string {
 
 func (b *belief) setTellers(tellers []string) {
 	if b.tellers = nil; len(tellers) > 0 {
-		b.tellers = new(tellers)
+		kept := tellers // declared here, so that only this case allocates
+		b.tellers = &kept
 	}
 }
 

@@ -84,7 +84,7 @@ func (c *checker) aspects() {
 	joined, _ := c.catalog.linkAspects().(interface{ Unwrap() []error })
 	if joined != nil {
 		for _, err := range joined.Unwrap() {
-			if e, ok := errors.AsType[*desire.Error](err); ok {
+			if e := (*desire.Error)(nil); errors.As(err, &e) {
 				c.kind, c.name, c.at = "aspect", e.Aspect, c.catalog.propensities[c.catalog.propensityID[e.Aspect]].At
 				c.fault(e.Field, "%s", e.Message)
 			}

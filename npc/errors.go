@@ -61,6 +61,12 @@ func (e *Error) Error() string {
 	return e.located() + " [" + strings.Join(context, ", ") + "]"
 }
 
+// snapshot is a copy whose count stays as it is now.
+func (e *Error) snapshot() *Error {
+	copied := *e
+	return &copied
+}
+
 func (e *Error) located() string {
 	if e.File == "" {
 		return e.Message
@@ -132,7 +138,7 @@ func (l *errorLog) add(e *Error) bool {
 func (w *World) Errors() []*Error {
 	all := make([]*Error, len(w.errors.inOrder))
 	for i, e := range w.errors.inOrder {
-		all[i] = new(*e)
+		all[i] = e.snapshot()
 	}
 	return all
 }
@@ -143,8 +149,7 @@ func (a *agent) report(e *Error) {
 	switch {
 	case !w.errors.add(e):
 	case w.wants(Faulted):
-		first := *e
-		a.emit(Event{Kind: Faulted, Plan: e.Plan, Err: &first})
+		a.emit(Event{Kind: Faulted, Plan: e.Plan, Err: e.snapshot()})
 	default:
 		log.Print("npc: ", e.Report())
 	}

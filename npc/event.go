@@ -119,7 +119,7 @@ func (w *World) tell(l *listener, event Event) {
 				return
 			}
 			if event.Kind != Faulted && w.wants(Faulted) {
-				w.emit(Event{Kind: Faulted, Err: new(*e)})
+				w.emit(Event{Kind: Faulted, Err: e.snapshot()})
 			} else {
 				log.Print("npc: ", e.Report())
 			}

@@ -111,8 +111,9 @@ func (c Character) clone() Character {
 		}
 	}
 	if c.Desires != nil {
-		c.Desires = new(*c.Desires)
-		c.Desires.Weights = maps.Clone(c.Desires.Weights)
+		desires := *c.Desires
+		desires.Weights = maps.Clone(desires.Weights)
+		c.Desires = &desires
 	}
 	return c
 }

@@ -182,7 +182,7 @@ func (c *checker) network(spec Network) *network {
 		n.states, n.offers = n.compiled.States(), n.compiled.Offers()
 	} else if joined, ok := err.(interface{ Unwrap() []error }); ok { //nolint:errorlint // the join itself is wanted
 		for _, one := range joined.Unwrap() {
-			if e, ok := errors.AsType[*appraisal.Error](one); ok {
+			if e := (*appraisal.Error)(nil); errors.As(one, &e) {
 				c.fault(e.Field, "%s", e.Message)
 			}
 		}

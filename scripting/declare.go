@@ -162,7 +162,7 @@ func (d *declarer) check(limits npc.Limits) {
 		return
 	}
 	for _, err := range joined.Unwrap() {
-		if e, ok := errors.AsType[*npc.Error](err); ok {
+		if e := (*npc.Error)(nil); errors.As(err, &e) {
 			if decl := byPosition[e.Position]; decl != nil {
 				e.Position = decl.positionOf(e.Field)
 			}

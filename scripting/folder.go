@@ -78,7 +78,8 @@ func (f *folder) list() *npc.Error {
 	if err == nil && len(f.entries)+len(f.tests) == 0 {
 		return fileError(f.shown("."), errors.New("the folder has no .lua files"))
 	}
-	fault, _ := errors.AsType[*npc.Error](err) // the walk gives no other kind
+	var fault *npc.Error
+	errors.As(err, &fault) // the walk gives no other kind
 	return fault
 }
 

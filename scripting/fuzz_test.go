@@ -32,7 +32,7 @@ func FuzzLoadAndRun(f *testing.F) {
 	f.Fuzz(func(t *testing.T, source string) {
 		lib, err := scripting.Load(folder("a.lua", source), &scripting.Options{Limits: scripting.Limits{LoadInstructions: 50_000}})
 		if err != nil {
-			if e, located := errors.AsType[*npc.Error](err); !located || e.File != "a.lua" {
+			if e := (*npc.Error)(nil); !errors.As(err, &e) || e.File != "a.lua" {
 				t.Fatalf("an error without its file: %v", err)
 			}
 			rejectPanic(t, err.Error(), source)

@@ -111,7 +111,7 @@ func (l *Library) Open(host npc.Host) (*npc.Library, error) {
 
 // fileError words a failure to read without the system call's name.
 func fileError(name string, err error) *npc.Error {
-	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+	if pathError := (*fs.PathError)(nil); errors.As(err, &pathError) {
 		err = pathError.Err
 	}
 	return &npc.Error{Position: npc.Position{File: name}, Message: strings.TrimSuffix(err.Error(), ".")}

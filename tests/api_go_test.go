@@ -9,25 +9,27 @@ import (
 	"os"
 	"strings"
 	"testing"
+
+	"github.com/townsfolk/townsfolk/tests/internal/e2e"
 )
 
 // goNames describes each exported name in a line that changes if code that uses it could break.
 func goNames(t *testing.T) (lines []string) {
-	listing := runProgram(t, "..", "go", "list", "-export", "-deps", "-f", "{{.ImportPath}}\t{{.Name}}\t{{.Export}}", "./...")
-	if listing.status != 0 {
-		t.Fatal(listing.err)
+	listing := e2e.RunProgram(t, "..", "go", "list", "-export", "-deps", "-f", "{{.ImportPath}}\t{{.Name}}\t{{.Export}}", "./...")
+	if listing.Status != 0 {
+		t.Fatal(listing.Err)
 	}
 	exports, public := map[string]string{}, []string{}
-	for line := range strings.Lines(listing.out) {
+	for line := range strings.Lines(listing.Out) {
 		fields := strings.Split(strings.TrimSuffix(line, "\n"), "\t")
-		if exports[fields[0]] = fields[2]; strings.HasPrefix(line, modulePath) && !strings.Contains(fields[0], "/internal") && fields[1] != "main" {
+		if exports[fields[0]] = fields[2]; strings.HasPrefix(line, e2e.ModulePath) && !strings.Contains(fields[0], "/internal") && fields[1] != "main" {
 			public = append(public, fields[0])
 		}
 	}
 	compiled := importer.ForCompiler(token.NewFileSet(), "gc", func(path string) (io.ReadCloser, error) { return os.Open(exports[path]) })
 	for _, path := range public {
 		pkg, err := compiled.Import(path)
-		check(t, err)
+		e2e.Check(t, err)
 		for _, name := range pkg.Scope().Names() {
 			if token.IsExported(name) {
 				lines = append(lines, describeObject(pkg.Name()+"."+name, pkg.Scope().Lookup(name))...)

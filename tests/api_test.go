@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/townsfolk/townsfolk/tests/internal/e2e"
 )
 
 var record = flag.Bool("record", false, "add new names to the files in api/")
@@ -15,12 +17,12 @@ func TestTheAPIKeepsEveryRecordedName(t *testing.T) {
 	for file, list := range map[string]func(*testing.T) []string{"go": goNames, "lua": luaNames, "flags": flagNames, "json": jsonNames} {
 		t.Run(file, func(t *testing.T) {
 			path, present := "../api/"+file+".txt", list(t)
-			recorded := strings.FieldsFunc(read(t, path), func(r rune) bool { return r == '\n' || r == '\r' })
+			recorded := strings.FieldsFunc(e2e.Read(t, path), func(r rune) bool { return r == '\n' || r == '\r' })
 			if gone := without(recorded, present); len(gone) > 0 {
 				t.Fatalf("these are promised to users, and are gone or changed:\n%s", strings.Join(gone, "\n"))
 			}
 			if added := without(present, recorded); *record {
-				write(t, path, strings.Join(slices.Compact(slices.Sorted(slices.Values(present))), "\n")+"\n")
+				e2e.Write(t, path, strings.Join(slices.Compact(slices.Sorted(slices.Values(present))), "\n")+"\n")
 			} else if len(added) > 0 {
 				t.Errorf("these are new; to promise them for good, run go test ./tests -run API -record\n%s", strings.Join(added, "\n"))
 			}
@@ -42,25 +44,25 @@ func captures(prefix, pattern, text string) (names []string) {
 
 func flagNames(t *testing.T) (names []string) {
 	help := func(command ...string) string {
-		r := run(t, ".", command[0], append(command[1:], "-h")...)
-		return r.out + r.err
+		r := e2e.Run(t, ".", command[0], append(command[1:], "-h")...)
+		return r.Out + r.Err
 	}
 	for _, program := range []string{"concert", "townsfolk"} {
 		for _, command := range append(captures(program+" ", `^  (\w+)  +[A-Z]`, help(program)), program) {
 			names = append(append(names, command), captures(command+" ", `^  (-[\w-]+)`, help(strings.Fields(command)...))...)
 		}
 	}
-	web := runProgram(t, "..", "go", "run", "./web", "-h")
-	return append(names, captures("web ", `^  (-[\w-]+)`, web.out+web.err)...)
+	web := e2e.RunProgram(t, "..", "go", "run", "./web", "-h")
+	return append(names, captures("web ", `^  (-[\w-]+)`, web.Out+web.Err)...)
 }
 
 func jsonNames(t *testing.T) []string {
 	const tag = `json:"(\w+)`
-	names := captures("event field ", tag, read(t, "../cmd/concert/json.go"))
-	names = append(names, captures("seeds field ", tag, read(t, "../internal/outcome/outcome.go"))...)
+	names := captures("event field ", tag, e2e.Read(t, "../cmd/concert/json.go"))
+	names = append(names, captures("seeds field ", tag, e2e.Read(t, "../internal/outcome/outcome.go"))...)
 	// Kinds that an evening may lack are constants of worldsim, and recorded with their values.
 	for _, command := range []string{"sim", "whatif"} {
-		output := succeed(t, ".", "concert", command, "-json", "-ill", "musicians@19:30:critical")
+		output := e2e.Succeed(t, ".", "concert", command, "-json", "-ill", "musicians@19:30:critical")
 		names = append(names, captures(command+" kind ", `"kind":"(resident|chose|said|end|did|would_have|concert|music)"`, output)...)
 	}
 	return names
@@ -76,8 +78,8 @@ end`
 
 // luaNames has the language's, and those by which a script adds to the town.
 func luaNames(t *testing.T) []string {
-	names := captures("global ", `^(\S+)$`, succeed(t, folder(t, "a.lua", listGlobals), "townsfolk", "run", "a.lua"))
-	stubs := succeed(t, ".", "townsfolk", "stubs", "../worldsim/plans")
+	names := captures("global ", `^(\S+)$`, e2e.Succeed(t, e2e.Folder(t, "a.lua", listGlobals), "townsfolk", "run", "a.lua"))
+	stubs := e2e.Succeed(t, ".", "townsfolk", "stubs", "../worldsim/plans")
 	names = append(names, captures("function ", `^function (.+\))`, stubs)...)
 	for _, class := range strings.Split(stubs, "---@class ")[1:] {
 		name := strings.Fields(strings.TrimPrefix(class, "(exact) "))[0]
@@ -87,10 +89,10 @@ func luaNames(t *testing.T) []string {
 		names = append(names, captures("town goal ", `"(\w+)"`, goals)...)
 	}
 	files, err := os.ReadDir("../worldsim/plans")
-	check(t, err)
+	e2e.Check(t, err)
 	for _, file := range files {
 		if !file.IsDir() && strings.HasSuffix(file.Name(), ".lua") && !strings.HasSuffix(file.Name(), "_test.lua") {
-			source := read(t, "../worldsim/plans/"+file.Name())
+			source := e2e.Read(t, "../worldsim/plans/"+file.Name())
 			names = append(names, captures("town belief ", `on_(?:belief|forget) += "(\w+)"`, source)...)
 			names = append(names, captures("town helper ", `^function (town\.\w+)`, source)...)
 		}

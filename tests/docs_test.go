@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/townsfolk/townsfolk/internal/testenv"
+	"github.com/townsfolk/townsfolk/tests/internal/e2e"
 )
 
 func pages() []string {
@@ -19,7 +20,7 @@ func pages() []string {
 func snippets(t *testing.T, page, label string) []string {
 	t.Helper()
 	var found []string
-	for _, block := range regexp.MustCompile("(?s)```"+label+"\r?\n(.*?)```").FindAllStringSubmatch(read(t, page), -1) {
+	for _, block := range regexp.MustCompile("(?s)```"+label+"\r?\n(.*?)```").FindAllStringSubmatch(e2e.Read(t, page), -1) {
 		found = append(found, block[1])
 	}
 	return found
@@ -41,12 +42,12 @@ func TestTheLuaInTheDocsChecksAndPrintsWhatItSays(t *testing.T) {
 	for _, page := range pages() {
 		for _, snippet := range snippets(t, page, "lua") {
 			count++
-			dir := folder(t, "snippet.lua", snippet)
-			if r := run(t, dir, "townsfolk", "run", "snippet.lua"); r.status != 0 || r.out == "" || r.out != expected(snippet, "--> ") {
+			dir := e2e.Folder(t, "snippet.lua", snippet)
+			if r := e2e.Run(t, dir, "townsfolk", "run", "snippet.lua"); r.Status != 0 || r.Out == "" || r.Out != expected(snippet, "--> ") {
 				t.Errorf("%s: %+v from:\n%s", page, r, snippet)
 			}
-			if r := run(t, dir, "townsfolk", "check", "snippet.lua"); r.err != "" {
-				t.Errorf("%s: %s", page, r.err)
+			if r := e2e.Run(t, dir, "townsfolk", "check", "snippet.lua"); r.Err != "" {
+				t.Errorf("%s: %s", page, r.Err)
 			}
 		}
 	}
@@ -59,20 +60,20 @@ func TestTheTutorialWorksStepByStep(t *testing.T) {
 	const page = "../docs/tutorial.md"
 	steps, dir := snippets(t, page, "lua town"), t.TempDir()
 	for i, want := range []string{"hummed a tune at", "to stop that noise"} {
-		write(t, filepath.Join(dir, "hum.lua"), strings.Join(steps[:i+1], "\n"))
-		wantAll(t, succeed(t, dir, "townsfolk", "check", "-add", "hum.lua"), "0 faults, 0 warnings")
-		wantAll(t, succeed(t, dir, "concert", "sim", "-add", "hum.lua"), want)
+		e2e.Write(t, filepath.Join(dir, "hum.lua"), strings.Join(steps[:i+1], "\n"))
+		e2e.WantAll(t, e2e.Succeed(t, dir, "townsfolk", "check", "-add", "hum.lua"), "0 faults, 0 warnings")
+		e2e.WantAll(t, e2e.Succeed(t, dir, "concert", "sim", "-add", "hum.lua"), want)
 	}
-	write(t, filepath.Join(dir, "hum_test.lua"), snippets(t, page, "lua test")[0])
-	wantAll(t, succeed(t, dir, "townsfolk", "test", "-add", "hum.lua"), "1 test, 0 failed")
+	e2e.Write(t, filepath.Join(dir, "hum_test.lua"), snippets(t, page, "lua test")[0])
+	e2e.WantAll(t, e2e.Succeed(t, dir, "townsfolk", "test", "-add", "hum.lua"), "1 test, 0 failed")
 }
 
 func TestTheReadmesProgramRunsInAModuleOfItsOwn(t *testing.T) {
 	program := snippets(t, "../README.md", "go")[0]
-	dir := folder(t, "main.go", program, "help.lua", snippets(t, "../README.md", "lua")[0], "go.mod", "module game\n", "go.sum", read(t, "../go.sum"))
-	tool(t, dir, nil, "go", "mod", "edit", "-replace", modulePath+"="+testenv.Root(t))
-	tool(t, dir, nil, "go", "mod", "tidy")
-	if got := tool(t, dir, nil, "go", "run", "."); got != expected(program, "// Output: ") {
+	dir := e2e.Folder(t, "main.go", program, "help.lua", snippets(t, "../README.md", "lua")[0], "go.mod", "module game\n", "go.sum", e2e.Read(t, "../go.sum"))
+	e2e.Tool(t, dir, nil, "go", "mod", "edit", "-replace", e2e.ModulePath+"="+testenv.Root(t))
+	e2e.Tool(t, dir, nil, "go", "mod", "tidy")
+	if got := e2e.Tool(t, dir, nil, "go", "run", "."); got != expected(program, "// Output: ") {
 		t.Error(got)
 	}
 }
@@ -80,7 +81,7 @@ func TestTheReadmesProgramRunsInAModuleOfItsOwn(t *testing.T) {
 func TestTheLinksInTheDocsLeadSomewhere(t *testing.T) {
 	punctuation := regexp.MustCompile(`[^\w\- \n#]`)
 	for _, page := range pages() {
-		for _, link := range regexp.MustCompile(`\]\(([^):#]*)#?([^):]*)\)`).FindAllStringSubmatch(read(t, page), -1) {
+		for _, link := range regexp.MustCompile(`\]\(([^):#]*)#?([^):]*)\)`).FindAllStringSubmatch(e2e.Read(t, page), -1) {
 			target, err := os.ReadFile(filepath.Join(filepath.Dir(page), link[1]))
 			headings := strings.ReplaceAll(strings.ToLower(punctuation.ReplaceAllString(string(target), "")), " ", "-")
 			if err != nil || link[2] != "" && !strings.Contains(headings, "#-"+link[2]+"\n") {

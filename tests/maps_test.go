@@ -8,12 +8,13 @@ import (
 	"testing"
 
 	"github.com/townsfolk/townsfolk/internal/testenv"
+	"github.com/townsfolk/townsfolk/tests/internal/e2e"
 )
 
 func copyOfTheMap(t *testing.T) (dir, source string) {
 	t.Helper()
-	source = read(t, "../maps/town.tmx")
-	return folder(t, "town.tmx", source, "town.tsx", read(t, "../maps/town.tsx"), "tiles.png", read(t, "../maps/tiles.png")), source
+	source = e2e.Read(t, "../maps/town.tmx")
+	return e2e.Folder(t, "town.tmx", source, "town.tsx", e2e.Read(t, "../maps/town.tsx"), "tiles.png", e2e.Read(t, "../maps/tiles.png")), source
 }
 
 func TestTheTownExportedByTiledGivesTheSameDigest(t *testing.T) {
@@ -22,12 +23,12 @@ func TestTheTownExportedByTiledGivesTheSameDigest(t *testing.T) {
 	t.Setenv("XDG_RUNTIME_DIR", t.TempDir())
 	t.Setenv("XDG_CONFIG_HOME", t.TempDir())
 	flags := []string{"sim", "-ill", "spectator@20:30:critical"}
-	want := succeed(t, dir, "concert", flags...)
+	want := e2e.Succeed(t, dir, "concert", flags...)
 	for _, options := range [][]string{{}, {"--embed-tilesets"}} {
-		if r := runProgram(t, dir, testenv.Program(t, "tiled"), append(options, "--export-map", "json", "town.tmx", "town.json")...); r.status != 0 {
-			t.Fatal(r.err)
+		if r := e2e.RunProgram(t, dir, testenv.Program(t, "tiled"), append(options, "--export-map", "json", "town.tmx", "town.json")...); r.Status != 0 {
+			t.Fatal(r.Err)
 		}
-		if got := succeed(t, dir, "concert", append(flags, "-map", "town.json")...); got != want {
+		if got := e2e.Succeed(t, dir, "concert", append(flags, "-map", "town.json")...); got != want {
 			t.Errorf("with %v the story ends %s", options, got[strings.LastIndex(got, "Digest"):])
 		}
 	}
@@ -35,11 +36,11 @@ func TestTheTownExportedByTiledGivesTheSameDigest(t *testing.T) {
 
 func TestMapSummarisesDrawsAndSaysWhatATownLacks(t *testing.T) {
 	dir, source := copyOfTheMap(t)
-	wantAll(t, succeed(t, dir, "concert", "map", "-png", "town.png", "town.tmx"), "64 by 46 tiles", "all that a town needs")
+	e2e.WantAll(t, e2e.Succeed(t, dir, "concert", "map", "-png", "town.png", "town.tmx"), "64 by 46 tiles", "all that a town needs")
 	file, err := os.Open(filepath.Join(dir, "town.png"))
-	check(t, err)
+	e2e.Check(t, err)
 	size, err := png.DecodeConfig(file)
-	check(t, file.Close())
+	e2e.Check(t, file.Close())
 	if err != nil || size.Width != 64*16 || size.Height != 46*16 {
 		t.Error(size, err)
 	}
@@ -48,9 +49,9 @@ func TestMapSummarisesDrawsAndSaysWhatATownLacks(t *testing.T) {
 		"the office at tile 24, 4 cannot be reached": strings.Replace(source,
 			`name="places">`, `name="places"><object type="wall" x="480" y="144" width="64" height="16"/>`, 1),
 	} {
-		write(t, filepath.Join(dir, "edited.tmx"), edited)
-		wantAll(t, succeed(t, dir, "concert", "map", "edited.tmx"), "not yet a town", want)
-		if r := run(t, dir, "concert", "sim", "-map", "edited.tmx"); r.status != 1 || !strings.Contains(r.err, want) {
+		e2e.Write(t, filepath.Join(dir, "edited.tmx"), edited)
+		e2e.WantAll(t, e2e.Succeed(t, dir, "concert", "map", "edited.tmx"), "not yet a town", want)
+		if r := e2e.Run(t, dir, "concert", "sim", "-map", "edited.tmx"); r.Status != 1 || !strings.Contains(r.Err, want) {
 			t.Errorf("%+v", r)
 		}
 	}
@@ -61,8 +62,8 @@ func TestTheLeastTownHoldsAConcert(t *testing.T) {
 	for i, kind := range []string{"home", "office", "cafe", "park", "clinic", "square", "stage"} {
 		places += `{"name":"` + kind + `","x":` + []string{"0", "192", "384"}[i%3] + `,"y":` + []string{"0", "192", "384"}[i/3] + `,"width":160,"height":160},`
 	}
-	dir := folder(t, "least.json", `{"width":18,"height":18,"tilewidth":32,"tileheight":32,"layers":[{"type":"objectgroup","objects":[`+strings.TrimSuffix(places, ",")+`]}]}`)
+	dir := e2e.Folder(t, "least.json", `{"width":18,"height":18,"tilewidth":32,"tileheight":32,"layers":[{"type":"objectgroup","objects":[`+strings.TrimSuffix(places, ",")+`]}]}`)
 	for _, residents := range []string{"20", "200"} {
-		wantAll(t, succeed(t, dir, "concert", "sim", "-map", "least.json", "-residents", residents, "-days", "2", "-seeds", "1-2"), "held in 2", "Stuck: 0. Errors: 0.")
+		e2e.WantAll(t, e2e.Succeed(t, dir, "concert", "sim", "-map", "least.json", "-residents", residents, "-days", "2", "-seeds", "1-2"), "held in 2", "Stuck: 0. Errors: 0.")
 	}
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/townsfolk/townsfolk/tests/internal/e2e"
 )
 
 // released holds files that the first release wrote or shipped. They must never be edited; see its make.sh.
@@ -14,7 +16,7 @@ const released = "testdata/released"
 // wantAsReleased compares an output with what the first release printed, and shows the first line that differs.
 func wantAsReleased(t *testing.T, got, file string) {
 	t.Helper()
-	gotLines, wantLines := strings.Split(got, "\n"), strings.Split(read(t, filepath.Join(released, "output", file)), "\n")
+	gotLines, wantLines := strings.Split(got, "\n"), strings.Split(e2e.Read(t, filepath.Join(released, "output", file)), "\n")
 	heading := ""
 	for i, want := range wantLines[:min(len(wantLines), len(gotLines))] {
 		if gotLines[i] != want {
@@ -32,7 +34,7 @@ func wantAsReleased(t *testing.T, got, file string) {
 func TestReleasedSavesOpenWhole(t *testing.T) {
 	t.Parallel()
 	for _, kind := range []string{"worlds", "towns"} {
-		wantAsReleased(t, tool(t, released, nil, "go", "run", "./keeper", kind), kind+".txt")
+		wantAsReleased(t, e2e.Tool(t, released, nil, "go", "run", "./keeper", kind), kind+".txt")
 	}
 }
 
@@ -40,9 +42,9 @@ func TestAReleasedTownGoesOnUnderItsOwnPlansAndUnderTodays(t *testing.T) {
 	t.Parallel()
 	for _, flags := range [][]string{{"-plans", "plans", "-map", "map/town.tmx"}, {}} {
 		for _, save := range []string{"arriving", "emergency", "grown"} {
-			events := parseEvents(t, succeed(t, released, "concert", append([]string{"sim", "-json", "-load", "saves/towns/" + save + ".save"}, flags...)...))
-			cameRound := slices.ContainsFunc(ofKind(events, "recovered"), func(e event) bool { return *e.Critical })
-			if stuck := ofKind(events, "stuck"); !cameRound || len(stuck) > 0 {
+			events := e2e.ParseEvents(t, e2e.Succeed(t, released, "concert", append([]string{"sim", "-json", "-load", "saves/towns/" + save + ".save"}, flags...)...))
+			cameRound := slices.ContainsFunc(e2e.OfKind(events, "recovered"), func(e e2e.Event) bool { return *e.Critical })
+			if stuck := e2e.OfKind(events, "stuck"); !cameRound || len(stuck) > 0 {
 				t.Errorf("%s with %q: the patient came round: %v; stuck: %+v", save, flags, cameRound, stuck)
 			}
 		}
@@ -52,8 +54,8 @@ func TestAReleasedTownGoesOnUnderItsOwnPlansAndUnderTodays(t *testing.T) {
 func TestReleasedScriptsPrintWhatTheyDid(t *testing.T) {
 	t.Parallel()
 	var got strings.Builder
-	for _, script := range captures("", `^== (.+)$`, read(t, released+"/output/scripts.txt")) {
-		got.WriteString("== " + script + "\n" + succeed(t, released, "townsfolk", "run", script))
+	for _, script := range captures("", `^== (.+)$`, e2e.Read(t, released+"/output/scripts.txt")) {
+		got.WriteString("== " + script + "\n" + e2e.Succeed(t, released, "townsfolk", "run", script))
 	}
 	wantAsReleased(t, got.String(), "scripts.txt")
 }
@@ -61,24 +63,24 @@ func TestReleasedScriptsPrintWhatTheyDid(t *testing.T) {
 func TestReleasedScriptsPassCheckAndTheirTests(t *testing.T) {
 	t.Parallel()
 	examples, err := os.ReadDir(released + "/examples")
-	check(t, err)
+	e2e.Check(t, err)
 	for _, example := range examples {
 		if example.Name() != "goplans" {
-			succeed(t, released, "townsfolk", "check", "examples/"+example.Name())
+			e2e.Succeed(t, released, "townsfolk", "check", "examples/"+example.Name())
 		}
 	}
 	for _, command := range []string{"check", "test"} {
-		succeed(t, released, "townsfolk", command, "plans")
-		succeed(t, released, "townsfolk", command, "-add", "add-on")
+		e2e.Succeed(t, released, "townsfolk", command, "plans")
+		e2e.Succeed(t, released, "townsfolk", command, "-add", "add-on")
 	}
-	succeed(t, released, "townsfolk", "test", "examples/starter")
+	e2e.Succeed(t, released, "townsfolk", "test", "examples/starter")
 }
 
 func TestTheReleasedPlansAndMapHoldAConcert(t *testing.T) {
 	t.Parallel()
-	events := parseEvents(t, succeed(t, released, "concert", "sim", "-json", "-plans", "plans", "-map", "map/town.tmx", "-ill", "spectator@20:30:critical"))
+	events := e2e.ParseEvents(t, e2e.Succeed(t, released, "concert", "sim", "-json", "-plans", "plans", "-map", "map/town.tmx", "-ill", "spectator@20:30:critical"))
 	for _, kind := range []string{"concert_started", "concert_paused", "witnessed", "reacted", "recovered"} {
-		if len(ofKind(events, kind)) == 0 {
+		if len(e2e.OfKind(events, kind)) == 0 {
 			t.Errorf("the evening has no %s", kind)
 		}
 	}
@@ -86,11 +88,11 @@ func TestTheReleasedPlansAndMapHoldAConcert(t *testing.T) {
 
 func TestAReleasedAddOnJoinsTodaysTown(t *testing.T) {
 	t.Parallel()
-	wantAll(t, succeed(t, released, "concert", "sim", "-add", "add-on"), "hummed a tune at", "Tum ti tum, ")
+	e2e.WantAll(t, e2e.Succeed(t, released, "concert", "sim", "-add", "add-on"), "hummed a tune at", "Tum ti tum, ")
 }
 
 func TestReleasedProgramsBuildAndRun(t *testing.T) {
 	t.Parallel()
-	tool(t, released, nil, "go", "vet", "./examples/minimal", "./examples/negotiation")
-	wantAll(t, tool(t, released, nil, "go", "run", "./examples/goplans"), "1s Ada: Fetch water!\n1s Bob: Run for your lives!\n4s Ada: The barn is safe.\n")
+	e2e.Tool(t, released, nil, "go", "vet", "./examples/minimal", "./examples/negotiation")
+	e2e.WantAll(t, e2e.Tool(t, released, nil, "go", "run", "./examples/goplans"), "1s Ada: Fetch water!\n1s Bob: Run for your lives!\n4s Ada: The barn is safe.\n")
 }

@@ -7,22 +7,21 @@ import (
 	"image"
 	"image/png"
 	"os/exec"
-	"path/filepath"
 	"strings"
-	"syscall"
 	"testing"
 	"time"
 
 	"github.com/townsfolk/townsfolk/internal/testenv"
+	"github.com/townsfolk/townsfolk/tests/internal/e2e"
 )
 
 // window is a game in a real window, on an X server of its own.
 type window struct {
-	transcript
+	e2e.Transcript
 	t      *testing.T
 	env    []string
 	id     string
-	errors transcript
+	errors e2e.Transcript
 }
 
 // startDisplay returns an environment with a fresh X server.
@@ -32,26 +31,18 @@ func startDisplay(t *testing.T) []string {
 	testenv.Program(t, "import")
 	server := exec.Command(testenv.Program(t, "Xvfb"), "-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp", "-noreset")
 	pipe, err := server.StdoutPipe()
-	check(t, err)
-	check(t, server.Start())
-	t.Cleanup(func() { stop(server) })
+	e2e.Check(t, err)
+	e2e.Check(t, server.Start())
+	t.Cleanup(func() { e2e.Stop(server) })
 	number, err := bufio.NewReader(pipe).ReadString('\n')
-	check(t, err)
-	return append(headless(), "DISPLAY=:"+strings.TrimSpace(number))
-}
-
-// stop ends a process that may have ended already.
-func stop(process *exec.Cmd) {
-	if process.Process.Signal(syscall.SIGTERM) != nil {
-		_ = process.Process.Kill()
-	}
-	_ = process.Wait()
+	e2e.Check(t, err)
+	return append(e2e.Headless(), "DISPLAY=:"+strings.TrimSpace(number))
 }
 
 func openConcert(t *testing.T, dir string, args ...string) *window {
 	t.Helper()
-	w := openWindow(t, dir, filepath.Join(bin, "concert"), append(args, "-json")...)
-	eventually(t, "the first frame", func() bool { return !extentOf(w.screenshot(), hintYellow).Empty() })
+	w := openWindow(t, dir, e2e.Command("concert"), append(args, "-json")...)
+	e2e.Eventually(t, "the first frame", func() bool { return !e2e.ExtentOf(w.screenshot(), e2e.HintYellow).Empty() })
 	return w
 }
 
@@ -60,13 +51,13 @@ func openWindow(t *testing.T, dir, program string, args ...string) *window {
 	w := &window{t: t, env: startDisplay(t)}
 	game := exec.Command(program, args...)
 	game.Dir, game.Env, game.Stdout, game.Stderr = dir, w.env, w, &w.errors
-	check(t, game.Start())
+	e2e.Check(t, game.Start())
 	t.Cleanup(func() {
-		if stop(game); t.Failed() {
+		if e2e.Stop(game); t.Failed() {
 			t.Log(w.errors.String())
 		}
 	})
-	eventually(t, "a window", func() bool {
+	e2e.Eventually(t, "a window", func() bool {
 		found, _ := w.tool("xdotool", "search", "--onlyvisible", "--name", "Townsfolk") // it fails until there is one
 		w.id = strings.TrimSpace(string(found))
 		return w.id != ""
@@ -85,7 +76,7 @@ func (w *window) tool(name string, args ...string) ([]byte, error) {
 func (w *window) do(format string, args ...any) {
 	w.t.Helper()
 	_, err := w.tool("xdotool", strings.Fields(fmt.Sprintf(format, args...))...)
-	check(w.t, err)
+	e2e.Check(w.t, err)
 	time.Sleep(400 * time.Millisecond)
 }
 
@@ -106,9 +97,9 @@ func (w *window) drag(from, to image.Point) {
 func (w *window) screenshot() image.Image {
 	w.t.Helper()
 	data, err := w.tool("import", "-silent", "-window", w.id, "-quality", "10", "png24:-")
-	check(w.t, err)
+	e2e.Check(w.t, err)
 	picture, err := png.Decode(bytes.NewReader(data))
-	check(w.t, err)
+	e2e.Check(w.t, err)
 	return picture
 }
 
@@ -116,9 +107,12 @@ func (w *window) screenshot() image.Image {
 func (w *window) suggestedResident() image.Point {
 	w.t.Helper()
 	var arrow image.Rectangle
-	eventually(w.t, "the hint's arrow", func() bool {
-		arrow = findArrow(w.screenshot())
+	e2e.Eventually(w.t, "the hint's arrow", func() bool {
+		arrow = e2e.FindArrow(w.screenshot())
 		return !arrow.Empty()
 	})
 	return image.Pt((arrow.Min.X+arrow.Max.X)/2, arrow.Max.Y+28)
 }
+
+// stillTown is plans under which nobody moves, so that a screenshot stays true.
+const stillTown = `plan "stand" { goal = "live", run = function(me) me:spend("100h") end }`

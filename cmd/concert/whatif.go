@@ -75,5 +75,6 @@ func printDifferences(console cli.Console, report whatif.Report, end worldsim.Ti
 			record{Kind: "music", Who: p.Name, With: minutes(p.Music), Without: minutes(p.MusicWithout)}.print(console, end)
 		}
 	}
-	record{Kind: "end", Different: new(report.Different()), Digest: report.With.Digest}.print(console, end)
+	different := report.Different()
+	record{Kind: "end", Different: &different, Digest: report.With.Digest}.print(console, end)
 }

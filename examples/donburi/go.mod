@@ -1,6 +1,6 @@
 module github.com/townsfolk/townsfolk/examples/donburi
 
-go 1.26.0
+go 1.25.0
 
 require github.com/townsfolk/townsfolk v0.0.0
 

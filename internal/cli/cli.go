@@ -111,13 +111,13 @@ func (p Program) runCommand(c Command, args []string, console Console) int {
 	if err == nil {
 		err = run(console, operands)
 	}
-	switch _, misused := errors.AsType[usageError](err); {
+	switch {
 	case err == nil:
 		return ExitOK
 	case errors.Is(err, flag.ErrHelp):
 		console.Printf("%s", p.help(c, flags))
 		return ExitOK
-	case misused:
+	case errors.As(err, &usageError{}):
 		console.Notef("%s: %v; see %s -h", title, err, title)
 		return ExitUsage
 	case !errors.Is(err, ErrReported):

@@ -1,59 +1,74 @@
-// Package testenv finds what some tests need beyond Go. On a user's machine a
-// test that lacks it is skipped; in CI it fails.
+// Package testenv finds what some tests need beyond Go, and holds the switch for the long ones.
 package testenv
 
 import (
+	"errors"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"testing"
 )
 
-// Root returns the folder that holds go.mod.
-func Root(t testing.TB) string {
+// Full reports whether TOWNSFOLK_TESTS is "full", as .ci/run sets it. Then the
+// long tests run, sweeps cover all their seeds, and a missing program is a failure.
+func Full() bool { return os.Getenv("TOWNSFOLK_TESTS") == "full" }
+
+// Slow skips a long test unless the run is [Full].
+func Slow(t testing.TB) {
 	t.Helper()
-	dir, err := os.Getwd()
-	for ; err == nil && dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
-		if _, missing := os.Stat(filepath.Join(dir, "go.mod")); missing == nil {
-			return dir
-		}
+	if !Full() {
+		t.Skip("this test is slow; set TOWNSFOLK_TESTS=full to run it")
 	}
-	t.Fatalf("no go.mod above the test's folder: %v", err)
-	return ""
 }
 
-// Data returns the path of a set of public test files, which are kept beside the checkout.
-func Data(t testing.TB, set string) string {
+// Sweep returns how many cases a test should try: a few, or all if the run is [Full].
+func Sweep[N int | uint64](few, all N) N {
+	if Full() {
+		return all
+	}
+	return few
+}
+
+// FindRoot returns the top of the checkout, also from inside a nested module.
+func FindRoot() (string, error) {
+	dir, err := os.Getwd()
+	for ; err == nil && dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
+		if _, missing := os.Stat(filepath.Join(dir, "internal", "testenv")); missing == nil {
+			return dir, nil
+		}
+	}
+	return "", errors.Join(errors.New("the test's folder is not inside the checkout"), err)
+}
+
+// Root is [FindRoot] for a test.
+func Root(t testing.TB) string {
 	t.Helper()
-	dir := filepath.Join(Root(t), "..", "shared", "data", set)
-	if _, err := os.Stat(dir); err != nil {
-		lack(t, "the public test files "+set)
+	dir, err := FindRoot()
+	if err != nil {
+		t.Fatal(err)
 	}
 	return dir
 }
 
-// Program returns the path of a program.
+// Data returns the path of a set of public test files. They are kept beside the checkout, so without them the test is skipped.
+func Data(t testing.TB, set string) string {
+	t.Helper()
+	dir := filepath.Join(Root(t), "..", "shared", "data", set)
+	if _, err := os.Stat(dir); err != nil {
+		t.Skip("this test needs the public test files in ../shared/data/" + set)
+	}
+	return dir
+}
+
+// Program returns the path of a program. Without it the test is skipped, or fails if the run is [Full].
 func Program(t testing.TB, name string) string {
 	t.Helper()
 	path, err := exec.LookPath(name)
-	if err != nil {
-		lack(t, "the program "+name)
+	switch {
+	case err != nil && Full():
+		t.Fatal("a full run needs the program " + name)
+	case err != nil:
+		t.Skip("this test needs the program " + name)
 	}
 	return path
-}
-
-// Slow skips a long test unless CI is set.
-func Slow(t testing.TB) {
-	t.Helper()
-	if os.Getenv("CI") == "" {
-		t.Skip("this test is slow; set CI=true to run it")
-	}
-}
-
-func lack(t testing.TB, what string) {
-	t.Helper()
-	if os.Getenv("CI") != "" {
-		t.Fatal("CI lacks " + what)
-	}
-	t.Skip("this test needs " + what)
 }

@@ -61,7 +61,7 @@ func File(name, source string, sites *Sites) (proto *lua.FunctionProto, fault *E
 		}
 	}()
 	proto, err = lua.Compile(chunk, name)
-	if failure, ok := errors.AsType[*lua.CompileError](err); ok {
+	if failure := (*lua.CompileError)(nil); errors.As(err, &failure) {
 		message := failure.Message
 		if strings.HasPrefix(message, "register overflow") {
 			message = "this function has too many local variables or arguments; the limit is 200"

@@ -13,8 +13,8 @@ import (
 // explainSyntax rewords the parser's error, with a hint for the slips that
 // habits from other languages cause.
 func explainSyntax(err error, source string) *Error {
-	failure, ok := errors.AsType[*parse.Error](err)
-	if !ok {
+	var failure *parse.Error
+	if !errors.As(err, &failure) {
 		return &Error{Line: 1, Message: "syntax error: " + err.Error()}
 	}
 	lines := strings.Split(strings.TrimRight(source, "\n"), "\n")

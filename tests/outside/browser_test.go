@@ -1,4 +1,4 @@
-package tests
+package outside
 
 import (
 	"bufio"
@@ -15,11 +15,12 @@ import (
 	"github.com/chromedp/chromedp"
 
 	"github.com/townsfolk/townsfolk/internal/testenv"
+	"github.com/townsfolk/townsfolk/tests/internal/e2e"
 )
 
 // browser is a headless Chromium, with what its page has logged.
 type browser struct {
-	transcript
+	e2e.Transcript
 	t       *testing.T
 	context context.Context
 }
@@ -46,15 +47,15 @@ func openBrowser(t *testing.T) *browser {
 
 func (b *browser) do(actions ...chromedp.Action[chromedp.Void]) {
 	b.t.Helper()
-	check(b.t, chromedp.Do(b.context, actions...))
+	e2e.Check(b.t, chromedp.Do(b.context, actions...))
 }
 
 func (b *browser) screenshot() image.Image {
 	b.t.Helper()
 	data, err := chromedp.Run(b.context, chromedp.CaptureScreenshot())
-	check(b.t, err)
+	e2e.Check(b.t, err)
 	picture, err := png.Decode(bytes.NewReader(data))
-	check(b.t, err)
+	e2e.Check(b.t, err)
 	return picture
 }
 
@@ -62,64 +63,61 @@ func (b *browser) screenshot() image.Image {
 func serveSite(t *testing.T) string {
 	t.Helper()
 	web := filepath.Join(t.TempDir(), "web")
-	check(t, exec.Command("go", "build", "-o", web, "../web").Run())
+	e2e.Tool(t, testenv.Root(t), nil, "go", "build", "-o", web, "./web")
 	server := exec.Command(web, "-out", t.TempDir(), "-port", "0")
-	server.Stderr = os.Stderr
+	server.Dir, server.Stderr = testenv.Root(t), os.Stderr
 	pipe, err := server.StdoutPipe()
-	check(t, err)
-	check(t, server.Start())
-	t.Cleanup(func() { stop(server) })
+	e2e.Check(t, err)
+	e2e.Check(t, server.Start())
+	t.Cleanup(func() { e2e.Stop(server) })
 	line, err := bufio.NewReader(pipe).ReadString('\n')
-	check(t, err)
+	e2e.Check(t, err)
 	return strings.TrimSpace(line[strings.Index(line, "http://127.0.0.1:"):])
 }
 
 func TestTheGamePlaysInABrowser(t *testing.T) {
-	testenv.Slow(t)
 	b, address := openBrowser(t), serveSite(t)
 	b.do(chromedp.Navigate(address + "?seed=9&residents=12&from=12:00&paused&json"))
 	var arrow image.Rectangle
-	eventually(t, "the hint's arrow", func() bool {
-		arrow = findArrow(b.screenshot())
+	e2e.Eventually(t, "the hint's arrow", func() bool {
+		arrow = e2e.FindArrow(b.screenshot())
 		return !arrow.Empty()
 	})
-	want := ofKind(parseEvents(t, succeed(t, t.TempDir(), "concert", "sim", "-json", "-seed", "9", "-residents", "12")), "resident")
-	if got := ofKind(parseEvents(t, b.String()), "resident"); len(got) != 12 || got[0].Who != want[0].Who || got[0].Propensities["openness"] != want[0].Propensities["openness"] {
+	want := e2e.OfKind(e2e.ParseEvents(t, e2e.Succeed(t, t.TempDir(), "concert", "sim", "-json", "-seed", "9", "-residents", "12")), "resident")
+	if got := e2e.OfKind(e2e.ParseEvents(t, b.String()), "resident"); len(got) != 12 || got[0].Who != want[0].Who || got[0].Propensities["openness"] != want[0].Propensities["openness"] {
 		t.Errorf("the URL gave the residents %+v", got)
 	}
 	b.do(chromedp.MouseClickXY(float64(arrow.Min.X+9), float64(arrow.Max.Y+22)))
-	findIllResident(t, b.screenshot)
+	e2e.FindIllResident(t, b.screenshot)
 	b.do(chromedp.KeyEvent("."))
-	if ill := b.awaitIllnesses(t, 1); len(ill) != 1 || *ill[0].Critical {
+	if ill := b.AwaitIllnesses(t, 1); len(ill) != 1 || *ill[0].Critical {
 		t.Errorf("%+v", ill)
 	}
 
 	b.do(chromedp.KeyEvent("s"))
-	eventually(t, "a save in the browser's storage", func() bool {
+	e2e.Eventually(t, "a save in the browser's storage", func() bool {
 		stored, err := chromedp.Run(b.context, chromedp.Evaluate[int](`localStorage.length`))
-		check(t, err)
+		e2e.Check(t, err)
 		return stored == 1
 	})
 	b.do(chromedp.Navigate(address + "?seed=1&paused"))
-	eventually(t, "another town", func() bool { return !findArrow(b.screenshot()).Empty() })
+	e2e.Eventually(t, "another town", func() bool { return !e2e.FindArrow(b.screenshot()).Empty() })
 	b.do(chromedp.KeyEvent("l"))
-	findIllResident(t, b.screenshot)
+	e2e.FindIllResident(t, b.screenshot)
 
 	b.do(chromedp.Navigate(address + "?seed=<b>x"))
-	eventually(t, "the page explain a bad seed", func() bool {
+	e2e.Eventually(t, "the page explain a bad seed", func() bool {
 		status, err := chromedp.Run(b.context, chromedp.Evaluate[string](`document.body.innerText`))
-		check(t, err)
+		e2e.Check(t, err)
 		return strings.Contains(status, `invalid value "<b>x" for flag -seed`)
 	})
 }
 
-func TestItCrossBuildsWithoutCgo(t *testing.T) {
-	testenv.Slow(t)
-	for _, target := range [][2]string{{"windows", "amd64"}, {"darwin", "arm64"}} {
-		build := exec.Command("go", "build", "-o", t.TempDir(), "../cmd/...")
-		build.Env = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+target[0], "GOARCH="+target[1])
-		if output, err := build.CombinedOutput(); err != nil {
-			t.Errorf("%v: %v\n%s", target, err, output)
-		}
-	}
+func TestTheBalanceReportShowsInABrowser(t *testing.T) {
+	b, dir := openBrowser(t), e2e.Folder(t, "a.lua", e2e.Read(t, "../testdata/awkward-names.lua"))
+	e2e.Succeed(t, dir, "townsfolk", "balance", "a.lua")
+	b.do(chromedp.Navigate("file://" + filepath.Join(dir, "balance.html")))
+	text, err := chromedp.Run(b.context, chromedp.Evaluate[string](`document.title + document.body.innerText`))
+	e2e.Check(t, err)
+	e2e.WantAll(t, text, "Balance of a.lua", "<script>document.title='run'</script>", "=1+1")
 }
