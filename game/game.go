@@ -12,8 +12,8 @@ import (
 
 	"github.com/townsfolk/townsfolk/game/internal/music"
 	"github.com/townsfolk/townsfolk/game/internal/scene"
+	"github.com/townsfolk/townsfolk/game/internal/timeline"
 	"github.com/townsfolk/townsfolk/inspector"
-	"github.com/townsfolk/townsfolk/internal/timeline"
 	"github.com/townsfolk/townsfolk/internal/ui"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/worldsim"

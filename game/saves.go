@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/townsfolk/townsfolk/game/internal/scene"
-	"github.com/townsfolk/townsfolk/internal/timeline"
+	"github.com/townsfolk/townsfolk/game/internal/timeline"
 	"github.com/townsfolk/townsfolk/story"
 	"github.com/townsfolk/townsfolk/worldsim"
 )

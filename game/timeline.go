@@ -3,7 +3,7 @@ package game
 import (
 	"image"
 
-	"github.com/townsfolk/townsfolk/internal/timeline"
+	"github.com/townsfolk/townsfolk/game/internal/timeline"
 	"github.com/townsfolk/townsfolk/internal/ui"
 	"github.com/townsfolk/townsfolk/worldsim"
 )

@@ -59,7 +59,7 @@ func flagNames(t *testing.T) (names []string) {
 func jsonNames(t *testing.T) []string {
 	const tag = `json:"(\w+)`
 	names := captures("event field ", tag, e2e.Read(t, "../cmd/concert/json.go"))
-	names = append(names, captures("seeds field ", tag, e2e.Read(t, "../internal/outcome/outcome.go"))...)
+	names = append(names, captures("seeds field ", tag, e2e.Read(t, "../cmd/concert/internal/outcome/outcome.go"))...)
 	// Kinds that an evening may lack are constants of worldsim, and recorded with their values.
 	for _, command := range []string{"sim", "whatif"} {
 		output := e2e.Succeed(t, ".", "concert", command, "-json", "-ill", "musicians@19:30:critical")

@@ -8,8 +8,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/townsfolk/townsfolk/cmd/concert/internal/outcome"
 	"github.com/townsfolk/townsfolk/internal/cli"
-	"github.com/townsfolk/townsfolk/internal/outcome"
 	"github.com/townsfolk/townsfolk/internal/parallel"
 	"github.com/townsfolk/townsfolk/worldsim"
 )

@@ -8,8 +8,8 @@ import (
 	"os"
 	"slices"
 
+	"github.com/townsfolk/townsfolk/cmd/concert/internal/outcome"
 	"github.com/townsfolk/townsfolk/internal/cli"
-	"github.com/townsfolk/townsfolk/internal/outcome"
 	"github.com/townsfolk/townsfolk/maps"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting"

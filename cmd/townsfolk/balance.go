@@ -8,7 +8,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/townsfolk/townsfolk/internal/balance"
+	"github.com/townsfolk/townsfolk/cmd/townsfolk/internal/balance"
 	"github.com/townsfolk/townsfolk/internal/cli"
 	"github.com/townsfolk/townsfolk/internal/origin"
 	"github.com/townsfolk/townsfolk/internal/safefile"

@@ -1,10 +1,10 @@
-package worldsim_test
+package outcome_test
 
 import (
 	"math"
 	"testing"
 
-	"github.com/townsfolk/townsfolk/internal/outcome"
+	"github.com/townsfolk/townsfolk/cmd/concert/internal/outcome"
 	"github.com/townsfolk/townsfolk/internal/parallel"
 	"github.com/townsfolk/townsfolk/scripting"
 	"github.com/townsfolk/townsfolk/worldsim"
