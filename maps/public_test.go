@@ -115,25 +115,15 @@ func wantAsTiledDraws(t *testing.T, path string, m *maps.Map) {
 
 func TestPublicMapsAreDrawnAsTiledDrawsThem(t *testing.T) {
 	eachPublicMap(t, func(t *testing.T, path string, m *maps.Map) {
-		if reason := exceptions[filepath.Base(path)]; reason != "" {
-			t.Skip(reason)
-		}
-		wantAsTiledDraws(t, path, m)
+		wantAsTiledDraws(t, forDebiansTiled(t, path), m)
 	})
 }
 
-// exceptions are the maps that load, but whose picture cannot be compared. docs/maps.md lists them too.
-var exceptions = map[string]string{
-	"forest.tmx": "its tiles are parts of an image, which Tiled reads only from 1.9, and Debian has 1.8",
-}
-
 func TestPublicMapsReadTheSameWhenTiledExportsThemAsJSON(t *testing.T) {
+	testenv.Slow(t)
 	eachPublicMap(t, func(t *testing.T, path string, m *maps.Map) {
-		if reason := exceptions[filepath.Base(path)]; reason != "" {
-			t.Skip(reason)
-		}
 		out := filepath.Join(t.TempDir(), "map.json")
-		runTiled(t, "tiled", "--export-map", "json", path, out)
+		runTiled(t, "tiled", "--export-map", "json", forDebiansTiled(t, path), out)
 		exported, err := maps.Load(out)
 		if err != nil {
 			t.Fatal(err)
