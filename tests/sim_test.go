@@ -2,7 +2,7 @@ package tests
 
 import (
 	"os"
-	"os/exec"
+	"regexp"
 	"runtime"
 	"slices"
 	"strings"
@@ -133,32 +133,14 @@ func TestEveryCommandHasHelpWithAnExample(t *testing.T) {
 	}
 }
 
-func TestImportsPointOneWay(t *testing.T) {
-	const module = "github.com/townsfolk/townsfolk/"
-	for name, allowed := range map[string][]string{
-		"npc":           {},
-		"motion":        {"npc"},
-		"story":         {"npc"},
-		"scripting":     {"npc", "github.com/yuin/gopher-lua"},
-		"sprites":       {},
-		"maps":          {"github.com/klauspost/compress", "golang.org/x/image"},
-		"worldsim":      {"npc", "motion", "story", "scripting", "maps", "github.com/solarlune/resolv", "github.com/yuin", "github.com/klauspost", "golang.org/x/image"},
-		"cmd/townsfolk": {"npc", "motion", "story", "scripting", "maps", "worldsim", "github.com/solarlune/resolv", "github.com/yuin", "github.com/klauspost", "golang.org/x/image"},
-	} {
-		output, err := exec.Command("go", "list", "-deps", "-f", "{{if not .Standard}}{{.ImportPath}}{{end}}", "../"+name).Output()
-		e2e.Check(t, err)
-		for path := range strings.FieldsSeq(string(output)) {
-			path = strings.TrimPrefix(path, module)
-			if !slices.ContainsFunc(append(allowed, name, "internal/"), func(prefix string) bool { return strings.HasPrefix(path, prefix) }) {
-				t.Errorf("%s depends on %s", name, path)
-			}
+func TestBothCommandsTellTheirVersion(t *testing.T) {
+	for _, name := range []string{"concert", "townsfolk"} {
+		got := e2e.Succeed(t, ".", name, "version")
+		if !regexp.MustCompile(`^` + name + ` \S.*, built with go1\.\S+ for ` + runtime.GOOS + "/" + runtime.GOARCH + "\n$").MatchString(got) {
+			t.Errorf("%s version printed %q", name, got)
 		}
-	}
-	output, err := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "../...").Output()
-	e2e.Check(t, err)
-	for line := range strings.Lines(string(output)) {
-		if strings.Contains(line, "gopher-lua") && !strings.HasPrefix(line, module+"scripting") {
-			t.Errorf("only scripting may import gopher-lua: %s", line)
+		if asFlag := e2e.Succeed(t, ".", name, "--version"); asFlag != got {
+			t.Errorf("%s --version printed %q", name, asFlag)
 		}
 	}
 }

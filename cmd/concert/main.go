@@ -8,7 +8,9 @@ import (
 )
 
 func program() cli.Program {
-	return cli.Program{Name: "concert", Commands: []cli.Command{playCommand(), simCommand(), whatIfCommand(), mapCommand()}}
+	return cli.Program{Name: "concert", Commands: []cli.Command{
+		playCommand(), simCommand(), whatIfCommand(), mapCommand(), cli.VersionCommand("concert"),
+	}}
 }
 
 func main() {

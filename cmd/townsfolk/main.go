@@ -9,7 +9,7 @@ import (
 
 func program() cli.Program {
 	return cli.Program{Name: "townsfolk", Commands: []cli.Command{
-		newCommand(), runCommand(), checkCommand(), testCommand(), stubsCommand(), balanceCommand(),
+		newCommand(), runCommand(), checkCommand(), testCommand(), stubsCommand(), balanceCommand(), cli.VersionCommand("townsfolk"),
 	}}
 }
 

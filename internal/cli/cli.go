@@ -62,8 +62,8 @@ type Program struct {
 // Run runs the command that args name, and returns the exit status.
 func (p Program) Run(args []string, console Console) int {
 	name := ""
-	if len(args) > 0 && !strings.HasPrefix(args[0], "-") {
-		name, args = args[0], args[1:]
+	if len(args) > 0 && (!strings.HasPrefix(args[0], "-") || args[0] == "-version" || args[0] == "--version") {
+		name, args = strings.TrimLeft(args[0], "-"), args[1:]
 	}
 	if name == "help" {
 		name, args = strings.Join(args, " "), []string{"-h"}

@@ -91,6 +91,7 @@ func TestAnotherModuleCanUseTheProjectAndInstallItsCommands(t *testing.T) {
 		empty := t.TempDir()
 		e2e.Tool(t, empty, env, "go", "install", e2e.ModulePath+"/cmd/concert@"+version.Version, e2e.ModulePath+"/cmd/townsfolk@"+version.Version)
 		e2e.WantAll(t, e2e.Tool(t, empty, nil, filepath.Join(installed, "concert"), "sim"), "The concert began")
+		e2e.WantAll(t, e2e.Tool(t, empty, nil, filepath.Join(installed, "townsfolk"), "version"), "townsfolk "+version.Version+", ")
 		e2e.Tool(t, empty, nil, filepath.Join(installed, "townsfolk"), "new", "village")
 		e2e.WantAll(t, e2e.Tool(t, empty, nil, filepath.Join(installed, "townsfolk"), "run", "village"), "[Ada] Hold on")
 	}
