@@ -9,7 +9,7 @@ import (
 	"github.com/townsfolk/townsfolk/internal/testenv"
 )
 
-var programs = flag.Uint64("programs", 400, "how many generated programs to compare with lua5.1")
+var programs = flag.Uint64("programs", testenv.Sweep[uint64](60, 400), "how many generated programs to compare with lua5.1")
 
 func TestGeneratedProgramsPrintWhatLuaPrints(t *testing.T) {
 	lua := testenv.Program(t, "lua5.1")

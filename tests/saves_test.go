@@ -79,6 +79,7 @@ func TestWhatIf(t *testing.T) {
 }
 
 func TestTheWindowRewindsSavesAndLoads(t *testing.T) {
+	testenv.Slow(t)
 	dir := e2e.Folder(t, "plans/still.lua", stillTown)
 	w := openConcert(t, dir, "-plans", "plans", "-from", "12:00", "-save", "quick.save")
 	isIll := func(want bool) func() bool {

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/townsfolk/townsfolk/internal/testenv"
 	"github.com/townsfolk/townsfolk/tests/internal/e2e"
 )
 
@@ -47,6 +48,7 @@ func TestAClickMakesAResidentIllAndASecondCollapsesThem(t *testing.T) {
 }
 
 func TestAClickPicksTheRightResidentAfterPanZoomAndResize(t *testing.T) {
+	testenv.Slow(t)
 	w, ada := openOnAda(t)
 	middle := image.Pt(640, 364)
 	w.drag(ada, middle) // a drag that begins on her is no click
@@ -62,6 +64,7 @@ func TestAClickPicksTheRightResidentAfterPanZoomAndResize(t *testing.T) {
 }
 
 func TestAClickOnAPanelDoesNotReachTheTown(t *testing.T) {
+	testenv.Slow(t)
 	w, ada := openOnAda(t)
 	underInspector, underFeed, underBar := image.Pt(1100, 600), image.Pt(150, 660), image.Pt(500, 36)
 	w.drag(ada, image.Pt(600, 400))
@@ -87,6 +90,7 @@ func TestAClickOnAPanelDoesNotReachTheTown(t *testing.T) {
 }
 
 func TestPauseStepAndSpeedChangeNothing(t *testing.T) {
+	testenv.Slow(t)
 	flags := []string{"-seed", "5", "-from", "19:55", "-ill", "spectator@20:10:critical"}
 	w := openConcert(t, t.TempDir(), append(flags, "-paused")...)
 	if shown := w.String(); strings.Contains(shown, `"chose"`) {
@@ -108,6 +112,7 @@ func TestPauseStepAndSpeedChangeNothing(t *testing.T) {
 }
 
 func TestTheMinimalGamePlays(t *testing.T) {
+	testenv.Slow(t)
 	program := filepath.Join(t.TempDir(), "minimal")
 	startDisplay(t) // skips before the build if there is none to be had
 	e2e.Tool(t, ".", nil, "go", "build", "-o", program, "../examples/minimal")

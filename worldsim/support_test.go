@@ -6,6 +6,7 @@ import (
 	"testing"
 	"testing/fstest"
 
+	"github.com/townsfolk/townsfolk/internal/testenv"
 	"github.com/townsfolk/townsfolk/maps"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting"
@@ -72,10 +73,5 @@ func ofKind(events []Event, kinds ...Kind) []Event {
 	return slices.DeleteFunc(slices.Clone(events), func(e Event) bool { return !slices.Contains(kinds, e.Kind) })
 }
 
-// seeds scales a count down under -short, which the race detector's run uses.
-func seeds(count uint64) uint64 {
-	if testing.Short() {
-		return max(count/10, 1)
-	}
-	return count
-}
+// seeds scales a count down, unless the run is full.
+func seeds(count uint64) uint64 { return testenv.Sweep(max(count/10, 1), count) }

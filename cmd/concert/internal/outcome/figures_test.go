@@ -6,15 +6,14 @@ import (
 
 	"github.com/townsfolk/townsfolk/cmd/concert/internal/outcome"
 	"github.com/townsfolk/townsfolk/internal/parallel"
+	"github.com/townsfolk/townsfolk/internal/testenv"
 	"github.com/townsfolk/townsfolk/scripting"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
 
 func hundredEvenings(t *testing.T, options *scripting.Options, collapse bool) outcome.Summary {
 	t.Helper()
-	if testing.Short() {
-		t.Skip("a hundred evenings take too long for -short")
-	}
+	testenv.Slow(t)
 	plans, err := scripting.Load(worldsim.Plans(), options)
 	if err != nil {
 		t.Fatal(err)
