@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/townsfolk/townsfolk/internal/suggest"
+	"github.com/townsfolk/townsfolk/npc/internal/reuse"
 )
 
 // Action is something plans can do in the game. With Do it is instant.
@@ -107,11 +108,11 @@ type activity struct {
 }
 
 func (a *agent) newActivity(what *action, args []Value) *activity {
-	t := a.world.scratch.activities.get()
+	t := a.world.scratch.activities.Get()
 	*t = activity{
 		action: what, agent: a, started: a.world.now, open: true,
 		generation: t.generation + 1,
-		args:       refill(t.args, args),
+		args:       reuse.Refill(t.args, args),
 		progress:   t.progress[:0],
 		result:     outcome{values: t.result.values[:0]},
 	}
@@ -196,7 +197,7 @@ func (w *World) pollActions() {
 	// A tight pass of its own, in which the cache misses of many activities overlap.
 	w.polled = slices.DeleteFunc(w.polled, func(t *activity) bool {
 		if !t.open {
-			w.scratch.activities.put(t)
+			w.scratch.activities.Put(t)
 		}
 		return !t.open
 	})
@@ -236,6 +237,6 @@ func (t *activity) recycle() {
 	t.open = false
 	t.generation++
 	if !t.listed {
-		t.agent.world.scratch.activities.put(t)
+		t.agent.world.scratch.activities.Put(t)
 	}
 }

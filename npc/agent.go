@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/townsfolk/townsfolk/npc/desire"
+	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
 )
 
 // agent is the state behind an NPC handle.
@@ -21,7 +22,7 @@ type agent struct {
 
 	levels  []level // by propensity ID; a relation's entry is unused
 	bonds   []bond  // sorted
-	beliefs []belief
+	beliefs beliefs.Store[Value]
 
 	inbox, events queue
 	pendingGoals  int // goals among inbox and events
@@ -46,7 +47,7 @@ func newAgent(w *World, who *Character) *agent {
 		chooser: w.chooserFor(who.Choose),
 		random:  newStream(w.seed, who.Name),
 		levels:  make([]level, len(w.catalog.propensities)),
-		beliefs: make([]belief, 0, len(who.Beliefs)),
+		beliefs: beliefs.New[Value](len(who.Beliefs)),
 	}
 	if who.Desires != nil {
 		scale, _ := who.Desires.Scale() // Spawn has checked them
@@ -63,10 +64,9 @@ func newAgent(w *World, who *Character) *agent {
 			*a.bondFor(id, other) = level{towards[other], w.now}
 		}
 	}
+	unnoticed := func(beliefs.Key, []Value, bool, beliefs.Source) {}
 	for _, fact := range who.Beliefs {
-		if k := keyOf(fact.Name); a.find(k, fact.Args) < 0 {
-			a.beliefs = append(a.beliefs, belief{key: k, args: slices.Clone(fact.Args), own: true})
-		}
+		a.beliefs.Believe(beliefs.KeyOf(fact.Name), fact.Args, beliefs.Own(), unnoticed)
 	}
 	return a
 }
@@ -103,7 +103,7 @@ func (a *agent) dismiss() {
 	for _, q := range []*queue{&a.inbox, &a.events} {
 		for n := q.pop(); n != nil; n = q.pop() {
 			a.answer(n.asker, failed(a.name+" is gone"))
-			w.scratch.notes.put(n)
+			w.scratch.notes.Put(n)
 		}
 	}
 	s := &w.slots[a.handle.slot]

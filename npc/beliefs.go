@@ -1,186 +1,61 @@
 package npc
 
-import "slices"
+import "github.com/townsfolk/townsfolk/npc/internal/beliefs"
 
-// belief is a fact that holds while any of its sources supports it.
-type belief struct {
-	key
-	args           []Value
-	tellers        *[]string // most have none, and a pointer is a third the size
-	own, perceived bool
+func (a *agent) believe(name string, args []Value, by beliefs.Source) {
+	a.beliefs.Believe(beliefs.KeyOf(name), args, by, a.beliefChanged)
 }
 
-// source is one support of a belief: the NPC itself, a teller, or else perception.
-type source struct {
-	own    bool
-	teller string
+func (a *agent) forget(name string, pattern []Value) {
+	a.beliefs.Forget(patternOf(name, pattern), a.beliefChanged)
 }
 
-func (b *belief) toldBy() []string {
-	if b.tellers == nil {
-		return nil
-	}
-	return *b.tellers
+// lastArgument returns that of the oldest match, or nil.
+func (a *agent) lastArgument(p *pattern) Value {
+	args, _ := a.beliefs.Oldest(p)
+	return valueAt(args, len(args)-1)
 }
 
-func (b *belief) setTellers(tellers []string) {
-	if b.tellers = nil; len(tellers) > 0 {
-		kept := tellers // declared here, so that only this case allocates
-		b.tellers = &kept
-	}
-}
-
-func (b *belief) supportedBy(s source) bool {
-	switch {
-	case s.own:
-		return b.own
-	case s.teller != "":
-		return slices.Contains(b.toldBy(), s.teller)
-	}
-	return b.perceived
-}
-
-func (b *belief) setSupport(s source, supported bool) {
-	switch {
-	case s.own:
-		b.own = supported
-	case s.teller == "":
-		b.perceived = supported
-	case !supported:
-		b.setTellers(slices.DeleteFunc(b.toldBy(), func(teller string) bool { return teller == s.teller }))
-	case !b.supportedBy(s):
-		b.setTellers(append(b.toldBy(), s.teller))
-	}
-}
-
-// find returns the index of the oldest match, or -1.
-func (a *agent) find(k key, pattern []Value) int { return a.findFrom(0, k, pattern) }
-
-func (a *agent) findFrom(start int, k key, pattern []Value) int {
-	rest := a.beliefs[min(start, len(a.beliefs)):] // a listener may have forgotten some
-	for i := range rest {
-		if b := &rest[i]; b.hash == k.hash && matches(pattern, b.args) && b.name == k.name {
-			return start + i
-		}
-	}
-	return -1
-}
-
-// all returns the argument lists of the matches as one table.
-func (a *agent) all(k key, pattern []Value) Value {
+// allMatches returns their argument lists as one table.
+func (a *agent) allMatches(p *pattern) Value {
 	var lists []Value
-	for i := a.find(k, pattern); i >= 0; i = a.findFrom(i+1, k, pattern) {
-		lists = append(lists, List(a.beliefs[i].args...))
-	}
+	a.beliefs.Each(p, func(args []Value) { lists = append(lists, List(args...)) })
 	return List(lists...)
 }
 
-func (a *agent) countFrom(s source) int {
-	n := 0
-	for i := range a.beliefs {
-		if a.beliefs[i].supportedBy(s) {
-			n++
-		}
+// beliefChanged tells waiting intentions, keeps, plans and listeners that a fact began or ceased to hold.
+// Listeners come last, because they may change the beliefs again.
+func (a *agent) beliefChanged(key beliefs.Key, args []Value, holds bool, by beliefs.Source) {
+	w, raised, told := a.world, onForget, Forgot
+	if holds {
+		raised, told = onBelief, Believed
+		a.endWaitsFor(key.Name(), args)
 	}
-	return n
-}
-
-// believe adds support for a fact. An event from mail is due in this same tick.
-func (a *agent) believe(k key, args []Value, s source, fromMail bool) {
-	if i := a.find(k, args); i >= 0 {
-		a.beliefs[i].setSupport(s, true)
-	} else {
-		a.addBelief(k, args, s, fromMail)
+	a.disturb(readsBelief(key))
+	if w.catalog.triggering&readsBelief(key) != 0 && len(w.catalog.plansFor(raised, key.Name())) > 0 {
+		a.raiseBeliefEvent(raised, key.Name(), args, by)
+	}
+	if w.wants(told) {
+		a.emit(Event{Kind: told, Fact: Fact{key.Name(), args}.clone(), Other: by.Teller()})
 	}
 }
 
-func (a *agent) addBelief(k key, args []Value, s source, fromMail bool) {
-	// The slot past the end keeps the argument storage of a forgotten belief.
-	a.beliefs = slices.Grow(a.beliefs, 1)[:len(a.beliefs)+1]
-	b := &a.beliefs[len(a.beliefs)-1]
-	b.key, b.args, b.tellers, b.own, b.perceived = k, refill(b.args, args), nil, false, false
-	b.setSupport(s, true)
+func (a *agent) endWaitsFor(name string, args []Value) {
 	for _, in := range a.intentions {
-		if in.waiting == forFact && in.request.name == k.name && matches(in.request.args, args) {
+		if in.waiting == forFact && in.request.name == name && patternOf(name, in.request.args).Matches(args) {
 			in.resolve(succeeded(Bool(true)))
 		}
 	}
-	a.changed(onBelief, k, b.args, s.teller, fromMail)
 }
 
-func (a *agent) forget(k key, pattern []Value) {
-	for i := a.find(k, pattern); i >= 0; i = a.findFrom(i, k, pattern) {
-		a.erase(i, "", false)
-	}
-}
-
-// withdraw takes one source's support from every match.
-func (a *agent) withdraw(k key, pattern []Value, s source) {
-	for i := a.find(k, pattern); i >= 0; i = a.findFrom(i, k, pattern) {
-		b := &a.beliefs[i]
-		b.setSupport(s, false)
-		if b.own || b.perceived || b.tellers != nil {
-			i++
-		} else {
-			a.erase(i, s.teller, true)
-		}
-	}
-}
-
-// set gives a fact's last argument a new value; nil only forgets the old one.
-func (a *agent) set(k key, args []Value) {
-	last := len(args) - 1
-	value := args[last]
-	args[last] = Any()
-	held := false
-	for i := a.find(k, args); i >= 0; i = a.findFrom(i, k, args) {
-		if a.beliefs[i].args[last] == value {
-			held = true
-			i++
-		} else {
-			a.erase(i, "", false)
-		}
-	}
-	args[last] = value
-	switch {
-	case held || value.Kind() == KindNil:
-	case a.world.wants(Forgot): // a listener may have added it meanwhile
-		a.believe(k, args, source{own: true}, false)
-	default:
-		a.addBelief(k, args, source{own: true}, false)
-	}
-}
-
-func (a *agent) erase(i int, teller string, fromMail bool) {
-	k, args, last := a.beliefs[i].key, a.beliefs[i].args, len(a.beliefs)-1
-	if i < last {
-		copy(a.beliefs[i:], a.beliefs[i+1:])
-		a.beliefs[last].args = args
-	}
-	a.beliefs = a.beliefs[:last]
-	a.changed(onForget, k, args, teller, fromMail)
-}
-
-// changed tells keeps, plans and listeners that a fact began or ceased to hold.
-func (a *agent) changed(kind trigger, k key, args []Value, teller string, fromMail bool) {
-	w := a.world
-	a.disturb(readsBelief(k))
-	if w.catalog.triggering&readsBelief(k) != 0 && len(w.catalog.plansFor(kind, k.name)) > 0 {
-		event := w.newNote(k.name, args, teller)
-		event.trigger = kind
-		a.events.push(event)
-		if fromMail {
-			event.tick--
-		} else {
-			a.raised++
-			a.wake()
-		}
-	}
-	eventKind := Believed
-	if kind == onForget {
-		eventKind = Forgot
-	}
-	if w.wants(eventKind) {
-		a.emit(Event{Kind: eventKind, Fact: Fact{k.name, args}.clone(), Other: teller})
+func (a *agent) raiseBeliefEvent(kind trigger, name string, args []Value, by beliefs.Source) {
+	event := a.world.newNote(name, args, by.Teller())
+	event.trigger = kind
+	a.events.push(event)
+	if !by.IsOwn() {
+		event.tick--
+	} else {
+		a.raised++
+		a.wake()
 	}
 }

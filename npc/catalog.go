@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/townsfolk/townsfolk/npc/desire"
+	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
 )
 
 // trigger is the kind of event a plan responds to.
@@ -48,11 +49,6 @@ type plan struct {
 	plain bool
 	// steady: every level that it is scored on is just as stored.
 	steady bool
-}
-
-type pattern struct {
-	key
-	args []Value
 }
 
 type effect struct {
@@ -120,9 +116,9 @@ func (c *catalog) addPlans(declared []Plan) {
 func (c *catalog) addPlan(declared Plan) {
 	p := &plan{
 		Plan:    declared,
-		needs:   patternsOf(declared.Needs),
-		unless:  patternsOf(declared.Unless),
-		forEach: patternOf(declared.ForEach), opportunity: patternOf(declared.Opportunity),
+		needs:   ownPatterns(declared.Needs),
+		unless:  ownPatterns(declared.Unless),
+		forEach: ownPattern(declared.ForEach), opportunity: ownPattern(declared.Opportunity),
 		course: c.networks[declared.Course],
 	}
 	p.plain = !p.hasCandidates() && p.When == nil && p.Keep == nil && p.Utilities == nil && p.course == nil
@@ -147,7 +143,7 @@ func (c *catalog) addPlan(declared Plan) {
 		}
 		c.responses[name][kind] = append(c.responses[name][kind], p)
 		if trigger(kind) == onBelief || trigger(kind) == onForget {
-			c.triggering |= readsBelief(keyOf(name))
+			c.triggering |= readsBelief(beliefs.KeyOf(name))
 		}
 	}
 }
@@ -161,12 +157,12 @@ func (c *catalog) plansFor(kind trigger, name string) []*plan {
 
 func (c *catalog) propensityNames() []string { return slices.Sorted(maps.Keys(c.propensityID)) }
 
-func patternOf(f Fact) pattern { return pattern{keyOf(f.Name), slices.Clone(f.Args)} }
+func ownPattern(f Fact) pattern { return *patternOf(f.Name, slices.Clone(f.Args)) }
 
-func patternsOf(facts []Fact) []pattern {
+func ownPatterns(facts []Fact) []pattern {
 	patterns := make([]pattern, len(facts))
 	for i, f := range facts {
-		patterns[i] = patternOf(f)
+		patterns[i] = ownPattern(f)
 	}
 	return patterns
 }

@@ -64,12 +64,12 @@ func (a *agent) desirability(p *plan) (float64, bool) {
 // awaitOpportunity holds back a plan that has yet to begin, and reports whether it did.
 func (in *intention) awaitOpportunity(f *frame) bool {
 	a, p := in.agent, f.plan
-	if chance := &p.opportunity; chance.name != "" && !f.awaited && a.find(chance.key, chance.args) < 0 {
+	if chance := &p.opportunity; chance.Name() != "" && !f.awaited && !a.beliefs.Holds(chance) {
 		f.awaited, in.waiting = true, forFact
-		in.request = request{name: chance.name, args: append(in.request.args[:0], chance.args...)}
+		in.request = request{name: chance.Name(), args: append(in.request.args[:0], chance.Args...)}
 		return true
 	}
-	if p.opportunity.name != "" && a.world.wants(OpportunityCame) {
+	if p.Opportunity.Name != "" && a.world.wants(OpportunityCame) {
 		event := in.describe(OpportunityCame, f)
 		event.Story, event.Text = p.Story, p.Opportunity.String()
 		a.emit(event)

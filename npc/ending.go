@@ -94,7 +94,7 @@ func (a *agent) drop(goal string) {
 	for n := a.events.take(pending); n != nil; n = a.events.take(pending) {
 		a.pendingGoals--
 		a.answer(n.asker, failed("dropped"))
-		a.world.scratch.notes.put(n)
+		a.world.scratch.notes.Put(n)
 	}
 	for _, in := range a.intentions {
 		if slices.ContainsFunc(in.frames, func(f frame) bool { return f.isGoal() && f.name == goal }) {

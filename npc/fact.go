@@ -6,6 +6,8 @@ import (
 	"math"
 	"slices"
 	"strings"
+
+	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
 )
 
 // Fact is a name with arguments: a belief, a goal or, with [Any], a pattern.
@@ -71,44 +73,10 @@ func forbiddenArgument(arg *Value, use factUse) string {
 	return ""
 }
 
-func matches(pattern, args []Value) bool {
-	if len(pattern) != len(args) {
-		return false
-	}
-	for i := range pattern {
-		if want, got := &pattern[i], &args[i]; want.bits != got.bits {
-			if want.bits != uint64(KindAny) {
-				return false
-			}
-		} else if want.bits < uint64(KindNumber) && want.text != got.text {
-			return false
-		}
-	}
-	return true
-}
+// pattern is a fact in which [Any] may stand.
+type pattern = beliefs.Pattern[Value]
 
-// refill copies values into old storage. For so few, a loop beats append's call into the runtime.
-func refill(storage, values []Value) []Value {
-	storage = storage[:0]
-	for i := range values { //nolint:staticcheck // see above
-		storage = append(storage, values[i])
-	}
-	return storage
+// patternOf shares args, so the result must not outlive them.
+func patternOf(name string, args []Value) *pattern {
+	return &pattern{Key: beliefs.KeyOf(name), Args: args, Any: Any()}
 }
-
-// hashName is FNV-1a. It seeds random streams, so it must never change.
-func hashName(name string) uint64 {
-	hash := uint64(14695981039346656037)
-	for i := range len(name) {
-		hash = (hash ^ uint64(name[i])) * 1099511628211
-	}
-	return hash
-}
-
-// key is a name with its hash, which settles most comparisons.
-type key struct {
-	name string
-	hash uint64
-}
-
-func keyOf(name string) key { return key{name, hashName(name)} }

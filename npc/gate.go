@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/townsfolk/townsfolk/internal/suggest"
+	"github.com/townsfolk/townsfolk/npc/internal/reuse"
 )
 
 // op is a kind of call from a plan into the world. They are grouped by the least
@@ -85,10 +86,10 @@ func (me *Me) gate(c call, args []Value) Value {
 		return me.answerFromJournal(c.op)
 	}
 	// A copy, so that the caller's arguments need not escape to the heap.
-	me.args = refill(me.args, args)
+	me.args = reuse.Refill(me.args, args)
 	me.values = me.values[:0]
 	// Looking through beliefs and intentions takes longer the more there are.
-	me.Spend(callCost + (len(me.agent.beliefs)+len(me.agent.intentions))/16)
+	me.Spend(callCost + (me.agent.beliefs.Len()+len(me.agent.intentions))/16)
 	if me.status == Running && (me.mode == acting || me.allowed(c.op.mode())) {
 		me.perform(&c)
 	}
@@ -179,7 +180,7 @@ func (me *Me) block(on waitKind, c *call) {
 
 func (me *Me) stage(name string) {
 	r := &me.intention.request
-	r.name, r.args, r.try = name, refill(r.args, me.args), false
+	r.name, r.args, r.try = name, reuse.Refill(r.args, me.args), false
 }
 
 func (me *Me) roomForGoal(a *agent, limit int) bool {
@@ -192,7 +193,7 @@ func (me *Me) roomForGoal(a *agent, limit int) bool {
 func (me *Me) waitFor(c *call) {
 	switch {
 	case !me.valid(c.name, me.args, asPattern):
-	case me.agent.find(keyOf(c.name), me.args) >= 0:
+	case me.agent.beliefs.Holds(patternOf(c.name, me.args)):
 		me.give(Bool(true))
 	default:
 		me.block(forFact, c)

@@ -1,6 +1,10 @@
 package npc
 
-import "fmt"
+import (
+	"fmt"
+
+	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
+)
 
 // send puts a message in another NPC's inbox.
 func (me *Me) send(c *call) {
@@ -69,16 +73,16 @@ func (me *Me) broadcast(name string) {
 // roomToTell holds each teller to its own share, so that a flood fails nobody else.
 func (me *Me) roomToTell(to *agent, name string) bool {
 	limit, teller := to.world.limits.Beliefs, me.agent.name
-	if len(to.beliefs)+to.inbox.length < limit || to.find(keyOf(name), me.args) >= 0 {
+	if to.beliefs.Len()+to.inbox.length < limit || to.beliefs.Holds(patternOf(name, me.args)) {
 		return true
 	}
-	held := to.countFrom(source{teller: teller})
+	held := to.beliefs.CountFrom(beliefs.From(teller))
 	for n := to.inbox.head; n != nil; n = n.next {
 		if n.kind == told && n.sender == teller {
 			held++
 		}
 	}
-	me.Spend((len(to.beliefs) + to.inbox.length) / 16)
+	me.Spend((to.beliefs.Len() + to.inbox.length) / 16)
 	if held >= limit {
 		me.halt("%s already has the limit of %d beliefs from %s", to.name, limit, teller)
 	}

@@ -1,32 +1,31 @@
 package npc
 
+import "github.com/townsfolk/townsfolk/npc/internal/beliefs"
+
 // recall answers a question about the NPC's beliefs.
 func (me *Me) recall(c *call) {
 	if !me.valid(c.name, me.args, asPattern) {
 		return
 	}
-	a, k := me.agent, keyOf(c.name)
-	me.reads |= readsBelief(k)
+	a, p := me.agent, patternOf(c.name, me.args)
+	me.reads |= readsBelief(p.Key)
 	switch c.op {
 	case opBelieves:
-		me.give(Bool(a.find(k, me.args) >= 0))
+		me.give(Bool(a.beliefs.Holds(p)))
 	case opAll:
-		all := a.all(k, me.args)
+		all := a.allMatches(p)
 		me.give(all)
 		me.Spend(len(all.text) / 2)
 	default:
 		me.args = append(me.args, Any())
-		var value Value
-		if i := a.find(k, me.args); i >= 0 {
-			value = a.beliefs[i].args[len(me.args)-1]
-		}
-		me.give(value)
+		p.Args = me.args
+		me.give(a.lastArgument(p))
 	}
 }
 
 // revise changes the NPC's beliefs.
 func (me *Me) revise(c *call) {
-	a, k := me.agent, keyOf(c.name)
+	a := me.agent
 	if limit := a.world.limits.Mail; a.raised >= limit && a.world.catalog.responses[c.name] != nil {
 		me.halt("%s has raised the limit of %d belief events in one tick", a.name, limit)
 		return
@@ -34,31 +33,32 @@ func (me *Me) revise(c *call) {
 	switch last := len(me.args) - 1; {
 	case c.op == opForget:
 		if me.valid(c.name, me.args, asPattern) {
-			a.forget(k, me.args)
+			a.forget(c.name, me.args)
 		}
 	case c.op == opBelieve:
-		if me.valid(c.name, me.args, asFact) && me.roomForBelief(k, me.args) {
-			a.believe(k, me.args, source{own: true}, false)
+		if me.valid(c.name, me.args, asFact) && me.roomForBelief(c.name, me.args) {
+			a.believe(c.name, me.args, beliefs.Own())
 		}
 	case last < 0:
 		me.invalid("a value must follow the name")
 	case me.args[last].Kind() == KindNil:
 		if me.valid(c.name, me.args[:last], asFact) {
-			a.set(k, me.args)
+			me.args[last] = Any()
+			a.forget(c.name, me.args)
 		}
 	case me.valid(c.name, me.args, asFact):
 		value := me.args[last]
 		me.args[last] = Any()
-		if me.roomForBelief(k, me.args) {
+		if me.roomForBelief(c.name, me.args) {
 			me.args[last] = value
-			a.set(k, me.args)
+			a.beliefs.Replace(beliefs.KeyOf(c.name), me.args, a.beliefChanged)
 		}
 	}
 }
 
-func (me *Me) roomForBelief(k key, pattern []Value) bool {
+func (me *Me) roomForBelief(name string, pattern []Value) bool {
 	a, limit := me.agent, me.agent.world.limits.Beliefs
-	if len(a.beliefs) >= limit && a.find(k, pattern) < 0 && a.countFrom(source{own: true}) >= limit {
+	if a.beliefs.Len() >= limit && !a.beliefs.Holds(patternOf(name, pattern)) && a.beliefs.CountFrom(beliefs.Own()) >= limit {
 		me.halt("%s already has the limit of %d beliefs", a.name, limit)
 	}
 	return me.status == Running

@@ -1,6 +1,10 @@
 package npc
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
+)
 
 // NPC is the component: a small, comparable handle to store in the game's own
 // entity. Once the NPC is removed the handle is stale. On a stale or zero
@@ -99,12 +103,12 @@ func (n NPC) Unperceive(name string, pattern ...Value) {
 
 // Believe adds a fact at once, as if one of the NPC's own plans had.
 func (n NPC) Believe(name string, args ...Value) {
-	n.changeWith(name, args, asFact, func(a *agent) { a.believe(keyOf(name), args, source{own: true}, false) })
+	n.changeWith(name, args, asFact, func(a *agent) { a.believe(name, args, beliefs.Own()) })
 }
 
 // Forget removes every matching fact at once, whatever its source.
 func (n NPC) Forget(name string, pattern ...Value) {
-	n.changeWith(name, pattern, asPattern, func(a *agent) { a.forget(keyOf(name), pattern) })
+	n.changeWith(name, pattern, asPattern, func(a *agent) { a.forget(name, pattern) })
 }
 
 // Post gives the NPC a goal, which it takes up in its next tick.
@@ -118,15 +122,13 @@ func (n NPC) Drop(goal string) { n.change(func(a *agent) { a.drop(goal) }) }
 // Believes reports whether any fact matches. A pattern matches only facts with as many arguments.
 func (n NPC) Believes(name string, pattern ...Value) bool {
 	a := n.agent()
-	return a != nil && a.find(keyOf(name), pattern) >= 0
+	return a != nil && a.beliefs.Holds(patternOf(name, pattern))
 }
 
 // Get returns the last argument of the oldest fact with these keys, or nil.
 func (n NPC) Get(name string, keys ...Value) Value {
 	if a := n.agent(); a != nil {
-		if i := a.find(keyOf(name), append(slices.Clip(keys), Any())); i >= 0 {
-			return a.beliefs[i].args[len(keys)]
-		}
+		return a.lastArgument(patternOf(name, append(slices.Clip(keys), Any())))
 	}
 	return Value{}
 }

@@ -64,8 +64,8 @@ func (n NPC) Inspect() Mind {
 	for _, b := range a.bonds {
 		mind.Levels = append(mind.Levels, Level{propensities[b.propensity], b.other, a.level(b.propensity, b.other), 0})
 	}
-	for _, b := range a.beliefs {
-		mind.Beliefs = append(mind.Beliefs, Belief{Fact{b.name, b.args}.clone(), b.own, b.perceived, slices.Clone(b.toldBy())})
+	for _, b := range a.beliefs.All() {
+		mind.Beliefs = append(mind.Beliefs, Belief{Fact{b.Name, b.Args}, b.Own, b.Perceived, b.Tellers})
 	}
 	for _, in := range a.intentions {
 		if !in.ended {

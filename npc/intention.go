@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/townsfolk/townsfolk/internal/wire"
+	"github.com/townsfolk/townsfolk/npc/internal/reuse"
 )
 
 // waitKind is what an intention is blocked on.
@@ -108,7 +109,7 @@ func (in *intention) push(kind trigger, name string, args []Value, try bool) {
 	f := in.top()
 	storage, tried, journal := f.args, f.tried[:0], f.journal[:0]
 	*f = frame{} // and then field by field, which spares copying a temporary
-	f.args, f.tried, f.journal = refill(storage, args), tried, journal
+	f.args, f.tried, f.journal = reuse.Refill(storage, args), tried, journal
 	f.trigger, f.name, f.try, f.eventArgs = kind, name, try, len(args)
 }
 
@@ -156,7 +157,7 @@ func (a *agent) intend(event *note) {
 		a.refuse(event)
 		return
 	}
-	in := w.scratch.intentions.get()
+	in := w.scratch.intentions.Get()
 	a.serial++
 	frames, args, values := in.frames[:0], in.request.args[:0], in.result.values[:0]
 	*in = intention{}
@@ -193,7 +194,7 @@ func (a *agent) sweep() {
 	kept := a.intentions[:0]
 	for i, in := range a.intentions {
 		if a.intentions[i] = nil; in.ended {
-			a.world.scratch.intentions.put(in)
+			a.world.scratch.intentions.Put(in)
 		} else {
 			kept = append(kept, in)
 		}

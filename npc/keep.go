@@ -1,6 +1,10 @@
 package npc
 
-import "cmp"
+import (
+	"cmp"
+
+	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
+)
 
 // reads is a rough set of what a condition looked at: it may hold too much, never too little.
 type reads uint64
@@ -12,7 +16,7 @@ const (
 )
 
 // readsBelief picks one of the other 62 bits. Saves hold them, so it must never change.
-func readsBelief(k key) reads { return 1 << (k.hash & 0xffff * 62 >> 16) }
+func readsBelief(key beliefs.Key) reads { return 1 << (key.Hash() & 0xffff * 62 >> 16) }
 
 // verdict is what came of testing a condition.
 type verdict struct {

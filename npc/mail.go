@@ -1,5 +1,10 @@
 package npc
 
+import (
+	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
+	"github.com/townsfolk/townsfolk/npc/internal/reuse"
+)
+
 // noteKind says what a note in an inbox asks of its reader.
 type noteKind uint8
 
@@ -34,9 +39,9 @@ type ticket struct {
 }
 
 func (w *World) newNote(name string, args []Value, sender string) *note {
-	n := w.scratch.notes.get()
+	n := w.scratch.notes.Get()
 	n.kind, n.trigger, n.tick, n.asker = 0, onGoal, w.tick, ticket{}
-	n.name, n.args, n.sender = name, refill(n.args, args), sender
+	n.name, n.args, n.sender = name, reuse.Refill(n.args, args), sender
 	return n
 }
 
@@ -117,25 +122,24 @@ func (a *agent) readMail() {
 			continue
 		}
 		a.read(n)
-		a.world.scratch.notes.put(n)
+		a.world.scratch.notes.Put(n)
 	}
 }
 
 func (a *agent) read(n *note) {
-	k := keyOf(n.name)
 	switch n.kind {
 	case percept, told:
-		a.believe(k, n.args, source{teller: n.sender}, true)
+		a.believe(n.name, n.args, beliefs.From(n.sender))
 	case lostPercept, untold:
-		a.withdraw(k, n.args, source{teller: n.sender})
+		a.beliefs.Withdraw(patternOf(n.name, n.args), beliefs.From(n.sender), a.beliefChanged)
 	case asked:
 		var oldest Value
-		if i := a.find(k, n.args); i >= 0 {
-			oldest = List(a.beliefs[i].args...)
+		if args, found := a.beliefs.Oldest(patternOf(n.name, n.args)); found {
+			oldest = List(args...)
 		}
 		a.answer(n.asker, succeeded(oldest))
 	case askedAll:
-		a.answer(n.asker, succeeded(a.all(k, n.args)))
+		a.answer(n.asker, succeeded(a.allMatches(patternOf(n.name, n.args))))
 	case answered:
 		a.hear(n.asker, succeeded(n.args...))
 	case refused:

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/townsfolk/townsfolk/internal/wire"
+	"github.com/townsfolk/townsfolk/npc/internal/reuse"
 )
 
 // Me is a plan's view of its NPC, and its only way to touch the world. It is
@@ -70,11 +71,11 @@ func failed(reason string) outcome      { return outcome{status: Failed, reason:
 
 // set copies from into o's own storage.
 func (o *outcome) set(from outcome) {
-	o.status, o.reason, o.values = from.status, from.reason, refill(o.values, from.values)
+	o.status, o.reason, o.values = from.status, from.reason, reuse.Refill(o.values, from.values)
 }
 
 func (in *intention) enter(f *frame, m mode) *Me {
-	me := in.agent.world.scratch.contexts.get()
+	me := in.agent.world.scratch.contexts.Get()
 	me.agent, me.intention, me.frame, me.mode = in.agent, in, f, m
 	me.status, me.reason, me.values = Running, "", me.values[:0]
 	me.returned, me.left, me.reads, me.trace, me.replay = me.returned[:0], me.budget(), 0, nil, nil
@@ -91,7 +92,7 @@ func (me *Me) exit() {
 		me.frame.spent += me.spent()
 	}
 	me.status = Halted // in case the plan has kept it
-	me.agent.world.scratch.contexts.put(me)
+	me.agent.world.scratch.contexts.Put(me)
 }
 
 // resume gives the frame's routine the outcome it waited for, and lets it run.
@@ -194,7 +195,7 @@ func (me *Me) Status() (Status, string) { return me.status, me.reason }
 // Return ends the plan and gives results to its caller.
 func (me *Me) Return(results ...Value) {
 	if me.status == Running {
-		me.status, me.returned = Returned, refill(me.returned, results)
+		me.status, me.returned = Returned, reuse.Refill(me.returned, results)
 	}
 }
 

@@ -61,7 +61,7 @@ func (a *agent) appraise(n *network, target string) (*appraisal.Result, float64)
 		s.taken, s.weights = map[string]bool{}, map[string]float64{}
 	}
 	for _, offer := range n.offers {
-		s.taken[offer] = slices.ContainsFunc(a.beliefs, func(b belief) bool { return b.name == offer })
+		s.taken[offer] = a.beliefs.HoldsNamed(offer)
 	}
 	for layer := range n.Layers {
 		s.weights[layer] = a.level(a.world.catalog.propensityID[layer], target)

@@ -1,11 +1,13 @@
 package npc
 
+import "github.com/townsfolk/townsfolk/npc/internal/reuse"
+
 // scratch is memory that a world reuses, so that a steady tick allocates nothing.
 type scratch struct {
-	notes      pool[note]
-	intentions pool[intention]
-	activities pool[activity]
-	contexts   pool[Me]
+	notes      reuse.Pool[note]
+	intentions reuse.Pool[intention]
+	activities reuse.Pool[activity]
+	contexts   reuse.Pool[Me]
 
 	options    []option
 	contenders []contender
@@ -16,27 +18,4 @@ type scratch struct {
 	levels     []float64
 	suits      []float64
 	gathered   []float64
-}
-
-// pool is a free list. What it hands out may hold old contents.
-type pool[T any] struct{ free []*T }
-
-// poolCapacity keeps the peak of one burst from being held for ever.
-const poolCapacity = 1 << 15
-
-func (p *pool[T]) get() *T {
-	last := len(p.free) - 1
-	if last < 0 {
-		return new(T)
-	}
-	item := p.free[last]
-	p.free[last] = nil
-	p.free = p.free[:last]
-	return item
-}
-
-func (p *pool[T]) put(item *T) {
-	if len(p.free) < poolCapacity {
-		p.free = append(p.free, item)
-	}
 }

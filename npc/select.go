@@ -144,12 +144,12 @@ func (in *intention) weighTargets(f *frame, p *plan) {
 
 func (a *agent) unmetPattern(p *plan) (obstacle, int) {
 	for i := range p.needs {
-		if need := &p.needs[i]; a.find(need.key, need.args) < 0 {
+		if !a.beliefs.Holds(&p.needs[i]) {
 			return needUnmet, i
 		}
 	}
 	for i := range p.unless {
-		if a.find(p.unless[i].key, p.unless[i].args) >= 0 {
+		if a.beliefs.Holds(&p.unless[i]) {
 			return unlessMet, i
 		}
 	}
@@ -186,11 +186,8 @@ func (in *intention) targetsOf(f *frame, p *plan) []Value {
 			return true
 		})
 	case p.hasCandidates():
-		k, pattern := p.forEach.key, p.forEach.args
-		place := slices.Index(pattern, Any())
-		for i := a.find(k, pattern); i >= 0; i = a.findFrom(i+1, k, pattern) {
-			s.targets = append(s.targets, a.beliefs[i].args[place])
-		}
+		place := slices.Index(p.forEach.Args, Any())
+		a.beliefs.Each(&p.forEach, func(args []Value) { s.targets = append(s.targets, args[place]) })
 	default:
 		s.targets = append(s.targets, Value{})
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/townsfolk/townsfolk/internal/wire"
 	"github.com/townsfolk/townsfolk/npc/desire"
+	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
 )
 
 // state writes or reads a world; docs/saves.md gives the format. Reading
@@ -77,7 +78,7 @@ func (s *state) codeAgent(a *agent) {
 	if s.Reading() && !s.Broken() {
 		s.Require(a.name != "" && !s.names[a.name] && s.slots[a.handle.slot].agent == nil)
 		s.names[a.name], s.slots[a.handle.slot].agent, a.handle.generation = true, a, s.slots[a.handle.slot].generation
-		a.handle.nameHash = hashName(a.name)
+		a.handle.nameHash = beliefs.Hash(a.name)
 	}
 	s.Uint(&a.order)
 	s.Uint(&a.serial)
@@ -86,7 +87,7 @@ func (s *state) codeAgent(a *agent) {
 	s.codeChoice(a)
 	s.codeDesires(a)
 	s.codeLevels(a)
-	wire.Slice(s.Codec, &a.beliefs, s.codeBelief)
+	a.beliefs.Code(s.Codec, s.codeValues)
 	s.codeQueue(a, &a.inbox, func(n *note) bool { return n.kind == requested })
 	s.codeQueue(a, &a.events, func(n *note) bool { return n.trigger == onGoal })
 	live := a.intentions
@@ -188,19 +189,6 @@ func (s *state) codeLevel(l *level) {
 	s.Float(&l.value)
 	wire.Signed(s.Codec, &l.since)
 	s.Require(l.value >= -1 && l.value <= 1 && l.since >= 0 && l.since <= s.now)
-}
-
-func (s *state) codeBelief(b *belief) {
-	if s.Text(&b.name); s.Reading() {
-		b.key = keyOf(b.name)
-	}
-	s.codeValues(&b.args)
-	s.Bool(&b.own)
-	s.Bool(&b.perceived)
-	tellers := b.toldBy()
-	if wire.Slice(s.Codec, &tellers, s.Text); s.Reading() {
-		b.setTellers(tellers)
-	}
 }
 
 func (s *state) codeValue(v *Value) {

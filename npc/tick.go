@@ -77,7 +77,7 @@ func (a *agent) handleEvents() {
 			a.pendingGoals--
 		}
 		a.intend(event)
-		a.world.scratch.notes.put(event)
+		a.world.scratch.notes.Put(event)
 	}
 }
 

@@ -6,6 +6,8 @@ import (
 	"maps"
 	"slices"
 	"time"
+
+	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
 )
 
 // Options set up a [World]. The zero value works.
@@ -190,7 +192,7 @@ func (w *World) claimSlot(a *agent) NPC {
 		w.slots = append(w.slots, slot{generation: 1})
 	}
 	w.slots[index].agent = a
-	return NPC{w, index, w.slots[index].generation, hashName(a.name)}
+	return NPC{w, index, w.slots[index].generation, beliefs.Hash(a.name)}
 }
 
 func (w *World) chooserFor(choice Choice) *chooser {

@@ -1,0 +1,175 @@
+// Package beliefs holds what one character believes: facts, and the sources of each.
+//
+// A fact is held once, for as long as any source supports it, and facts stay in
+// the order in which they began to hold. V is the type of an argument.
+package beliefs
+
+import (
+	"slices"
+
+	"github.com/townsfolk/townsfolk/internal/wire"
+	"github.com/townsfolk/townsfolk/npc/internal/reuse"
+)
+
+// Store is one character's beliefs. The zero value is empty.
+type Store[V comparable] struct{ facts []fact[V] }
+
+type fact[V comparable] struct {
+	key  Key
+	args []V
+	support
+}
+
+// Observer hears that a fact began or ceased to hold, and by whose doing, once the
+// store is whole again. It may change the store, but args is then no longer valid.
+type Observer[V comparable] func(key Key, args []V, holds bool, by Source)
+
+// New returns a store with room for so many facts.
+func New[V comparable](room int) Store[V] { return Store[V]{make([]fact[V], 0, room)} }
+
+// Len returns the number of facts.
+func (s *Store[V]) Len() int { return len(s.facts) }
+
+// find returns the index of the first match from start on, or -1. An observer may have left fewer facts than start.
+func (s *Store[V]) find(start int, p *Pattern[V]) int {
+	facts := s.facts
+	for i := start; i < len(facts); i++ {
+		if f := &facts[i]; f.key.hash == p.hash && p.Matches(f.args) && f.key.name == p.name {
+			return i
+		}
+	}
+	return -1
+}
+
+// Holds reports whether any fact matches.
+func (s *Store[V]) Holds(p *Pattern[V]) bool { return s.find(0, p) >= 0 }
+
+// HoldsNamed reports whether there is a fact of that name, with any arguments.
+func (s *Store[V]) HoldsNamed(name string) bool {
+	return slices.ContainsFunc(s.facts, func(f fact[V]) bool { return f.key.name == name })
+}
+
+// Oldest returns the arguments of the oldest match. They are valid until the store changes.
+func (s *Store[V]) Oldest(p *Pattern[V]) (args []V, found bool) {
+	if i := s.find(0, p); i >= 0 {
+		return s.facts[i].args, true
+	}
+	return nil, false
+}
+
+// Each visits the arguments of every match, oldest first.
+func (s *Store[V]) Each(p *Pattern[V], visit func(args []V)) {
+	for i := s.find(0, p); i >= 0; i = s.find(i+1, p) {
+		visit(s.facts[i].args)
+	}
+}
+
+// CountFrom returns how many facts a source supports.
+func (s *Store[V]) CountFrom(source Source) int {
+	count := 0
+	for i := range s.facts {
+		if s.facts[i].includes(source) {
+			count++
+		}
+	}
+	return count
+}
+
+// Believe adds a source's support to a fact, and copies the fact in if it is new.
+func (s *Store[V]) Believe(key Key, args []V, by Source, observe Observer[V]) {
+	for i := range s.facts {
+		if f := &s.facts[i]; f.key.hash == key.hash && slices.Equal(f.args, args) && f.key.name == key.name {
+			f.set(by, true)
+			return
+		}
+	}
+	// The slot past the end keeps the argument storage of a forgotten fact.
+	s.facts = slices.Grow(s.facts, 1)[:len(s.facts)+1]
+	f := &s.facts[len(s.facts)-1]
+	f.key, f.args, f.support = key, reuse.Refill(slices.Grow(f.args[:0], len(args)), args), support{}
+	f.set(by, true)
+	observe(key, f.args, true, by)
+}
+
+// Forget removes every match, whatever its sources.
+func (s *Store[V]) Forget(p *Pattern[V], observe Observer[V]) {
+	for i := s.find(0, p); i >= 0; i = s.find(i, p) {
+		s.erase(i, Own(), observe)
+	}
+}
+
+// Withdraw takes one source's support from every match, and removes those that are left with none.
+func (s *Store[V]) Withdraw(p *Pattern[V], by Source, observe Observer[V]) {
+	for i := s.find(0, p); i >= 0; i = s.find(i, p) {
+		f := &s.facts[i]
+		f.set(by, false)
+		if f.none() {
+			s.erase(i, by, observe)
+		} else {
+			i++
+		}
+	}
+}
+
+// Replace forgets the facts that differ from this one only in their last argument, and then believes
+// it as the character's own. If it holds already, its sources stay as they are. args must not be empty.
+func (s *Store[V]) Replace(key Key, args []V, observe Observer[V]) {
+	last, held := len(args)-1, false
+	for i := 0; i < len(s.facts); {
+		switch f := &s.facts[i]; {
+		case f.key.hash != key.hash || len(f.args) != len(args) || !slices.Equal(f.args[:last], args[:last]) || f.key.name != key.name:
+			i++
+		case f.args[last] == args[last]:
+			held = true
+			i++
+		default:
+			s.erase(i, Own(), observe)
+		}
+	}
+	if !held {
+		s.Believe(key, args, Own(), observe)
+	}
+}
+
+func (s *Store[V]) erase(i int, by Source, observe Observer[V]) {
+	key, args, last := s.facts[i].key, s.facts[i].args, len(s.facts)-1
+	if i < last {
+		copy(s.facts[i:], s.facts[i+1:])
+		s.facts[last].args = args
+	}
+	s.facts = s.facts[:last]
+	observe(key, args, false, by)
+}
+
+// Belief is a copy of a fact and its sources.
+type Belief[V comparable] struct {
+	Name           string
+	Args           []V
+	Own, Perceived bool
+	Tellers        []string
+}
+
+// All returns a copy of every fact, oldest first.
+func (s *Store[V]) All() []Belief[V] {
+	all := make([]Belief[V], len(s.facts))
+	for i, f := range s.facts {
+		all[i] = Belief[V]{f.key.name, slices.Clone(f.args), f.own, f.perceived, slices.Clone(f.toldBy())}
+	}
+	return all
+}
+
+// Code writes or reads the store, with codeArgs for each fact's arguments.
+func (s *Store[V]) Code(c *wire.Codec, codeArgs func(*[]V)) {
+	wire.Slice(c, &s.facts, func(f *fact[V]) {
+		c.Text(&f.key.name)
+		codeArgs(&f.args)
+		c.Bool(&f.own)
+		c.Bool(&f.perceived)
+		tellers := f.toldBy()
+		wire.Slice(c, &tellers, c.Text)
+		if c.Reading() {
+			f.key = KeyOf(f.key.name)
+			f.setTellers(tellers)
+		}
+	})
+}
