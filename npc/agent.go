@@ -6,6 +6,7 @@ import (
 
 	"github.com/townsfolk/townsfolk/npc/desire"
 	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
+	"github.com/townsfolk/townsfolk/npc/internal/levels"
 )
 
 // agent is the state behind an NPC handle.
@@ -20,8 +21,7 @@ type agent struct {
 	desires *desire.Scale
 	random  stream
 
-	levels  []level // by propensity ID; a relation's entry is unused
-	bonds   []bond  // sorted
+	levels  levels.Store
 	beliefs beliefs.Store[Value]
 
 	inbox, events queue
@@ -31,7 +31,6 @@ type agent struct {
 	intentions []*intention // oldest first; ended ones stay until sweep
 	body       *intention   // who holds it, if anyone
 	serial     uint64       // numbers its intentions and its questions
-	feelings   uint64       // counts changes of level, to date cached scores
 
 	history []record // its latest decisions, oldest first
 
@@ -46,7 +45,7 @@ func newAgent(w *World, who *Character) *agent {
 		entity:  who.Entity,
 		chooser: w.chooserFor(who.Choose),
 		random:  newStream(w.seed, who.Name),
-		levels:  make([]level, len(w.catalog.propensities)),
+		levels:  levels.New(w.catalog.fades, w.now),
 		beliefs: beliefs.New[Value](len(who.Beliefs)),
 	}
 	if who.Desires != nil {
@@ -54,14 +53,12 @@ func newAgent(w *World, who *Character) *agent {
 		a.desires = &scale
 	}
 	for id, p := range w.catalog.propensities {
-		start, given := who.Propensities[p.Name]
-		if !given {
-			start = p.Baseline
+		if start, given := who.Propensities[p.Name]; given {
+			a.levels.Set(id, start, w.now)
 		}
-		a.levels[id] = level{start, w.now}
 		towards := who.Relations[p.Name]
 		for _, other := range slices.Sorted(maps.Keys(towards)) {
-			*a.bondFor(id, other) = level{towards[other], w.now}
+			a.levels.SetTowards(id, other, towards[other], w.now)
 		}
 	}
 	unnoticed := func(beliefs.Key, []Value, bool, beliefs.Source) {}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/townsfolk/townsfolk/npc/desire"
 	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
+	"github.com/townsfolk/townsfolk/npc/internal/levels"
 )
 
 // trigger is the kind of event a plan responds to.
@@ -23,6 +24,7 @@ const (
 type catalog struct {
 	propensities []Propensity
 	propensityID map[string]int
+	fades        []levels.Fade // by ID
 	plans        []*plan
 	planNamed    map[string]*plan
 	responses    map[string]*responses
@@ -81,7 +83,7 @@ func BuiltInTraits() []Propensity {
 	}
 }
 
-// newCatalog checks lib, and gives every fault it finds. Its plans are yet to be added.
+// newCatalog checks lib, and gives every fault it finds. It has yet to be indexed.
 func newCatalog(lib *Library, limits *Limits) (*catalog, error) {
 	c := &catalog{
 		propensityID: map[string]int{},
@@ -107,7 +109,11 @@ func newCatalog(lib *Library, limits *Limits) (*catalog, error) {
 	return c, nil
 }
 
-func (c *catalog) addPlans(declared []Plan) {
+// index completes the catalog, once its propensities have their final IDs.
+func (c *catalog) index(declared []Plan) {
+	for _, p := range c.propensities {
+		c.fades = append(c.fades, p.fade())
+	}
 	for _, p := range declared {
 		c.addPlan(p)
 	}

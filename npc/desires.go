@@ -34,7 +34,7 @@ func (c *catalog) linkAspects() (err error) {
 
 func (a *agent) derive(id int) float64 {
 	w := a.world
-	return w.catalog.aspects.Value(id, func(id int) float64 { return a.levels[id].at(w.now, &w.catalog.propensities[id]) })
+	return w.catalog.aspects.Value(id, func(id int) float64 { return a.levels.At(id, w.catalog.fades[id], w.now) })
 }
 
 func (a *agent) levelNamed(name string) float64 {

@@ -61,8 +61,8 @@ func (n NPC) Inspect() Mind {
 			mind.Levels = append(mind.Levels, Level{p, "", a.level(id, ""), a.weightOf(p.Name)})
 		}
 	}
-	for _, b := range a.bonds {
-		mind.Levels = append(mind.Levels, Level{propensities[b.propensity], b.other, a.level(b.propensity, b.other), 0})
+	for id, other := range a.levels.Relations() {
+		mind.Levels = append(mind.Levels, Level{propensities[id], other, a.level(id, other), 0})
 	}
 	for _, b := range a.beliefs.All() {
 		mind.Beliefs = append(mind.Beliefs, Belief{Fact{b.Name, b.Args}, b.Own, b.Perceived, b.Tellers})

@@ -23,7 +23,7 @@ func (w *World) Reload(source Source) error {
 		chooser.measure, chooser.aggregate = c.measures[chooser.Measure], c.aggregates[chooser.Aggregate]
 	}
 	for _, a := range w.roster {
-		a.adapt(c)
+		a.levels.Adapt(w.catalog.fades, c.fades, w.now)
 	}
 	w.catalog, w.actions, w.errors = c, actions, errorLog{}
 	return nil
@@ -60,7 +60,7 @@ func (w *World) open(source Source, earlier *catalog) (*catalog, map[string]*act
 			return nil, nil, err
 		}
 	}
-	c.addPlans(lib.Plans)
+	c.index(lib.Plans)
 	actions, err := bindActions(lib.Actions, &w.options)
 	return c, actions, err
 }
@@ -87,24 +87,4 @@ func keepMissing[K comparable, V any](into, from map[K]V) {
 			into[key] = value
 		}
 	}
-}
-
-// adapt gives an NPC the levels of a new catalog. One that now decays differently does so from the present.
-func (a *agent) adapt(c *catalog) {
-	w := a.world
-	settle := func(l *level, id int) {
-		if old, p := &w.catalog.propensities[id], &c.propensities[id]; old.HalfLife != p.HalfLife || old.Baseline != p.Baseline {
-			*l = level{l.at(w.now, old), w.now}
-		}
-	}
-	for id := range a.levels {
-		settle(&a.levels[id], id)
-	}
-	for i := range a.bonds {
-		settle(&a.bonds[i].level, a.bonds[i].propensity)
-	}
-	for _, p := range c.propensities[len(a.levels):] {
-		a.levels = append(a.levels, level{p.Baseline, w.now})
-	}
-	a.feelings++
 }

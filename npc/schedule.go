@@ -75,16 +75,16 @@ func (a *agent) selectIntention(eligible func(*intention) bool) *intention {
 
 // cachedScore spares scoring every ready intention again for each that runs.
 type cachedScore struct {
-	valid    bool
-	value    float64
-	now      time.Duration
-	feelings uint64
+	valid  bool
+	value  float64
+	now    time.Duration
+	levels uint64 // their version
 }
 
 func (in *intention) compatibility() float64 {
 	a := in.agent
-	if c := in.score; !c.valid || c.now != a.world.now || c.feelings != a.feelings {
-		in.score = cachedScore{true, a.chooser.compatibility(in.profile()), a.world.now, a.feelings}
+	if c := in.score; !c.valid || c.now != a.world.now || c.levels != a.levels.Version() {
+		in.score = cachedScore{true, a.chooser.compatibility(in.profile()), a.world.now, a.levels.Version()}
 	}
 	return in.score.value
 }
@@ -98,7 +98,7 @@ func (in *intention) profile() (levels, suits []float64) {
 		frames = frames[:1]
 	}
 	s.levels, s.suits = s.levels[:0], s.suits[:0]
-	for id := range a.levels {
+	for id := range a.world.catalog.propensities {
 		s.gathered = s.gathered[:0]
 		var target Value
 		for i := range frames {

@@ -199,9 +199,9 @@ func (a *agent) levelsFor(p *plan, target Value) []float64 {
 	s := &a.world.scratch
 	s.levels = slices.Grow(s.levels[:0], len(p.annotated))
 	levels := s.levels[:len(p.annotated)]
-	if stored := a.levels; p.steady {
+	if p.steady {
 		for i, id := range p.annotated {
-			levels[i] = stored[id].value
+			levels[i] = a.levels.Unfaded(id)
 		}
 		return levels
 	}

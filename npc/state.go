@@ -1,7 +1,6 @@
 package npc
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -9,6 +8,7 @@ import (
 	"github.com/townsfolk/townsfolk/internal/wire"
 	"github.com/townsfolk/townsfolk/npc/desire"
 	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
+	"github.com/townsfolk/townsfolk/npc/internal/levels"
 )
 
 // state writes or reads a world; docs/saves.md gives the format. Reading
@@ -21,7 +21,7 @@ type state struct {
 	spelt    []string
 	numberOf map[string]int
 
-	propensities []int // the library's ID for each in the save, or -1
+	propensities []int // the library's ID for each in the save, or levels.Gone
 	names        map[string]bool
 	intentions   []loadedIntention
 	changes      []Change
@@ -65,7 +65,7 @@ func (s *state) codePropensities() {
 		s.Text(&name)
 		id, known := c.propensityID[name]
 		if !known && !s.Broken() {
-			id = -1
+			id = levels.Gone
 			s.changes = append(s.changes, Change{What: fmt.Sprintf("%q is no longer in the library, so its levels are dropped", name)})
 		}
 		s.propensities = append(s.propensities, id)
@@ -161,34 +161,9 @@ func (s *state) codeDesires(a *agent) {
 
 func (s *state) codeLevels(a *agent) {
 	if s.Reading() {
-		for _, p := range s.world.catalog.propensities {
-			a.levels = append(a.levels, level{p.Baseline, s.now})
-		}
+		a.levels = levels.New(s.world.catalog.fades, s.now)
 	}
-	for i := 0; i < len(s.propensities) && !s.Broken(); i++ {
-		if id := s.propensities[i]; id >= 0 {
-			s.codeLevel(&a.levels[id])
-		} else {
-			s.codeLevel(&level{})
-		}
-	}
-	wire.Slice(s.Codec, &a.bonds, func(b *bond) {
-		s.Text(&b.other)
-		if wire.Below(s.Codec, &b.propensity, len(s.propensities)); s.Reading() && !s.Broken() {
-			b.propensity = s.propensities[b.propensity]
-		}
-		s.codeLevel(&b.level)
-	})
-	if s.Reading() {
-		a.bonds = slices.DeleteFunc(a.bonds, func(b bond) bool { return b.propensity < 0 })
-		slices.SortFunc(a.bonds, func(x, y bond) int { return cmp.Or(cmp.Compare(x.other, y.other), x.propensity-y.propensity) })
-	}
-}
-
-func (s *state) codeLevel(l *level) {
-	s.Float(&l.value)
-	wire.Signed(s.Codec, &l.since)
-	s.Require(l.value >= -1 && l.value <= 1 && l.since >= 0 && l.since <= s.now)
+	a.levels.Code(s.Codec, s.propensities, s.now)
 }
 
 func (s *state) codeValue(v *Value) {
