@@ -7,6 +7,7 @@ import (
 	"github.com/townsfolk/townsfolk/npc/desire"
 	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
 	"github.com/townsfolk/townsfolk/npc/internal/levels"
+	"github.com/townsfolk/townsfolk/npc/internal/mail"
 )
 
 // agent is the state behind an NPC handle.
@@ -24,9 +25,8 @@ type agent struct {
 	levels  levels.Store
 	beliefs beliefs.Store[Value]
 
-	inbox, events queue
-	pendingGoals  int // goals among inbox and events
-	sent, raised  int // counted against Limits.Mail
+	mail         mail.Box[Value]
+	sent, raised int // counted against Limits.Mail
 
 	intentions []*intention // oldest first; ended ones stay until sweep
 	body       *intention   // who holds it, if anyone
@@ -97,11 +97,8 @@ func (a *agent) dismiss() {
 		in.abandon(EndRemoved)
 	}
 	a.sweep()
-	for _, q := range []*queue{&a.inbox, &a.events} {
-		for n := q.pop(); n != nil; n = q.pop() {
-			a.answer(n.asker, failed(a.name+" is gone"))
-			w.scratch.notes.Put(n)
-		}
+	for n := a.mail.TakeAny(); n != nil; n = a.mail.TakeAny() {
+		a.turnAway(n, a.name+" is gone")
 	}
 	s := &w.slots[a.handle.slot]
 	s.agent = nil

@@ -1,6 +1,9 @@
 package npc
 
-import "github.com/townsfolk/townsfolk/npc/internal/beliefs"
+import (
+	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
+	"github.com/townsfolk/townsfolk/npc/internal/mail"
+)
 
 func (a *agent) believe(name string, args []Value, by beliefs.Source) {
 	a.beliefs.Believe(beliefs.KeyOf(name), args, by, a.beliefChanged)
@@ -49,13 +52,13 @@ func (a *agent) endWaitsFor(name string, args []Value) {
 }
 
 func (a *agent) raiseBeliefEvent(kind trigger, name string, args []Value, by beliefs.Source) {
-	event := a.world.newNote(name, args, by.Teller())
-	event.trigger = kind
-	a.events.push(event)
+	w := a.world
 	if !by.IsOwn() {
-		event.tick--
-	} else {
-		a.raised++
-		a.wake()
+		// It came by mail, which has had its tick's wait, so the event is due in this turn.
+		a.mail.Raise(mail.Trigger(kind), w.scratch.notes.New(name, args, by.Teller(), w.tick-1))
+		return
 	}
+	a.mail.Raise(mail.Trigger(kind), w.scratch.notes.New(name, args, "", w.tick))
+	a.raised++
+	a.wake()
 }

@@ -7,17 +7,18 @@ import (
 	"github.com/townsfolk/townsfolk/npc/desire"
 	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
 	"github.com/townsfolk/townsfolk/npc/internal/levels"
+	"github.com/townsfolk/townsfolk/npc/internal/mail"
 )
 
 // trigger is the kind of event a plan responds to.
 type trigger uint8
 
 const (
-	onGoal trigger = iota
-	onBelief
-	onForget
-	onFailure
-	triggerCount
+	onGoal       = trigger(mail.OnGoal)
+	onBelief     = trigger(mail.OnBelief)
+	onForget     = trigger(mail.OnForget)
+	onFailure    = onForget + 1 // what a goal becomes when its plans run out; it is never queued
+	triggerCount = onFailure + 1
 )
 
 // catalog is a checked Library, indexed for selection.

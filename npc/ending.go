@@ -90,11 +90,8 @@ func (in *intention) end(how Ending) {
 
 // drop ends every intention that pursues goal, and pending posts of it.
 func (a *agent) drop(goal string) {
-	pending := func(n *note) bool { return n.trigger == onGoal && n.name == goal }
-	for n := a.events.take(pending); n != nil; n = a.events.take(pending) {
-		a.pendingGoals--
-		a.answer(n.asker, failed("dropped"))
-		a.world.scratch.notes.Put(n)
+	for n := a.mail.TakeGoal(goal); n != nil; n = a.mail.TakeGoal(goal) {
+		a.turnAway(n, "dropped")
 	}
 	for _, in := range a.intentions {
 		if slices.ContainsFunc(in.frames, func(f frame) bool { return f.isGoal() && f.name == goal }) {

@@ -184,7 +184,7 @@ func (me *Me) stage(name string) {
 }
 
 func (me *Me) roomForGoal(a *agent, limit int) bool {
-	if len(a.intentions)+a.pendingGoals >= limit {
+	if len(a.intentions)+a.mail.Goals() >= limit {
 		me.halt("%s", a.tooManyIntentions(limit))
 	}
 	return me.status == Running

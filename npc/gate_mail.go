@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
+	"github.com/townsfolk/townsfolk/npc/internal/mail"
 )
 
 // send puts a message in another NPC's inbox.
@@ -26,30 +27,30 @@ func (me *Me) send(c *call) {
 	switch {
 	case to == nil:
 		me.set(failed(fmt.Sprintf("nobody is called %q", c.who)))
-	case kind == told && !me.roomToTell(to, c.name):
-	case kind == requested && !me.roomForGoal(to, (w.limits.Intentions+1)/2):
+	case kind == mail.Told && !me.roomToTell(to, c.name):
+	case kind == mail.Requested && !me.roomForGoal(to, (w.limits.Intentions+1)/2):
 	case c.op.mode() == acting:
 		a.serial++
 		me.block(forAnswer, c)
 		me.intention.question = a.serial
-		to.deliver(kind, c.name, me.args, a.name).asker = ticket{a.handle.ID(), a.serial}
+		to.deliver(kind, c.name, me.args, a.name, mail.Ticket{Asker: a.handle.ID(), Number: a.serial})
 	default:
-		to.deliver(kind, c.name, me.args, a.name)
+		to.deliver(kind, c.name, me.args, a.name, mail.Ticket{})
 	}
 }
 
-func (o op) message() (noteKind, factUse) {
+func (o op) message() (mail.Kind, factUse) {
 	switch o {
 	case opUntell:
-		return untold, asPattern
+		return mail.Untold, asPattern
 	case opAsk:
-		return asked, asPattern
+		return mail.Asked, asPattern
 	case opAskAll:
-		return askedAll, asPattern
+		return mail.AskedAll, asPattern
 	case opRequest, opDelegate:
-		return requested, asFact
+		return mail.Requested, asFact
 	}
-	return told, asFact
+	return mail.Told, asFact
 }
 
 func (me *Me) broadcast(name string) {
@@ -65,7 +66,7 @@ func (me *Me) broadcast(name string) {
 	}
 	for _, to := range w.roster {
 		if to != a && !to.removed {
-			to.deliver(told, name, me.args, a.name)
+			to.deliver(mail.Told, name, me.args, a.name, mail.Ticket{})
 		}
 	}
 }
@@ -73,16 +74,11 @@ func (me *Me) broadcast(name string) {
 // roomToTell holds each teller to its own share, so that a flood fails nobody else.
 func (me *Me) roomToTell(to *agent, name string) bool {
 	limit, teller := to.world.limits.Beliefs, me.agent.name
-	if to.beliefs.Len()+to.inbox.length < limit || to.beliefs.Holds(patternOf(name, me.args)) {
+	if to.beliefs.Len()+to.mail.Unread() < limit || to.beliefs.Holds(patternOf(name, me.args)) {
 		return true
 	}
-	held := to.beliefs.CountFrom(beliefs.From(teller))
-	for n := to.inbox.head; n != nil; n = n.next {
-		if n.kind == told && n.sender == teller {
-			held++
-		}
-	}
-	me.Spend((to.beliefs.Len() + to.inbox.length) / 16)
+	held := to.beliefs.CountFrom(beliefs.From(teller)) + to.mail.ToldBy(teller)
+	me.Spend((to.beliefs.Len() + to.mail.Unread()) / 16)
 	if held >= limit {
 		me.halt("%s already has the limit of %d beliefs from %s", to.name, limit, teller)
 	}

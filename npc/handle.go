@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
+	"github.com/townsfolk/townsfolk/npc/internal/mail"
 )
 
 // NPC is the component: a small, comparable handle to store in the game's own
@@ -91,14 +92,14 @@ func (n NPC) Remove() { n.change((*agent).remove) }
 // Perceive tells the NPC what it senses. It believes the fact from its next
 // tick, until [NPC.Unperceive] or until a plan forgets it.
 func (n NPC) Perceive(name string, args ...Value) {
-	n.changeWith(name, args, asFact, func(a *agent) { a.deliver(percept, name, args, "") })
+	n.changeWith(name, args, asFact, func(a *agent) { a.deliver(mail.Percept, name, args, "", mail.Ticket{}) })
 }
 
 // Unperceive withdraws the percepts that match, from the next tick. A fact
 // that the NPC also concluded or was told still holds. Give [Any] for each
 // argument that does not matter: "berry" alone does not match berry(1).
 func (n NPC) Unperceive(name string, pattern ...Value) {
-	n.changeWith(name, pattern, asPattern, func(a *agent) { a.deliver(lostPercept, name, pattern, "") })
+	n.changeWith(name, pattern, asPattern, func(a *agent) { a.deliver(mail.LostPercept, name, pattern, "", mail.Ticket{}) })
 }
 
 // Believe adds a fact at once, as if one of the NPC's own plans had.

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/townsfolk/townsfolk/internal/wire"
+	"github.com/townsfolk/townsfolk/npc/internal/mail"
 	"github.com/townsfolk/townsfolk/npc/internal/reuse"
 )
 
@@ -29,7 +30,7 @@ type intention struct {
 	id     uint64
 	frames []frame
 	sender string
-	asker  ticket // who delegated it
+	asker  mail.Ticket // who delegated it
 
 	waiting  waitKind
 	request  request
@@ -162,8 +163,8 @@ func (a *agent) intend(event *note) {
 	frames, args, values := in.frames[:0], in.request.args[:0], in.result.values[:0]
 	*in = intention{}
 	in.frames, in.request.args, in.result.values = frames, args, values
-	in.agent, in.id, in.sender, in.asker = a, a.serial, event.sender, event.asker
-	in.push(event.trigger, event.name, event.args, false)
+	in.agent, in.id, in.sender, in.asker = a, a.serial, event.Sender, event.Ticket
+	in.push(trigger(event.Trigger), event.Name, event.Args, false)
 	a.intentions = append(a.intentions, in)
 
 	in.busy = true
@@ -177,11 +178,11 @@ func (a *agent) intend(event *note) {
 }
 
 func (a *agent) refuse(event *note) {
-	e := &Error{Message: fmt.Sprintf("%q was not taken up: %s", event.name, a.tooManyIntentions(a.world.limits.Intentions))}
-	if plans := a.world.catalog.plansFor(event.trigger, event.name); len(plans) > 0 {
+	e := &Error{Message: fmt.Sprintf("%q was not taken up: %s", event.Name, a.tooManyIntentions(a.world.limits.Intentions))}
+	if plans := a.world.catalog.plansFor(trigger(event.Trigger), event.Name); len(plans) > 0 {
 		e.Position, e.Plan = plans[0].At, plans[0].Name
 	}
-	a.answer(event.asker, failed(e.Message))
+	a.answer(event.Ticket, failed(e.Message))
 	a.report(e)
 }
 

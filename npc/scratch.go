@@ -1,10 +1,13 @@
 package npc
 
-import "github.com/townsfolk/townsfolk/npc/internal/reuse"
+import (
+	"github.com/townsfolk/townsfolk/npc/internal/mail"
+	"github.com/townsfolk/townsfolk/npc/internal/reuse"
+)
 
 // scratch is memory that a world reuses, so that a steady tick allocates nothing.
 type scratch struct {
-	notes      reuse.Pool[note]
+	notes      mail.Notes[Value]
 	intentions reuse.Pool[intention]
 	activities reuse.Pool[activity]
 	contexts   reuse.Pool[Me]

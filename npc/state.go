@@ -88,8 +88,7 @@ func (s *state) codeAgent(a *agent) {
 	s.codeDesires(a)
 	s.codeLevels(a)
 	a.beliefs.Code(s.Codec, s.codeValues)
-	s.codeQueue(a, &a.inbox, func(n *note) bool { return n.kind == requested })
-	s.codeQueue(a, &a.events, func(n *note) bool { return n.trigger == onGoal })
+	a.mail.Code(s.Codec, s.codeValues)
 	live := a.intentions
 	if slices.ContainsFunc(live, func(in *intention) bool { return in.ended }) {
 		live = slices.DeleteFunc(slices.Clone(live), func(in *intention) bool { return in.ended })
@@ -175,29 +174,3 @@ func (s *state) codeValue(v *Value) {
 }
 
 func (s *state) codeValues(values *[]Value) { wire.Slice(s.Codec, values, s.codeValue) }
-
-func (s *state) codeQueue(a *agent, q *queue, isGoal func(*note) bool) {
-	n := q.head
-	s.Each(q.length, func(int) {
-		if s.Reading() {
-			n = &note{}
-			q.push(n)
-		}
-		wire.Below(s.Codec, &n.kind, int(refused)+1)
-		wire.Below(s.Codec, &n.trigger, int(onFailure))
-		s.Uint(&n.tick)
-		s.Text(&n.name)
-		s.codeValues(&n.args)
-		s.Text(&n.sender)
-		s.codeTicket(&n.asker)
-		if s.Reading() && isGoal(n) {
-			a.pendingGoals++
-		}
-		n = n.next
-	})
-}
-
-func (s *state) codeTicket(t *ticket) {
-	s.Uint(&t.npc)
-	s.Uint(&t.number)
-}

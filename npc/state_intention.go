@@ -22,7 +22,7 @@ func (s *state) codeIntention(in *intention) {
 	loaded := loadedIntention{intention: in, timed: in.timer != 0}
 	s.Uint(&in.id)
 	s.Text(&in.sender)
-	s.codeTicket(&in.asker)
+	in.asker.Code(s.Codec)
 	wire.Signed(s.Codec, &in.age)
 	s.Bool(&in.suspended)
 	hasBody := in.agent.body == in

@@ -57,7 +57,7 @@ func (a *agent) visit() {
 }
 
 func (a *agent) hasWork() bool {
-	if a.inbox.head != nil || a.events.head != nil {
+	if !a.mail.Empty() {
 		return true
 	}
 	return slices.ContainsFunc(a.intentions, func(in *intention) bool {
@@ -69,15 +69,12 @@ func (a *agent) hasWork() bool {
 func (a *agent) handleEvents() {
 	// One at a time, because a plan's selection can drop those behind it.
 	for !a.removed {
-		event := a.events.takeBefore(a.world.tick)
+		event := a.mail.NextEvent(a.world.tick)
 		if event == nil {
 			return
 		}
-		if event.trigger == onGoal {
-			a.pendingGoals--
-		}
 		a.intend(event)
-		a.world.scratch.notes.Put(event)
+		a.world.scratch.notes.Recycle(event)
 	}
 }
 
