@@ -8,6 +8,7 @@ import (
 	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
 	"github.com/townsfolk/townsfolk/npc/internal/levels"
 	"github.com/townsfolk/townsfolk/npc/internal/mail"
+	"github.com/townsfolk/townsfolk/npc/internal/schedule"
 )
 
 // agent is the state behind an NPC handle.
@@ -17,7 +18,6 @@ type agent struct {
 	entity  any
 	removed bool
 	name    string
-	order   uint64 // its place in the order of spawning
 	chooser *chooser
 	desires *desire.Scale
 	random  stream
@@ -34,7 +34,7 @@ type agent struct {
 
 	history []record // its latest decisions, oldest first
 
-	turnState
+	seat   schedule.Seat[*agent]
 	inTurn bool
 }
 
@@ -68,10 +68,14 @@ func newAgent(w *World, who *Character) *agent {
 	return a
 }
 
+// wake asks for a turn. An NPC that nothing wakes costs nothing.
+func (a *agent) wake() { a.world.turns.Wake(&a.seat, a.world.tick) }
+
 // remove takes a out of the world at once, and leaves the rest to dismissLeavers.
 func (a *agent) remove() {
 	if !a.removed {
 		a.removed = true
+		a.seat.Leave()
 		delete(a.world.byName, a.name)
 		a.world.leaving = append(a.world.leaving, a)
 	}

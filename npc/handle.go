@@ -2,6 +2,7 @@ package npc
 
 import (
 	"slices"
+	"time"
 
 	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
 	"github.com/townsfolk/townsfolk/npc/internal/mail"
@@ -159,4 +160,13 @@ func (n NPC) FeelTowards(relation, other string, change float64) {
 			a.feel(id, other, change)
 		}
 	})
+}
+
+// ThinkEvery gives the NPC at most one turn in each interval of simulated time,
+// besides those for its timers. Its actions and moods go on as ever. Different
+// NPCs' intervals begin at different times. Zero, the default, is every tick.
+func (n NPC) ThinkEvery(interval time.Duration) {
+	if a := n.agent(); a != nil {
+		a.seat.SetInterval(interval)
+	}
 }

@@ -103,7 +103,7 @@ func (in *intention) describeWait() string {
 	call := Fact{in.request.name, in.request.args}.String()
 	switch in.waiting {
 	case forTime:
-		return "wait, " + max(in.due-in.agent.world.now, 0).Round(time.Second/10).String() + " more"
+		return "wait, " + max(in.timer.Due()-in.agent.world.now, 0).Round(time.Second/10).String() + " more"
 	case forFact:
 		if in.top().routine == nil {
 			return "its opportunity, " + call

@@ -3,11 +3,11 @@ package npc
 import (
 	"fmt"
 	"slices"
-	"time"
 
 	"github.com/townsfolk/townsfolk/internal/wire"
 	"github.com/townsfolk/townsfolk/npc/internal/mail"
 	"github.com/townsfolk/townsfolk/npc/internal/reuse"
+	"github.com/townsfolk/townsfolk/npc/internal/schedule"
 )
 
 // waitKind is what an intention is blocked on.
@@ -37,8 +37,7 @@ type intention struct {
 	result   outcome // of the call that the top plan is blocked in, once known
 	question uint64
 	activity *activity
-	due      time.Duration
-	timer    int // its place in the heap, from 1; 0 if none
+	timer    schedule.Timer[*intention]
 
 	age       int  // selections lost since it last won
 	suspended bool // it lost the body, and stays still until it has it back
@@ -135,7 +134,7 @@ func (in *intention) runnable() bool {
 
 // resolve ends the wait with the blocked call's outcome.
 func (in *intention) resolve(result outcome) {
-	in.agent.world.clearTimer(in)
+	in.agent.world.timers.Clear(&in.timer)
 	in.waiting = forNothing
 	in.result.set(result)
 	in.agent.wake()
@@ -143,7 +142,7 @@ func (in *intention) resolve(result outcome) {
 
 // stopWaiting gives up whatever the intention is blocked on.
 func (in *intention) stopWaiting() {
-	in.agent.world.clearTimer(in)
+	in.agent.world.timers.Clear(&in.timer)
 	in.waiting = forNothing
 	in.result.set(succeeded())
 	if in.activity != nil {

@@ -117,7 +117,7 @@ func (w *World) finishLoading() {
 			in.pursueAfresh(lost)
 		} else if t := in.activity; t != nil && t.action.Restore != nil {
 			t.drive(t.action.Restore)
-		} else if t != nil && t.action.Update == nil && in.timer == 0 {
+		} else if t != nil && t.action.Update == nil && !in.timer.IsSet() {
 			t.drive(t.action.Start)
 		}
 		in.settle()

@@ -11,6 +11,7 @@ import (
 
 	"github.com/townsfolk/townsfolk/internal/envelope"
 	"github.com/townsfolk/townsfolk/internal/wire"
+	"github.com/townsfolk/townsfolk/npc/internal/schedule"
 )
 
 const saveVersion = 1
@@ -89,9 +90,8 @@ func (w *World) Load(from io.Reader) ([]Change, error) {
 	w.worldState = s.worldState
 	for _, a := range w.roster {
 		w.byName[a.name] = a
-		if a.awake {
-			w.awake = append(w.awake, a)
-		} else if a.hasWork() {
+		w.turns.Rejoin(&a.seat, a)
+		if a.hasWork() {
 			a.wake()
 		}
 	}
@@ -122,7 +122,7 @@ func (w *World) discard(loaded []slot) {
 		}
 	}
 	clear(w.byName)
-	w.awake, w.backlog, w.timers, w.polled, w.loaded, w.lasting = nil, nil, nil, nil, nil, 0
+	w.timers, w.polled, w.loaded, w.lasting = schedule.Timers[*intention]{}, nil, nil, 0
 }
 
 // enlist puts a loaded intention back on the world's lists.

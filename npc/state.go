@@ -32,9 +32,9 @@ func (s *state) code() {
 	s.Uint(&s.seed)
 	wire.Signed(s.Codec, &s.now)
 	s.Require(s.now >= 0)
-	for _, count := range []*uint64{&s.tick, &s.spawned, &s.turns, &s.started} {
-		s.Uint(count)
-	}
+	s.Uint(&s.tick)
+	s.turns.Code(s.Codec)
+	s.Uint(&s.started)
 	wire.Slice(s.Codec, &s.printed, s.Text)
 	s.codePropensities()
 	wire.Slice(s.Codec, &s.slots, func(sl *slot) { wire.Uint32(s.Codec, &sl.generation) })
@@ -80,9 +80,9 @@ func (s *state) codeAgent(a *agent) {
 		s.names[a.name], s.slots[a.handle.slot].agent, a.handle.generation = true, a, s.slots[a.handle.slot].generation
 		a.handle.nameHash = beliefs.Hash(a.name)
 	}
-	s.Uint(&a.order)
+	a.seat.CodeOrder(s.Codec)
 	s.Uint(&a.serial)
-	s.codeTurn(&a.turnState)
+	a.seat.Code(s.Codec, s.tick, s.now)
 	s.PCG(&a.random.PCG)
 	s.codeChoice(a)
 	s.codeDesires(a)
@@ -103,16 +103,6 @@ func (s *state) codeAgent(a *agent) {
 	if s.whole {
 		s.codeHistory(a)
 	}
-}
-
-func (s *state) codeTurn(t *turnState) {
-	s.Bool(&t.awake)
-	s.Bool(&t.timerDue)
-	s.Uint(&t.wokeIn)
-	s.Uint(&t.lastTurn)
-	wire.Signed(s.Codec, &t.thinkEvery)
-	wire.Signed(s.Codec, &t.nextThought)
-	s.Require(t.wokeIn <= s.tick && t.thinkEvery >= 0 && t.nextThought <= after(s.now, t.thinkEvery))
 }
 
 func (s *state) codeChoice(a *agent) {

@@ -2,6 +2,7 @@ package npc
 
 import (
 	"slices"
+	"time"
 
 	"github.com/townsfolk/townsfolk/internal/wire"
 )
@@ -11,6 +12,7 @@ type loadedIntention struct {
 	*intention
 	saved []savedFrame
 	timed bool
+	due   time.Duration
 }
 
 type savedFrame struct {
@@ -19,7 +21,7 @@ type savedFrame struct {
 }
 
 func (s *state) codeIntention(in *intention) {
-	loaded := loadedIntention{intention: in, timed: in.timer != 0}
+	loaded := loadedIntention{intention: in, timed: in.timer.IsSet(), due: in.timer.Due()}
 	s.Uint(&in.id)
 	s.Text(&in.sender)
 	in.asker.Code(s.Codec)
@@ -32,8 +34,8 @@ func (s *state) codeIntention(in *intention) {
 	}
 	s.codeWait(in)
 	if s.Bool(&loaded.timed); loaded.timed {
-		wire.Signed(s.Codec, &in.due)
-		s.Require(in.due >= 0 && (in.waiting == forTime || in.waiting == forFact || in.waiting == forAction))
+		wire.Signed(s.Codec, &loaded.due)
+		s.Require(loaded.due >= 0 && (in.waiting == forTime || in.waiting == forFact || in.waiting == forAction))
 	}
 	wire.Slice(s.Codec, &in.frames, func(f *frame) {
 		if saved := s.codeFrame(f); s.Reading() {

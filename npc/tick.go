@@ -3,6 +3,8 @@ package npc
 import (
 	"slices"
 	"time"
+
+	"github.com/townsfolk/townsfolk/npc/internal/schedule"
 )
 
 // Update runs one tick of length dt: call it once from the game's own update.
@@ -18,17 +20,20 @@ func (w *World) Update(dt time.Duration) {
 	w.flushPrinted()
 	w.finishLoading()
 	w.step = max(dt, 0)
-	w.now = after(w.now, w.step)
+	w.now = schedule.After(w.now, w.step)
 	w.fireTimers()
 	w.pollActions()
 	w.dismissLeavers()
 
 	// What is sent or raised from here on carries this number, and waits a tick.
 	w.tick++
-	w.visiting = w.grantTurns(w.visiting[:0])
-	for i, a := range w.visiting {
+	if w.turns.Empty() {
+		return
+	}
+	w.visiting = w.turns.Grant(w.visiting[:0], w.options.TurnsPerTick, w.tick, w.now)
+	for i, seat := range w.visiting {
 		w.visiting[i] = nil
-		if !a.removed {
+		if a := seat.Owner(); !a.removed {
 			a.visit()
 		}
 		w.dismissLeavers()
@@ -44,7 +49,7 @@ func (w *World) leave() {
 }
 
 func (a *agent) visit() {
-	a.beginTurn()
+	a.seat.BeginTurn(a.world.now)
 	a.sent, a.raised, a.inTurn = 0, 0, true
 	a.readMail()
 	a.handleEvents()

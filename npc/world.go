@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
+	"github.com/townsfolk/townsfolk/npc/internal/schedule"
 )
 
 // Options set up a [World]. The zero value works.
@@ -38,13 +39,12 @@ type World struct {
 	step   time.Duration // the length of the current tick
 	byName map[string]*agent
 
-	awake, visiting []*agent
-	backlog         []*agent // those who have had to wait for a turn, longest first
-	leaving         []*agent
-	timers          timerHeap
-	polled          []*activity  // lasting actions with an Update, oldest first
-	loaded          []*intention // those with something to do in the first tick after a load
-	lasting         int          // lasting actions under way
+	visiting []*schedule.Seat[*agent] // those who have a turn in this tick
+	leaving  []*agent
+	timers   schedule.Timers[*intention]
+	polled   []*activity  // lasting actions with an Update, oldest first
+	loaded   []*intention // those with something to do in the first tick after a load
+	lasting  int          // lasting actions under way
 
 	// depth counts the world's own calls in progress. While it is not zero,
 	// removed NPCs and ended intentions are only marked.
@@ -65,8 +65,7 @@ type worldState struct {
 	slots     []slot
 	freeSlots []uint32
 	roster    []*agent // in the order spawned
-	spawned   uint64
-	turns     uint64   // granted under a cap, ever
+	turns     schedule.Turns[*agent]
 	started   uint64   // lasting actions, ever
 	printed   []string // by scripts as they loaded, and not yet told
 }
@@ -101,7 +100,7 @@ func (w *World) Now() time.Duration { return w.now }
 
 // Idle reports whether nothing more will happen unless the game does something.
 func (w *World) Idle() bool {
-	return len(w.awake)+len(w.backlog) == 0 && len(w.timers) == 0 && w.lasting == 0 && len(w.printed) == 0 && len(w.loaded) == 0
+	return w.turns.Empty() && w.timers.Len() == 0 && w.lasting == 0 && len(w.printed) == 0 && len(w.loaded) == 0
 }
 
 // Cast returns the characters that the library declares, ready to adjust and spawn.
@@ -173,8 +172,7 @@ func (w *World) Spawn(who Character) (NPC, error) {
 		return NPC{}, &Error{Position: who.At, Message: fmt.Sprintf("there is already an NPC named %q", who.Name)}
 	}
 	a := newAgent(w, &who)
-	w.spawned++
-	a.order = w.spawned
+	w.turns.Join(&a.seat, a)
 	a.handle = w.claimSlot(a)
 	w.byName[a.name] = a
 	w.roster = append(w.roster, a)
