@@ -27,8 +27,9 @@ func (in *intention) endPlan(how Ending) {
 		}
 		a.emit(event)
 	}
-	f.plan, f.args, f.journal = nil, f.args[:f.eventArgs], f.journal[:0]
-	f.step, f.overrun, f.awaited, f.reads, f.stale = 0, false, false, 0, false
+	f.plan, f.args = nil, f.args[:f.eventArgs]
+	f.step, f.awaited, f.reads, f.stale = 0, false, 0, false
+	f.journal.Reset()
 }
 
 // unwindTo ends every plan above a frame, innermost first.

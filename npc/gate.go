@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/townsfolk/townsfolk/internal/suggest"
+	"github.com/townsfolk/townsfolk/npc/internal/journal"
 	"github.com/townsfolk/townsfolk/npc/internal/reuse"
 )
 
@@ -53,9 +54,6 @@ const (
 	opAskAll
 )
 
-// opResume is not a call, but the end of one that blocked.
-const opResume op = 255
-
 func (o op) mode() mode {
 	switch {
 	case o >= opAchieve:
@@ -83,7 +81,8 @@ func (me *Me) gate(c call, args []Value) Value {
 		return Value{}
 	}
 	if me.replay != nil {
-		return me.answerFromJournal(c.op)
+		me.answerFromJournal(journal.Call(c.op))
+		return me.result(0)
 	}
 	// A copy, so that the caller's arguments need not escape to the heap.
 	me.args = reuse.Refill(me.args, args)
@@ -97,7 +96,7 @@ func (me *Me) gate(c call, args []Value) Value {
 		if me.intention.interrupted() {
 			me.set(outcome{status: Halted})
 		} else {
-			me.record(c.op)
+			me.record(journal.Call(c.op))
 		}
 	}
 	return me.result(0)

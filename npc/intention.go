@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/townsfolk/townsfolk/internal/wire"
+	"github.com/townsfolk/townsfolk/npc/internal/journal"
 	"github.com/townsfolk/townsfolk/npc/internal/mail"
 	"github.com/townsfolk/townsfolk/npc/internal/reuse"
 	"github.com/townsfolk/townsfolk/npc/internal/schedule"
@@ -73,8 +73,7 @@ type frame struct {
 	routine Routine
 	step    int
 	spent   int
-	journal wire.Writer
-	overrun bool // the journal passed its limit and was given up
+	journal journal.Journal
 	awaited bool // it has waited for its opportunity
 	lost    bool // a load could not rebuild the plan, so its event is to be handled afresh
 
@@ -107,9 +106,10 @@ func (in *intention) top() *frame { return &in.frames[len(in.frames)-1] }
 func (in *intention) push(kind trigger, name string, args []Value, try bool) {
 	in.frames = slices.Grow(in.frames, 1)[:len(in.frames)+1]
 	f := in.top()
-	storage, tried, journal := f.args, f.tried[:0], f.journal[:0]
+	storage, tried, answers := f.args, f.tried[:0], f.journal
 	*f = frame{} // and then field by field, which spares copying a temporary
-	f.args, f.tried, f.journal = reuse.Refill(storage, args), tried, journal
+	f.args, f.tried, f.journal = reuse.Refill(storage, args), tried, answers
+	f.journal.Reset()
 	f.trigger, f.name, f.try, f.eventArgs = kind, name, try, len(args)
 }
 

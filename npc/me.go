@@ -7,7 +7,7 @@ import (
 	"runtime"
 	"strings"
 
-	"github.com/townsfolk/townsfolk/internal/wire"
+	"github.com/townsfolk/townsfolk/npc/internal/journal"
 	"github.com/townsfolk/townsfolk/npc/internal/reuse"
 )
 
@@ -29,7 +29,7 @@ type Me struct {
 	left     int // instructions
 	reads    reads
 	trace    []Position
-	replay   *wire.Reader // while a loaded plan is being rebuilt
+	replay   *journal.Replay[Value] // while a loaded plan is being rebuilt
 }
 
 // mode is which part of a plan is running, and so what it may do.
@@ -103,7 +103,7 @@ func (me *Me) resume() {
 			f.routine = f.plan.Run.Begin()
 		} else {
 			me.set(me.intention.result)
-			me.record(opResume)
+			me.record(journal.Resumed)
 		}
 		f.routine.Resume(me)
 	})

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/townsfolk/townsfolk/internal/wire"
+	"github.com/townsfolk/townsfolk/npc/internal/journal"
 )
 
 // loadedIntention is one that has been read, with what is needed to rebuild it.
@@ -126,9 +127,11 @@ func (s *state) codeRun(f *frame, saved *savedFrame) {
 	s.Text(&saved.version)
 	s.Bool(&saved.begun)
 	wire.Below(s.Codec, &f.step, 1<<30)
-	s.Bool(&f.overrun)
+	entries, overrun := f.journal.Contents()
+	s.Bool(&overrun)
 	s.Bool(&f.awaited)
-	s.Data((*[]byte)(&f.journal))
+	s.Data(&entries)
+	f.journal = journal.Restore(entries, overrun)
 	s.Uint((*uint64)(&f.reads))
 	if s.Bool(&f.stale); s.Reading() && (f.plan == nil || f.plan.Keep == nil) {
 		f.reads, f.stale = 0, false

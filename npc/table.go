@@ -48,13 +48,6 @@ func writeValue(w *wire.Writer, v Value) {
 	}
 }
 
-func writeValues(w *wire.Writer, values []Value) {
-	w.Count(len(values))
-	for _, v := range values {
-		writeValue(w, v)
-	}
-}
-
 func readValue(r *wire.Reader) Value {
 	switch kind := r.Uint(); kind {
 	case uint64(KindNil), uint64(KindAny):

@@ -3,52 +3,24 @@ package npc
 import (
 	"slices"
 
-	"github.com/townsfolk/townsfolk/internal/wire"
+	"github.com/townsfolk/townsfolk/npc/internal/journal"
 )
 
-// A running plan cannot be written out, but its journal can: the outcome of each
-// call it has made. Loading runs the plan again on those answers, touching nothing.
-
-// record adds the outcome of a call to the plan's journal.
-func (me *Me) record(o op) {
-	f := me.frame
-	if _, stateless := f.routine.(*stepList); stateless || f.overrun {
-		return
-	}
-	f.journal = append(f.journal, byte(o), byte(me.status))
-	if me.status == Running {
-		writeValues(&f.journal, me.values)
-	} else if me.status != Blocked {
-		f.journal.Text(me.reason)
-	}
-	if len(f.journal) > me.agent.world.limits.JournalSize {
-		f.journal, f.overrun = nil, true
+// record adds the outcome of a call to the plan's journal. [Steps] need none: their only state is a step number.
+func (me *Me) record(call journal.Call) {
+	if _, stateless := me.frame.routine.(*stepList); !stateless {
+		answer := journal.Answer[Value]{Status: journal.Status(me.status), Reason: me.reason, Values: me.values}
+		journal.Record(&me.frame.journal, call, answer, writeValue, me.agent.world.limits.JournalSize)
 	}
 }
 
 // answerFromJournal stands in for a call. A plan that strays from its journal is halted.
-func (me *Me) answerFromJournal(o op) Value {
-	r := me.replay
-	made := op(r.Byte())
-	me.set(outcome{status: Status(r.Byte())})
-	switch me.status {
-	case Running:
-		for range r.Count() {
-			if me.give(readSoundValue(r)); r.Broken() {
-				break
-			}
-		}
-	case Failed, Invalid:
-		me.reason = r.Text()
-	case Blocked:
-	default:
-		r.Break()
-	}
-	if made != o || r.Broken() {
-		r.Break()
+func (me *Me) answerFromJournal(call journal.Call) {
+	if answer, ok := me.replay.Next(call, me.values[:0]); ok {
+		me.outcome = outcome{Status(answer.Status), answer.Reason, answer.Values}
+	} else {
 		me.set(outcome{status: Halted})
 	}
-	return me.result(0)
 }
 
 // rebuild brings a loaded frame's routine back to the call it was blocked in, and reports whether it could.
@@ -57,14 +29,14 @@ func (in *intention) rebuild(f *frame) bool {
 	if steps, stateless := f.routine.(*stepList); stateless {
 		return f.step <= len(steps.steps)
 	}
-	journal := wire.NewReader(string(f.journal))
 	me := in.enter(f, acting)
 	defer me.exit()
-	me.replay = &journal
+	me.replay = journal.NewReplay(&f.journal, readSoundValue)
 	me.protect(func() {
-		for f.routine.Resume(me); me.status == Blocked && journal.More(); f.routine.Resume(me) {
+		for f.routine.Resume(me); me.status == Blocked && me.replay.More(); f.routine.Resume(me) {
 			me.left = me.budget()
-			if me.answerFromJournal(opResume); me.status == Halted || me.status == Blocked {
+			me.answerFromJournal(journal.Resumed)
+			if me.status == Halted || me.status == Blocked {
 				me.status = Halted
 				return
 			}
@@ -87,7 +59,7 @@ func (in *intention) rebuildAll(saved []savedFrame) (changes []Change) {
 			reason = "it is no longer in the library"
 		case f.plan.Run.Version() != s.version || f.plan.hasCandidates() != (len(f.args) > f.eventArgs):
 			reason = "it has changed"
-		case f.overrun:
+		case f.journal.Overrun():
 			reason = "it had run for longer than its journal holds"
 		case s.begun && !in.rebuild(f):
 			reason = "it no longer does what it did"
@@ -135,7 +107,8 @@ func (in *intention) pursueAfresh(index int) {
 // forgetAttempts makes the frame's event new again.
 func (f *frame) forgetAttempts() {
 	f.tried, f.failure, f.lost, f.awaited = f.tried[:0], "", false, false
-	f.args, f.journal, f.step, f.overrun = f.args[:f.eventArgs], f.journal[:0], 0, false
+	f.args, f.step = f.args[:f.eventArgs], 0
+	f.journal.Reset()
 	if f.isGoal() {
 		f.trigger = onGoal
 	}
