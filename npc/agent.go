@@ -8,6 +8,7 @@ import (
 	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
 	"github.com/townsfolk/townsfolk/npc/internal/levels"
 	"github.com/townsfolk/townsfolk/npc/internal/mail"
+	"github.com/townsfolk/townsfolk/npc/internal/pick"
 	"github.com/townsfolk/townsfolk/npc/internal/schedule"
 )
 
@@ -20,7 +21,7 @@ type agent struct {
 	name    string
 	chooser *chooser
 	desires *desire.Scale
-	random  stream
+	random  pick.Stream
 
 	levels  levels.Store
 	beliefs beliefs.Store[Value]
@@ -44,7 +45,7 @@ func newAgent(w *World, who *Character) *agent {
 		name:    who.Name,
 		entity:  who.Entity,
 		chooser: w.chooserFor(who.Choose),
-		random:  newStream(w.seed, who.Name),
+		random:  pick.NewStream(w.seed, beliefs.Hash(who.Name)),
 		levels:  levels.New(w.catalog.fades, w.now),
 		beliefs: beliefs.New[Value](len(who.Beliefs)),
 	}

@@ -3,6 +3,8 @@ package npc
 import (
 	"slices"
 	"time"
+
+	"github.com/townsfolk/townsfolk/npc/internal/pick"
 )
 
 // runIntentions gives each ready intention one turn, then settles who has the body.
@@ -61,13 +63,12 @@ func (a *agent) selectIntention(eligible func(*intention) bool) *intention {
 	winner := s.rivals[0]
 	if len(s.rivals) > 1 {
 		fairness := max(a.chooser.Fairness, 0)
-		s.contenders = s.contenders[:0]
+		s.contest.Reset()
 		for _, in := range s.rivals {
-			score := (1-fairness)*in.compatibility() + fairness*float64(in.age)
-			s.contenders = append(s.contenders, contender{score: score, split: 1})
+			s.contest.Enter(pick.Fair(fairness, in.compatibility(), in.age))
 			in.age++
 		}
-		winner = s.rivals[a.chooser.pick(s.contenders, &a.random)]
+		winner = s.rivals[s.contest.Winner(a.chooser.rule(), &a.random)]
 	}
 	winner.age = 0
 	return winner

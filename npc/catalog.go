@@ -44,7 +44,7 @@ type plan struct {
 	Plan
 	needs, unless        []pattern
 	forEach, opportunity pattern
-	course               *network
+	models               []model
 	annotated            []int // propensity IDs, ascending
 	suits                []float64
 	effects              []effect
@@ -126,9 +126,9 @@ func (c *catalog) addPlan(declared Plan) {
 		needs:   ownPatterns(declared.Needs),
 		unless:  ownPatterns(declared.Unless),
 		forEach: ownPattern(declared.ForEach), opportunity: ownPattern(declared.Opportunity),
-		course: c.networks[declared.Course],
+		models: c.modelsOf(&declared),
 	}
-	p.plain = !p.hasCandidates() && p.When == nil && p.Keep == nil && p.Utilities == nil && p.course == nil
+	p.plain = !p.hasCandidates() && p.When == nil && p.Keep == nil && p.models == nil
 	p.steady = true
 	for id, propensity := range c.propensities {
 		if suit, ok := declared.Propensities[propensity.Name]; ok {

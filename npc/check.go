@@ -116,6 +116,9 @@ func (c *checker) plan(p *Plan, seen map[string]Position) {
 	}
 	c.effects("effects", p.Effects)
 	c.utilities(p)
+	if p.Opportunity.Name != "" {
+		c.facts("opportunity", []Fact{p.Opportunity}, asPattern)
+	}
 	if p.Course != "" && c.catalog.networks[p.Course] == nil {
 		c.fault("course", "unknown network %q%s", p.Course, suggest.Hint(p.Course, slices.Collect(maps.Keys(c.catalog.networks))))
 	}

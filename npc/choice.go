@@ -2,8 +2,9 @@ package npc
 
 import (
 	"cmp"
-	"math"
 	"slices"
+
+	"github.com/townsfolk/townsfolk/npc/internal/pick"
 )
 
 // Choice is how an NPC chooses. The zero value gives the defaults.
@@ -61,63 +62,15 @@ const (
 // annotate it, outermost first. The slice is not empty and must not be kept.
 type AggregateFunc func(suits []float64) float64
 
-// neutralScore is the compatibility of a plan that says nothing of whom it suits.
-const neutralScore = 0.5
-
 func builtinMeasures() map[Measure]MeasureFunc {
-	return map[Measure]MeasureFunc{L1: measureL1, Dot: measureDot, Cosine: measureCosine}
+	return map[Measure]MeasureFunc{L1: pick.L1, Dot: pick.Dot, Cosine: pick.Cosine}
 }
 
 func builtinAggregates() map[Aggregate]AggregateFunc {
 	return map[Aggregate]AggregateFunc{
-		Mean: mean, Max: slices.Max[[]float64], WeightedMean: weightedMean,
-		First: mean, // only the first plan is ever gathered
+		Mean: pick.Mean, Max: slices.Max[[]float64], WeightedMean: pick.WeightedMean,
+		First: pick.Mean, // only the first plan is ever gathered
 	}
-}
-
-func measureL1(levels, suits []float64) float64 {
-	gap := 0.0
-	for i, suit := range suits {
-		gap += math.Abs(levels[i] - suit)
-	}
-	return 1 - gap/float64(2*len(suits))
-}
-
-func measureDot(levels, suits []float64) float64 {
-	n := float64(len(suits))
-	return (dot(levels, suits) + n) / (2 * n)
-}
-
-func measureCosine(levels, suits []float64) float64 {
-	norms := math.Sqrt(dot(levels, levels)) * math.Sqrt(dot(suits, suits))
-	if norms == 0 {
-		return neutralScore
-	}
-	return (dot(levels, suits)/norms + 1) / 2
-}
-
-func dot(a, b []float64) float64 {
-	sum, b := 0.0, b[:len(a)]
-	for i := range a {
-		sum += a[i] * b[i]
-	}
-	return sum
-}
-
-func mean(suits []float64) float64 {
-	sum := 0.0
-	for _, suit := range suits {
-		sum += suit
-	}
-	return sum / float64(len(suits))
-}
-
-func weightedMean(suits []float64) float64 {
-	sum := 0.0
-	for i, suit := range suits {
-		sum += float64(i+1) * suit
-	}
-	return sum / float64(len(suits)*(len(suits)+1)/2)
 }
 
 // chooser is a Choice with its defaults filled and its names resolved.
@@ -138,63 +91,9 @@ func (c Choice) withDefaults() Choice {
 }
 
 func (c *chooser) compatibility(levels, suits []float64) float64 {
-	if len(suits) == 0 {
-		return neutralScore
-	}
-	switch score := c.measure(levels, suits); {
-	case score > 0 && score < 1:
-		return score
-	case math.IsNaN(score):
-		return neutralScore
-	default:
-		return min(max(score, 0), 1)
-	}
+	return pick.Compatibility(c.measure, levels, suits)
 }
 
-// contender is one entry in a pick. Entries that stand for the same plan
-// divide its chance among them, so that many targets do not make it likelier.
-type contender struct {
-	score  float64
-	split  int
-	chance float64 // set by a weighted pick
-}
-
-// tieMargin hides rounding, so that scores equal on paper tie.
-const tieMargin = 1e-12
-
-func (c *chooser) pick(contenders []contender, random *stream) int {
-	best, top := 0, contenders[0].score
-	for i := range contenders {
-		if contenders[i].score > top+tieMargin {
-			best, top = i, contenders[i].score
-		}
-	}
-	if c.Pick == Best || len(contenders) == 1 {
-		contenders[best].chance = 1
-		return best
-	}
-	c.weigh(contenders, top)
-	roll := random.float()
-	for i := range contenders {
-		if roll -= contenders[i].chance; roll < 0 {
-			return i
-		}
-	}
-	return best
-}
-
-// weigh works relative to the top score, so that no sharpness underflows.
-func (c *chooser) weigh(contenders []contender, top float64) {
-	total := 0.0
-	for i := range contenders {
-		weight := 1.0
-		if top > 0 {
-			weight = math.Pow(min(contenders[i].score/top, 1), c.Sharpness)
-		}
-		contenders[i].chance = weight / float64(contenders[i].split)
-		total += contenders[i].chance
-	}
-	for i := range contenders {
-		contenders[i].chance /= total
-	}
+func (c *chooser) rule() pick.Rule {
+	return pick.Rule{Weighted: c.Pick == Weighted, Sharpness: c.Sharpness}
 }

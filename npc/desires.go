@@ -1,13 +1,10 @@
 package npc
 
 import (
-	"errors"
-	"fmt"
-	"maps"
 	"slices"
 
-	"github.com/townsfolk/townsfolk/internal/suggest"
 	"github.com/townsfolk/townsfolk/npc/desire"
+	"github.com/townsfolk/townsfolk/npc/internal/pick"
 )
 
 // PublishedAspects returns [desire.Published] for a [Library].
@@ -53,91 +50,38 @@ func (a *agent) weightOf(aspect string) float64 {
 	return 0
 }
 
-// desirability returns a plan's utility, or false if the plan or the NPC has no part in desires.
-func (a *agent) desirability(p *plan) (float64, bool) {
-	if p.Utilities == nil || a.desires == nil {
-		return 0, false
-	}
-	return a.desires.Utility(p.Utilities, func(aspect string) desire.Level { return desire.LevelOf(a.levelNamed(aspect)) }), true
+// utility returns how well the NPC's present desires would be served. The NPC must have desires.
+func (a *agent) utility(utilities desire.Utilities) float64 {
+	return a.desires.Utility(utilities, func(aspect string) desire.Level { return desire.LevelOf(a.levelNamed(aspect)) })
 }
 
-// awaitOpportunity holds back a plan that has yet to begin, and reports whether it did.
-func (in *intention) awaitOpportunity(f *frame) bool {
-	a, p := in.agent, f.plan
-	if chance := &p.opportunity; chance.Name() != "" && !f.awaited && !a.beliefs.Holds(chance) {
-		f.awaited, in.waiting = true, forFact
-		in.request = request{name: chance.Name(), args: append(in.request.args[:0], chance.Args...)}
-		return true
+// desireModel rates a plan by its utilities. For an NPC without desires it has no say.
+type desireModel struct{ utilities desire.Utilities }
+
+func (m desireModel) rate(a *agent, _ string) (pick.Rating, bool) {
+	if a.desires == nil {
+		return pick.Rating{}, true
 	}
-	if p.Opportunity.Name != "" && a.world.wants(OpportunityCame) {
-		event := in.describe(OpportunityCame, f)
-		event.Story, event.Text = p.Story, p.Opportunity.String()
-		a.emit(event)
-	}
-	if p.Utilities != nil && a.world.catalog.aspects != nil {
-		a.world.catalog.aspects.Relieve(p.Utilities, func(id int, change float64) { a.feel(id, "", change) })
-	}
-	return in.interrupted()
+	utility := a.utility(m.utilities)
+	return pick.Rating{Model: "desires", Value: utility, Weight: a.chooser.Weights.Desires}, a.desires.Considers(utility)
 }
 
-func (c *checker) aspects() {
-	joined, _ := c.catalog.linkAspects().(interface{ Unwrap() []error })
-	if joined != nil {
-		for _, err := range joined.Unwrap() {
-			if e := (*desire.Error)(nil); errors.As(err, &e) {
-				c.kind, c.name, c.at = "aspect", e.Aspect, c.catalog.propensities[c.catalog.propensityID[e.Aspect]].At
-				c.fault(e.Field, "%s", e.Message)
-			}
+func (m desireModel) explain(a *agent, _ string, share float64) (detail string, shares []Share) {
+	c := a.world.catalog
+	for _, w := range a.desires.Weights {
+		if id, known := c.propensityID[w.Aspect]; known && m.utilities[w.Aspect] != nil {
+			level := a.level(id, "")
+			utility := m.utilities.At(w.Aspect, desire.LevelOf(level))
+			shares = append(shares, Share{c.propensities[id], level, utility, share * w.Share * (utility - pick.Neutral)})
 		}
 	}
-	for _, p := range c.catalog.propensities {
-		c.kind, c.name, c.at = p.Kind.String(), p.Name, p.At
-		if p.Kind != Aspect && len(p.From)+len(p.Relief) > 0 {
-			c.fault("from", "only an aspect has from or relief")
-		}
-		for _, name := range slices.Sorted(maps.Keys(p.Relief)) {
-			if id, known := c.catalog.propensityID[name]; known && c.catalog.propensities[id].Kind == Trait {
-				c.fault("relief."+name, "%q is a trait, which never changes", name)
-			}
-		}
-	}
+	return "", shares
 }
 
-func (c *checker) aspect(table, name string) {
-	if id, known := c.catalog.propensityID[name]; known && c.catalog.propensities[id].Kind == Aspect {
-		return
-	}
-	var aspects []string
-	for _, p := range c.catalog.propensities {
-		if p.Kind == Aspect {
-			aspects = append(aspects, p.Name)
-		}
-	}
-	c.fault(table+"."+name, "unknown aspect %q in %s%s", name, table, suggest.Hint(name, aspects))
-}
+func (desireModel) chosen(*agent, string) {}
 
-func (c *checker) utilities(p *Plan) {
-	for _, name := range slices.Sorted(maps.Keys(p.Utilities)) {
-		c.aspect("utilities", name)
-		for _, level := range slices.Sorted(maps.Keys(p.Utilities[name])) {
-			field := fmt.Sprintf("utilities.%s.%s", name, level)
-			oneOf(c, "utilities."+name, level, []desire.Level{desire.Low, desire.Medium, desire.High})
-			c.inRange(field, p.Utilities[name][level], 0)
-		}
-	}
-	if p.Opportunity.Name != "" {
-		c.facts("opportunity", []Fact{p.Opportunity}, asPattern)
-	}
-}
-
-func (c *checker) preferences(p *desire.Preferences) {
-	if p == nil {
-		return
-	}
-	for _, name := range slices.Sorted(maps.Keys(p.Weights)) {
-		c.aspect("desires.weights", name)
-	}
-	if _, err := p.Scale(); err != nil {
-		c.fault("desires.weights", "in desires, %v", err)
+func (m desireModel) begun(a *agent) {
+	if aspects := a.world.catalog.aspects; aspects != nil {
+		aspects.Relieve(m.utilities, func(id int, change float64) { a.feel(id, "", change) })
 	}
 }

@@ -185,17 +185,16 @@ func (r *record) capture(in *intention, f *frame, chosen int) {
 			kept.target = valueAt(r.event.Args, 0)
 		}
 		if o.obstacle == noObstacle {
-			kept.score, kept.chance = s.contenders[o.contender].score, s.contenders[o.contender].chance
+			kept.score, kept.chance = s.contest.Result(o.entry)
 			r.levels = append(r.levels, a.levelsFor(o.plan, kept.target)...)
+			if chosen >= 0 && o.plan.models != nil {
+				kept.blend = a.explainBlend(&kept.option, kept.target.Text())
+			}
 		}
 		if o.obstacle == belowThreshold {
-			kept.score, _ = a.desirability(o.plan)
+			kept.score = o.tooLow
 		}
 		r.options = append(r.options, kept)
-	}
-	for i := 0; chosen >= 0 && i < len(s.blends); i++ {
-		kept := &r.options[s.blends[i].option]
-		kept.blend = a.explainBlend(&s.blends[i], kept.plan, kept.target.Text())
 	}
 }
 
@@ -213,7 +212,7 @@ func (r *record) explain(c *chooser) Decision {
 			for j := range shown.Shares {
 				shown.Shares[j].Gain *= o.blend.propensityShare
 			}
-			shown.Parts, shown.Shares = slices.Clone(o.blend.parts), append(shown.Shares, o.blend.aspects...)
+			shown.Parts, shown.Shares = slices.Clone(o.blend.parts), append(shown.Shares, o.blend.shares...)
 		}
 	}
 	return d

@@ -135,7 +135,7 @@ func (me *Me) perform(c *call) {
 		me.give(Number(float64(w.now % time.Second)))
 	case opRandom:
 		me.reads |= readsVolatile
-		me.give(Number(a.random.float()))
+		me.give(Number(a.random.Float()))
 	case opBelieves, opAll, opGet:
 		me.recall(c)
 	case opBelieve, opForget, opSet:

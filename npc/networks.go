@@ -1,13 +1,13 @@
 package npc
 
 import (
-	"errors"
 	"fmt"
 	"maps"
 	"slices"
 
 	"github.com/townsfolk/townsfolk/internal/suggest"
 	"github.com/townsfolk/townsfolk/npc/appraisal"
+	"github.com/townsfolk/townsfolk/npc/internal/pick"
 )
 
 // Network is a course of action, or a culture's view of someone, for NPCs to
@@ -94,6 +94,32 @@ func (a *agent) dwellOn(n *network, target string) {
 	}
 }
 
+// appraisalModel rates a plan by the feeling that its course brings, against the other courses in the same choice.
+type appraisalModel struct{ course *network }
+
+func (m appraisalModel) rate(a *agent, target string) (pick.Rating, bool) {
+	result, _ := a.appraise(m.course, target)
+	return pick.Rating{
+		Model: "appraisal", Value: result.Feeling, Weight: a.chooser.Weights.Appraisal,
+		Relative: true, Least: result.Least, Most: result.Most,
+	}, true
+}
+
+func (m appraisalModel) explain(a *agent, target string, _ float64) (detail string, shares []Share) {
+	result, trust := a.appraise(m.course, target)
+	detail = fmt.Sprintf("trust %.2f", trust)
+	for i, e := range m.course.Emotions {
+		if result.Emotions[i] > 0 {
+			detail += fmt.Sprintf(", %s %.3g", e.Name, result.Emotions[i])
+		}
+	}
+	return detail, nil
+}
+
+func (m appraisalModel) chosen(a *agent, target string) { a.dwellOn(m.course, target) }
+
+func (appraisalModel) begun(*agent) {}
+
 // weighCall serves Me.Utility, Me.Appraise and Me.DwellOn.
 func (me *Me) weighCall(c *call) {
 	a, catalog := me.agent, me.agent.world.catalog
@@ -101,8 +127,8 @@ func (me *Me) weighCall(c *call) {
 	if c.op == opUtility {
 		if p := catalog.planNamed[c.name]; p == nil {
 			me.invalid(fmt.Sprintf("there is no plan %q%s", c.name, suggest.Hint(c.name, slices.Collect(maps.Keys(catalog.planNamed)))))
-		} else if utility, has := a.desirability(p); has {
-			me.give(Number(utility))
+		} else if p.Utilities != nil && a.desires != nil {
+			me.give(Number(a.utility(p.Utilities)))
 		} else {
 			me.invalid(fmt.Sprintf("plan %q has no utilities, or %s has no desires", c.name, a.name))
 		}
@@ -143,66 +169,4 @@ func (n *network) table(r *appraisal.Result, trust float64) Value {
 		entries = append(entries, Entry{Text(e.Name), Number(r.Emotions[i])})
 	}
 	return Table(entries...)
-}
-
-func (c *checker) networks(declared []Network) {
-	seen := map[string]Position{}
-	for _, spec := range declared {
-		c.declare("network", spec.Name, spec.At, seen)
-		c.catalog.networks[spec.Name] = c.network(spec)
-	}
-	for _, spec := range declared {
-		c.kind, c.name, c.at = "network", spec.Name, spec.At
-		n := c.catalog.networks[spec.Name]
-		_, isPropensity := c.catalog.propensityID[n.TrustFrom]
-		if n.trusted = c.catalog.networks[n.TrustFrom]; n.TrustFrom != "" && n.trusted == nil && !isPropensity {
-			c.fault("trust", "trust is %q, which is neither a network nor a propensity%s", n.TrustFrom,
-				suggest.Hint(n.TrustFrom, slices.AppendSeq(c.catalog.propensityNames(), maps.Keys(c.catalog.networks))))
-		}
-		for behind := n.trusted; behind != nil; behind = behind.trusted {
-			if behind == n {
-				c.fault("trust", "its trust comes from itself, through %q", n.TrustFrom)
-				n.trusted = nil
-				break
-			}
-		}
-	}
-}
-
-func (c *checker) network(spec Network) *network {
-	n := &network{Network: spec}
-	if n.Emotions == nil {
-		n.Emotions = appraisal.DefaultEmotions()
-	}
-	if n.TrustCurve == nil {
-		n.TrustCurve = appraisal.Smoothstep
-	}
-	var err error
-	if n.compiled, err = appraisal.New(spec.Layer, spec.Layers); err == nil {
-		n.states, n.offers = n.compiled.States(), n.compiled.Offers()
-	} else if joined, ok := err.(interface{ Unwrap() []error }); ok { //nolint:errorlint // the join itself is wanted
-		for _, one := range joined.Unwrap() {
-			if e := (*appraisal.Error)(nil); errors.As(one, &e) {
-				c.fault(e.Field, "%s", e.Message)
-			}
-		}
-	}
-	c.inRange("trust", 1-spec.Distrust, 0)
-	for _, layer := range slices.Sorted(maps.Keys(spec.Layers)) {
-		c.level("layers", layer, 0)
-	}
-	var emotions []string
-	for _, e := range n.Emotions {
-		if emotions = append(emotions, e.Name); !(e.Weight >= -1e6 && e.Weight <= 1e6) {
-			c.fault("emotions."+e.Name, "the weight of %s is %g; it must be a finite number", e.Name, e.Weight)
-		}
-	}
-	for _, emotion := range slices.Sorted(maps.Keys(spec.Moods)) {
-		oneOf(c, "moods", emotion, emotions)
-		c.effects("moods."+emotion, spec.Moods[emotion])
-		for _, mood := range slices.Sorted(maps.Keys(spec.Moods[emotion])) {
-			n.moods = append(n.moods, emotionEffect{slices.Index(emotions, emotion), mood, spec.Moods[emotion][mood]})
-		}
-	}
-	return n
 }

@@ -30,7 +30,7 @@ func (in *intention) advance() {
 		}
 		return
 	}
-	if f.routine == nil && in.awaitOpportunity(f) {
+	if f.routine == nil && !in.begin(f) {
 		return
 	}
 	me := in.enter(f, acting)
@@ -51,6 +51,27 @@ func (in *intention) advance() {
 	default:
 		in.failPlan(len(in.frames)-1, me.reportFault())
 	}
+}
+
+// begin prepares for a plan's first step, and reports whether it may be taken now.
+func (in *intention) begin(f *frame) bool {
+	a, p := in.agent, f.plan
+	if p.Opportunity.Name != "" {
+		if !f.awaited && !a.beliefs.Holds(&p.opportunity) {
+			f.awaited, in.waiting = true, forFact
+			in.request = request{name: p.Opportunity.Name, args: append(in.request.args[:0], p.opportunity.Args...)}
+			return false
+		}
+		if a.world.wants(OpportunityCame) {
+			event := in.describe(OpportunityCame, f)
+			event.Story, event.Text = p.Story, p.Opportunity.String()
+			a.emit(event)
+		}
+	}
+	for _, m := range p.models {
+		m.begun(a)
+	}
+	return !in.interrupted()
 }
 
 func (in *intention) callSubgoal(me *Me) {

@@ -2,6 +2,7 @@ package npc
 
 import (
 	"github.com/townsfolk/townsfolk/npc/internal/mail"
+	"github.com/townsfolk/townsfolk/npc/internal/pick"
 	"github.com/townsfolk/townsfolk/npc/internal/reuse"
 )
 
@@ -12,13 +13,13 @@ type scratch struct {
 	activities reuse.Pool[activity]
 	contexts   reuse.Pool[Me]
 
-	options    []option
-	contenders []contender
-	blends     []blend
-	appraiser  appraiser
-	rivals     []*intention
-	targets    []Value
-	levels     []float64
-	suits      []float64
-	gathered   []float64
+	options   []option
+	contest   pick.Contest
+	ratings   []pick.Rating
+	appraiser appraiser
+	rivals    []*intention
+	targets   []Value
+	levels    []float64
+	suits     []float64
+	gathered  []float64
 }

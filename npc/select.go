@@ -5,9 +5,10 @@ import "slices"
 // option is a plan, with one target if it has candidates, as it was weighed.
 type option struct {
 	attempt
-	obstacle  obstacle
-	pattern   int // which of needs or unless stood in the way
-	contender int // its place in the pick, if nothing did
+	obstacle obstacle
+	pattern  int     // which of needs or unless stood in the way
+	tooLow   float64 // or the rating that was below the threshold
+	entry    int     // its number in the contest, or -1 if something stood in the way
 }
 
 // obstacle is why an option was ruled out.
@@ -46,23 +47,21 @@ func (in *intention) adoptPlan() bool {
 func (in *intention) selectPlan(f *frame) bool {
 	a, w := in.agent, in.agent.world
 	s := &w.scratch
-	s.options, s.contenders, s.blends = s.options[:0], s.contenders[:0], s.blends[:0]
+	s.options = s.options[:0]
+	s.contest.Reset()
 	f.spent += selectionCost
 	for _, p := range w.catalog.plansFor(f.trigger, f.name) {
 		in.weighPlan(f, p)
 	}
-	if len(s.contenders) == 0 || in.interrupted() {
+	if s.contest.Len() == 0 || in.interrupted() {
 		if f.trigger == onGoal || len(s.options) > 0 {
 			in.announceSelection(NoPlanFits, f, -1)
 		}
 		return false
 	}
-	if len(s.blends) > 0 {
-		s.finishBlends()
-	}
-	winner := a.chooser.pick(s.contenders, &a.random)
+	winner := s.contest.Winner(a.chooser.rule(), &a.random)
 	index := winner
-	for s.options[index].contender != winner {
+	for s.options[index].entry != winner {
 		index++
 	}
 	chosen := s.options[index].attempt
@@ -74,8 +73,8 @@ func (in *intention) selectPlan(f *frame) bool {
 	for _, e := range chosen.plan.effects {
 		a.feel(e.propensity, f.target().Text(), e.change)
 	}
-	if chosen.plan.course != nil {
-		a.dwellOn(chosen.plan.course, f.target().Text())
+	for _, m := range chosen.plan.models {
+		m.chosen(a, f.target().Text())
 	}
 	return true
 }
@@ -95,9 +94,8 @@ func (in *intention) weighPlan(f *frame, p *plan) {
 		s.addOption(p, blocked).pattern = which
 	} else if p.plain && len(f.tried) == 0 {
 		f.spent++
-		s.addOption(p, noObstacle).contender = len(s.contenders)
 		score := a.chooser.compatibility(a.levelsFor(p, f.target()), p.suits)
-		s.contenders = append(s.contenders, contender{score: score, split: 1})
+		s.addOption(p, noObstacle).entry = s.contest.Enter(score)
 	} else {
 		in.weighTargets(f, p)
 	}
@@ -106,7 +104,7 @@ func (in *intention) weighPlan(f *frame, p *plan) {
 func (s *scratch) addOption(p *plan, blocked obstacle) *option {
 	s.options = slices.Grow(s.options, 1)[:len(s.options)+1]
 	o := &s.options[len(s.options)-1]
-	o.plan, o.target, o.obstacle, o.pattern, o.contender = p, Value{}, blocked, 0, -1
+	o.plan, o.target, o.obstacle, o.pattern, o.entry = p, Value{}, blocked, 0, -1
 	return o
 }
 
@@ -116,18 +114,19 @@ func (in *intention) weighTargets(f *frame, p *plan) {
 	if len(targets) == 0 {
 		s.addOption(p, noCandidates)
 	}
-	first, winded := len(s.contenders), in.winded
+	first, winded := s.contest.Len(), in.winded
 	in.winded = false
 	for _, target := range targets {
-		o := option{attempt: attempt{p, target}, contender: -1}
+		o := option{attempt: attempt{p, target}, entry: -1}
 		f.assume(o.attempt)
 		f.spent++
-		if o.obstacle = in.unmetCondition(f, o.attempt); o.obstacle == noObstacle {
+		o.obstacle = in.unmetCondition(f, o.attempt)
+		if o.obstacle == noObstacle {
 			score := a.chooser.compatibility(a.levelsFor(p, f.target()), p.suits)
-			if (p.Utilities != nil || p.course != nil) && !a.startBlend(p, f.target().Text(), score) {
-				o.obstacle = belowThreshold
+			if p.models != nil {
+				a.enterBlend(&o, f.target().Text(), score)
 			} else {
-				o.contender, s.contenders = len(s.contenders), append(s.contenders, contender{score: score})
+				o.entry = s.contest.Enter(score)
 			}
 		}
 		s.options = append(s.options, o)
@@ -137,9 +136,7 @@ func (in *intention) weighTargets(f *frame, p *plan) {
 	}
 	f.assume(attempt{})
 	in.winded = in.winded || winded
-	for i := first; i < len(s.contenders); i++ {
-		s.contenders[i].split = len(s.contenders) - first
-	}
+	s.contest.ShareChance(first)
 }
 
 func (a *agent) unmetPattern(p *plan) (obstacle, int) {

@@ -83,7 +83,7 @@ func (s *state) codeAgent(a *agent) {
 	a.seat.CodeOrder(s.Codec)
 	s.Uint(&a.serial)
 	a.seat.Code(s.Codec, s.tick, s.now)
-	s.PCG(&a.random.PCG)
+	a.random.Code(s.Codec)
 	s.codeChoice(a)
 	s.codeDesires(a)
 	s.codeLevels(a)

@@ -63,7 +63,7 @@ func (s *state) codeBlend(b *blendDetails) {
 		s.Float(&p.Weight)
 		s.Text(&p.Detail)
 	})
-	wire.Slice(s.Codec, &b.aspects, func(share *Share) {
+	wire.Slice(s.Codec, &b.shares, func(share *Share) {
 		s.codeName(&share.Propensity.Name)
 		if id, known := s.world.catalog.propensityID[share.Propensity.Name]; known && s.Reading() {
 			share.Propensity = s.world.catalog.propensities[id]
