@@ -159,7 +159,8 @@ func (in *intention) startAction() {
 		return
 	}
 	t := a.newActivity(what, in.request.args)
-	t.intention, in.activity, in.waiting = in, t, forAction
+	t.intention, in.activity = in, t
+	in.await(forAction)
 	w.lasting++
 	w.started++
 	t.number = w.started

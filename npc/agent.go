@@ -30,8 +30,8 @@ type agent struct {
 	sent, raised int // counted against Limits.Mail
 
 	intentions []*intention // oldest first; ended ones stay until sweep
-	body       *intention   // who holds it, if anyone
-	serial     uint64       // numbers its intentions and its questions
+	body       body
+	serial     uint64 // numbers its intentions and its questions
 
 	history []record // its latest decisions, oldest first
 

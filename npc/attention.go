@@ -12,21 +12,26 @@ func (a *agent) runIntentions() {
 	for _, in := range a.intentions {
 		in.testKeeps(true)
 	}
-	ready := 0
+	// Those that become ready from here on wait for the next turn.
+	due := a.world.scratch.due[:0]
 	for _, in := range a.intentions {
-		if in.onTurn = in.runnable(); in.onTurn {
-			ready++
+		if in.state == ready {
+			due = append(due, in)
 		}
 	}
+	a.world.scratch.due = due
+	turns := len(due)
 	if a.chooser.IntentionsPerTick > 0 {
-		ready = min(ready, a.chooser.IntentionsPerTick)
+		turns = min(turns, a.chooser.IntentionsPerTick)
 	}
-	for ; ready > 0 && !a.removed; ready-- {
-		in := a.selectIntention(func(in *intention) bool { return in.onTurn && in.runnable() })
+	for ; turns > 0 && !a.removed; turns-- {
+		in := a.selectIntention(due, func(in *intention) bool { return in.state == ready })
 		if in == nil {
 			break
 		}
-		in.onTurn = false
+		if turns > 1 {
+			due = slices.DeleteFunc(due, func(other *intention) bool { return other == in })
+		}
 		in.testKeeps(false)
 		in.run()
 	}
@@ -34,18 +39,15 @@ func (a *agent) runIntentions() {
 }
 
 // selectIntention picks among the eligible of the highest priority, and ages the losers.
-func (a *agent) selectIntention(eligible func(*intention) bool) *intention {
-	if len(a.intentions) == 1 {
-		if only := a.intentions[0]; eligible(only) {
-			only.age = 0
-			return only
-		}
-		return nil
+func (a *agent) selectIntention(among []*intention, eligible func(*intention) bool) *intention {
+	if len(among) == 1 && eligible(among[0]) {
+		among[0].age = 0
+		return among[0]
 	}
 	s := &a.world.scratch
 	s.rivals = s.rivals[:0]
 	highest := 0
-	for _, in := range a.intentions {
+	for _, in := range among {
 		if !eligible(in) {
 			continue
 		}

@@ -2,17 +2,24 @@ package npc
 
 import "slices"
 
-func (in *intention) wantsBody() bool {
-	return !in.ended && (in.suspended || in.waiting == forBody || in.waiting == forRestart)
+// body is the one thing that an NPC's intentions cannot share.
+type body struct {
+	holder *intention
+	// unused: it was handed to an intention so that it could restart, and that has started no body action since.
+	unused bool
 }
+
+func (in *intention) wantsBody() bool {
+	return in.state == suspended || in.state == restarting || in.waiting == forBody
+}
+
+func (in *intention) hasBody() bool { return in.agent.body.holder == in }
 
 // claimBody takes the body for a body action if the intention need not queue for it.
 func (in *intention) claimBody() bool {
 	a := in.agent
-	switch holder := a.body; {
+	switch holder := a.body.holder; {
 	case holder == in:
-		in.borrowed = false
-		return true
 	case holder == nil && slices.ContainsFunc(a.intentions, (*intention).wantsBody):
 		return false
 	case holder != nil && in.priority() <= holder.priority():
@@ -20,55 +27,61 @@ func (in *intention) claimBody() bool {
 	case holder != nil:
 		holder.loseBody()
 	}
-	a.body = in
+	a.body = body{holder: in}
 	return true
 }
 
 func (in *intention) release() {
-	if in.agent.body == in {
-		in.agent.body, in.borrowed = nil, false
+	if in.hasBody() {
+		in.agent.body = body{}
 	}
 }
 
 // loseBody interrupts the holder in the way its first plan asks.
 func (in *intention) loseBody() {
 	in.release()
-	mode := Resume
-	if first := in.frames[0].plan; first != nil && first.Interrupted != "" {
+	var mode Interruption
+	if first := in.frames[0].plan; first != nil {
 		mode = first.Interrupted
 	}
-	if mode == Drop {
+	switch mode {
+	case Drop:
 		in.abandon(EndDropped)
-		return
+	case Restart:
+		in.hold(in.dropToRestart)
+	default:
+		in.hold(in.suspend)
 	}
-	in.busy = true
+}
+
+func (in *intention) dropToRestart() {
 	in.announce(IntentionSuspended, "")
-	if mode == Restart {
-		in.unwindTo(0, EndDropped)
-		in.endPlan(EndDropped)
-		in.waiting = forRestart
-	} else {
-		in.suspended = true
-		if in.activity != nil {
-			in.stopWaiting()
-			in.waiting = forBody
-		}
+	in.unwindTo(0, EndDropped)
+	in.endPlan(EndDropped)
+	in.become(restarting)
+}
+
+func (in *intention) suspend() {
+	in.announce(IntentionSuspended, "")
+	in.become(suspended)
+	if in.activity != nil {
+		in.stopWaiting()
+		in.await(forBody)
 	}
-	in.settle()
 }
 
 // assignBody gives a free body to one who waits, or takes it from a holder
 // whose priority has fallen below theirs.
 func (a *agent) assignBody() {
 	for !a.removed && slices.ContainsFunc(a.intentions, (*intention).wantsBody) {
-		if holder := a.body; holder != nil {
+		if holder := a.body.holder; holder != nil {
 			outranks := func(in *intention) bool { return in.wantsBody() && in.priority() > holder.priority() }
 			if !slices.ContainsFunc(a.intentions, outranks) {
 				return
 			}
 			holder.loseBody()
 		}
-		next := a.selectIntention((*intention).wantsBody)
+		next := a.selectIntention(a.intentions, (*intention).wantsBody)
 		if next == nil {
 			return
 		}
@@ -77,29 +90,32 @@ func (a *agent) assignBody() {
 }
 
 func (in *intention) receiveBody() {
-	in.agent.body = in
-	in.busy = true
-	if in.suspended || in.waiting == forRestart {
-		in.suspended = false
-		in.announce(IntentionResumed, "")
-	}
-	switch {
-	case in.interrupted():
-	case in.waiting == forBody:
-		in.waiting = forNothing
-		in.startAction()
-	case in.waiting == forRestart:
+	in.agent.body = body{holder: in}
+	in.hold(func() {
+		switch in.state {
+		case suspended:
+			in.carryOn()
+			in.announce(IntentionResumed, "")
+		case restarting:
+			in.announce(IntentionResumed, "")
+		}
+		if in.waiting == forBody && !in.interrupted() {
+			in.await(forNothing)
+			in.startAction()
+		}
+	})
+	if in.state == restarting && !in.interrupted() {
 		in.restart()
 	}
-	in.settle()
 }
 
 // restart handles the intention's event afresh. It keeps the body only if it uses it at once.
 func (in *intention) restart() {
 	in.top().forgetAttempts()
-	in.waiting, in.borrowed = forNothing, true
+	in.become(ready)
+	in.agent.body.unused = true
 	in.run()
-	if in.borrowed {
+	if in.agent.body.unused {
 		in.release()
 	}
 }

@@ -49,39 +49,27 @@ func (in *intention) failPlan(index int, reason string) {
 	in.endPlan(EndFailed)
 }
 
-// abandon ends the intention without failure plans.
+// abandon ends the intention without failure plans: at once, or as soon as it is no longer held.
 func (in *intention) abandon(how Ending) {
-	if in.ended {
+	if in.state == ended || in.deferDrop() {
 		return
 	}
-	if in.busy {
-		in.doomed = true
-		return
-	}
-	in.busy = true
-	in.unwindTo(0, how)
-	in.endPlan(how)
-	a := in.agent
-	if how == EndRemoved {
-		a.answer(in.asker, failed(a.name+" is gone"))
-	} else {
-		a.answer(in.asker, failed("dropped"))
-	}
-	in.end(how)
-	in.busy = false
-}
-
-// settle follows a stretch in which the intention was busy.
-func (in *intention) settle() {
-	in.busy = false
-	if in.doomed && !in.agent.removed {
-		in.abandon(EndDropped)
-	}
+	in.hold(func() {
+		in.unwindTo(0, how)
+		in.endPlan(how)
+		a := in.agent
+		if how == EndRemoved {
+			a.answer(in.asker, failed(a.name+" is gone"))
+		} else {
+			a.answer(in.asker, failed("dropped"))
+		}
+		in.end(how)
+	})
 }
 
 func (in *intention) end(how Ending) {
 	a := in.agent
-	in.ended = true
+	in.become(ended)
 	in.release()
 	in.announce(IntentionEnded, how)
 	if !a.inTurn {

@@ -174,7 +174,8 @@ func (me *Me) perform(c *call) {
 
 func (me *Me) block(on waitKind, c *call) {
 	me.stage(c.name)
-	me.status, me.intention.waiting, me.intention.request.try = Blocked, on, c.op == opTry
+	me.status, me.intention.request.try = Blocked, c.op == opTry
+	me.intention.await(on)
 }
 
 func (me *Me) stage(name string) {

@@ -68,7 +68,7 @@ func (n NPC) Inspect() Mind {
 		mind.Beliefs = append(mind.Beliefs, Belief{Fact{b.Name, b.Args}, b.Own, b.Perceived, b.Tellers})
 	}
 	for _, in := range a.intentions {
-		if !in.ended {
+		if in.state != ended {
 			mind.Intentions = append(mind.Intentions, in.inspect())
 		}
 	}
@@ -81,7 +81,7 @@ func (n NPC) Inspect() Mind {
 func (in *intention) inspect() Intention {
 	shown := Intention{
 		ID: in.id, Priority: in.priority(), Sender: in.sender,
-		Waiting: in.describeWait(), HasBody: in.agent.body == in, Suspended: in.suspended || in.waiting == forRestart,
+		Waiting: in.describeWait(), HasBody: in.hasBody(), Suspended: in.state == suspended || in.state == restarting,
 	}
 	for i := range in.frames {
 		f := &in.frames[i]
@@ -89,7 +89,7 @@ func (in *intention) inspect() Intention {
 		if f.plan != nil {
 			step.Plan, step.At = f.plan.Name, f.plan.At
 		}
-		if f.routine != nil && !in.busy {
+		if f.routine != nil && in.guard == free {
 			if trace := f.routine.Trace(); len(trace) > 0 {
 				step.At = trace[len(trace)-1]
 			}
@@ -100,6 +100,9 @@ func (in *intention) inspect() Intention {
 }
 
 func (in *intention) describeWait() string {
+	if in.state == restarting {
+		return "its turn to start afresh"
+	}
 	call := Fact{in.request.name, in.request.args}.String()
 	switch in.waiting {
 	case forTime:
@@ -115,8 +118,6 @@ func (in *intention) describeWait() string {
 		return call
 	case forBody:
 		return "its turn to " + call
-	case forRestart:
-		return "its turn to start afresh"
 	}
 	return ""
 }

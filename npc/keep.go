@@ -59,17 +59,18 @@ func (in *intention) keepsDue() bool {
 
 // testKeeps fails the outermost plan whose keep no longer holds.
 func (in *intention) testKeeps(volatileToo bool) {
-	for i := 0; i < len(in.frames) && !in.ended; i++ {
+	for i := 0; i < len(in.frames) && in.state != ended; i++ {
 		f := &in.frames[i]
 		if !f.stale && (!volatileToo || f.reads&readsVolatile == 0) {
 			continue
 		}
-		in.busy, f.stale = true, false
-		v := in.test(f, f.plan.Keep)
-		f.reads = v.reads
-		if !v.holds && !in.interrupted() {
-			in.failPlan(i, cmp.Or(v.fault, "keep is false"))
-		}
-		in.settle()
+		f.stale = false
+		in.hold(func() {
+			v := in.test(f, f.plan.Keep)
+			f.reads = v.reads
+			if !v.holds && !in.interrupted() {
+				in.failPlan(i, cmp.Or(v.fault, "keep is false"))
+			}
+		})
 	}
 }

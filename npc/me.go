@@ -87,7 +87,7 @@ func (in *intention) enter(f *frame, m mode) *Me {
 
 func (me *Me) exit() {
 	if me.status == Halted {
-		me.intention.winded = true
+		me.intention.halts++
 	} else if me.mode != acting {
 		me.frame.spent += me.spent()
 	}

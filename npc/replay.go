@@ -81,20 +81,24 @@ func (in *intention) lacksAction() bool {
 // finishLoading does what a load must leave to the next tick, when the game has its entities back.
 func (w *World) finishLoading() {
 	for _, in := range w.loaded {
-		if in.ended || in.agent.removed {
-			continue
+		if in.state != ended && !in.agent.removed {
+			in.hold(in.finishLoading)
 		}
-		in.busy = true
-		if lost := slices.IndexFunc(in.frames, func(f frame) bool { return f.lost }); lost >= 0 {
-			in.pursueAfresh(lost)
-		} else if t := in.activity; t != nil && t.action.Restore != nil {
-			t.drive(t.action.Restore)
-		} else if t != nil && t.action.Update == nil && !in.timer.IsSet() {
-			t.drive(t.action.Start)
-		}
-		in.settle()
 	}
 	w.loaded = nil
+}
+
+func (in *intention) finishLoading() {
+	lost := slices.IndexFunc(in.frames, func(f frame) bool { return f.lost })
+	switch t := in.activity; {
+	case lost >= 0:
+		in.pursueAfresh(lost)
+	case t == nil:
+	case t.action.Restore != nil:
+		t.drive(t.action.Restore)
+	case t.action.Update == nil && !in.timer.IsSet():
+		t.drive(t.action.Start)
+	}
 }
 
 func (in *intention) pursueAfresh(index int) {
@@ -102,14 +106,4 @@ func (in *intention) pursueAfresh(index int) {
 	in.endPlan(EndDropped)
 	in.top().forgetAttempts()
 	in.agent.wake()
-}
-
-// forgetAttempts makes the frame's event new again.
-func (f *frame) forgetAttempts() {
-	f.tried, f.failure, f.lost, f.awaited = f.tried[:0], "", false, false
-	f.args, f.step = f.args[:f.eventArgs], 0
-	f.journal.Reset()
-	if f.isGoal() {
-		f.trigger = onGoal
-	}
 }

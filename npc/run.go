@@ -10,16 +10,13 @@ func (in *intention) run() {
 	for i := range in.frames {
 		in.frames[i].spent = 0
 	}
-	in.busy, in.winded = true, false
-	for in.runnable() && !in.interrupted() && !in.winded {
-		in.advance()
-	}
-	in.score = cachedScore{}
-	in.settle()
+	in.hold(func() {
+		for halts := in.halts; in.state == ready && !in.interrupted() && in.halts == halts; {
+			in.advance()
+		}
+		in.score = cachedScore{}
+	})
 }
-
-// interrupted reports whether the intention was dropped, or its NPC removed, from within.
-func (in *intention) interrupted() bool { return in.doomed || in.agent.removed }
 
 // advance selects a plan for the top frame, or runs the one it has.
 func (in *intention) advance() {
@@ -58,7 +55,8 @@ func (in *intention) begin(f *frame) bool {
 	a, p := in.agent, f.plan
 	if p.Opportunity.Name != "" {
 		if !f.awaited && !a.beliefs.Holds(&p.opportunity) {
-			f.awaited, in.waiting = true, forFact
+			f.awaited = true
+			in.await(forFact)
 			in.request = request{name: p.Opportunity.Name, args: append(in.request.args[:0], p.opportunity.Args...)}
 			return false
 		}
@@ -75,7 +73,7 @@ func (in *intention) begin(f *frame) bool {
 }
 
 func (in *intention) callSubgoal(me *Me) {
-	in.waiting = forNothing
+	in.await(forNothing)
 	limit := in.agent.world.limits.SubgoalDepth
 	if len(in.frames) < limit {
 		in.push(onGoal, in.request.name, in.request.args, in.request.try)

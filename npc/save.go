@@ -58,7 +58,7 @@ func (w *World) Digest() string {
 }
 
 func (w *World) encode(whole bool) []byte {
-	s := &state{Codec: wire.NewEncoder(), world: w, whole: whole, worldState: w.worldState}
+	s := &coder{Codec: wire.NewEncoder(), world: w, whole: whole, worldState: w.worldState}
 	s.code()
 	return s.Bytes()
 }
@@ -80,7 +80,7 @@ func (w *World) Load(from io.Reader) ([]Change, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &state{Codec: wire.NewDecoder(payload), world: w, whole: true}
+	s := &coder{Codec: wire.NewDecoder(payload), world: w, whole: true}
 	if s.code(); s.fault != nil || !s.Finished() {
 		return nil, cmp.Or(s.fault, ErrDamagedSave)
 	}

@@ -13,13 +13,13 @@ type scratch struct {
 	activities reuse.Pool[activity]
 	contexts   reuse.Pool[Me]
 
-	options   []option
-	contest   pick.Contest
-	ratings   []pick.Rating
-	appraiser appraiser
-	rivals    []*intention
-	targets   []Value
-	levels    []float64
-	suits     []float64
-	gathered  []float64
+	options     []option
+	contest     pick.Contest
+	ratings     []pick.Rating
+	appraiser   appraiser
+	due, rivals []*intention
+	targets     []Value
+	levels      []float64
+	suits       []float64
+	gathered    []float64
 }

@@ -114,8 +114,7 @@ func (in *intention) weighTargets(f *frame, p *plan) {
 	if len(targets) == 0 {
 		s.addOption(p, noCandidates)
 	}
-	first, winded := s.contest.Len(), in.winded
-	in.winded = false
+	first, halts := s.contest.Len(), in.halts
 	for _, target := range targets {
 		o := option{attempt: attempt{p, target}, entry: -1}
 		f.assume(o.attempt)
@@ -130,12 +129,11 @@ func (in *intention) weighTargets(f *frame, p *plan) {
 			}
 		}
 		s.options = append(s.options, o)
-		if in.winded {
+		if in.halts != halts {
 			break // or an endless condition would run once for each target
 		}
 	}
 	f.assume(attempt{})
-	in.winded = in.winded || winded
 	s.contest.ShareChance(first)
 }
 

@@ -66,7 +66,7 @@ func (a *agent) hasWork() bool {
 		return true
 	}
 	return slices.ContainsFunc(a.intentions, func(in *intention) bool {
-		return in.runnable() || in.keepsDue()
+		return in.state == ready || in.keepsDue()
 	})
 }
 

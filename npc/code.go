@@ -11,9 +11,9 @@ import (
 	"github.com/townsfolk/townsfolk/npc/internal/levels"
 )
 
-// state writes or reads a world; docs/saves.md gives the format. Reading
+// coder writes or reads a world; docs/saves.md gives the format. Reading
 // checks all that the rest of the package relies on, and leaves the world alone.
-type state struct {
+type coder struct {
 	*wire.Codec
 	worldState
 	world    *World
@@ -28,7 +28,7 @@ type state struct {
 	fault        error
 }
 
-func (s *state) code() {
+func (s *coder) code() {
 	s.Uint(&s.seed)
 	wire.Signed(s.Codec, &s.now)
 	s.Require(s.now >= 0)
@@ -55,7 +55,7 @@ func (s *state) code() {
 }
 
 // codePropensities goes by name, so that a library may gain, lose or reorder them.
-func (s *state) codePropensities() {
+func (s *coder) codePropensities() {
 	c := s.world.catalog
 	s.Each(len(c.propensities), func(i int) {
 		name := ""
@@ -72,7 +72,7 @@ func (s *state) codePropensities() {
 	})
 }
 
-func (s *state) codeAgent(a *agent) {
+func (s *coder) codeAgent(a *agent) {
 	s.Text(&a.name)
 	wire.Below(s.Codec, &a.handle.slot, len(s.slots))
 	if s.Reading() && !s.Broken() {
@@ -90,8 +90,8 @@ func (s *state) codeAgent(a *agent) {
 	a.beliefs.Code(s.Codec, s.codeValues)
 	a.mail.Code(s.Codec, s.codeValues)
 	live := a.intentions
-	if slices.ContainsFunc(live, func(in *intention) bool { return in.ended }) {
-		live = slices.DeleteFunc(slices.Clone(live), func(in *intention) bool { return in.ended })
+	if slices.ContainsFunc(live, func(in *intention) bool { return in.state == ended }) {
+		live = slices.DeleteFunc(slices.Clone(live), func(in *intention) bool { return in.state == ended })
 	}
 	wire.Slice(s.Codec, &live, func(in **intention) {
 		if s.Reading() {
@@ -105,7 +105,7 @@ func (s *state) codeAgent(a *agent) {
 	}
 }
 
-func (s *state) codeChoice(a *agent) {
+func (s *coder) codeChoice(a *agent) {
 	var c Choice
 	if !s.Reading() {
 		c = a.chooser.Choice
@@ -131,7 +131,7 @@ func (s *state) codeChoice(a *agent) {
 	a.chooser = s.world.chooserFor(c)
 }
 
-func (s *state) codeDesires(a *agent) {
+func (s *coder) codeDesires(a *agent) {
 	has := a.desires != nil
 	if s.Bool(&has); !has {
 		return
@@ -148,14 +148,14 @@ func (s *state) codeDesires(a *agent) {
 	})
 }
 
-func (s *state) codeLevels(a *agent) {
+func (s *coder) codeLevels(a *agent) {
 	if s.Reading() {
 		a.levels = levels.New(s.world.catalog.fades, s.now)
 	}
 	a.levels.Code(s.Codec, s.propensities, s.now)
 }
 
-func (s *state) codeValue(v *Value) {
+func (s *coder) codeValue(v *Value) {
 	if s.Reading() {
 		*v = readSoundValue(s.In())
 	} else {
@@ -163,4 +163,4 @@ func (s *state) codeValue(v *Value) {
 	}
 }
 
-func (s *state) codeValues(values *[]Value) { wire.Slice(s.Codec, values, s.codeValue) }
+func (s *coder) codeValues(values *[]Value) { wire.Slice(s.Codec, values, s.codeValue) }

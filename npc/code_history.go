@@ -8,14 +8,14 @@ import (
 )
 
 // codeHistory keeps the decisions of [World.KeepDecisions]. Reading drops those that the library can no longer explain.
-func (s *state) codeHistory(a *agent) {
+func (s *coder) codeHistory(a *agent) {
 	wire.Slice(s.Codec, &a.history, s.codeRecord)
 	if s.Reading() {
 		a.history = slices.DeleteFunc(a.history, func(r record) bool { return s.Broken() || !r.fitsItsPlans(a.chooser) })
 	}
 }
 
-func (s *state) codeRecord(r *record) {
+func (s *coder) codeRecord(r *record) {
 	if s.Reading() {
 		r.propensities = s.world.catalog.propensities
 	}
@@ -30,7 +30,7 @@ func (s *state) codeRecord(r *record) {
 	s.Require(r.chosen >= -1 && r.chosen < len(r.options))
 }
 
-func (s *state) codeWeighed(o *weighed) {
+func (s *coder) codeWeighed(o *weighed) {
 	name := ""
 	if !s.Reading() {
 		name = o.plan.Name
@@ -55,7 +55,7 @@ func (s *state) codeWeighed(o *weighed) {
 	}
 }
 
-func (s *state) codeBlend(b *blendDetails) {
+func (s *coder) codeBlend(b *blendDetails) {
 	s.Float(&b.propensityShare)
 	wire.Slice(s.Codec, &b.parts, func(p *Part) {
 		s.codeName(&p.Model)
@@ -75,7 +75,7 @@ func (s *state) codeBlend(b *blendDetails) {
 }
 
 // codeName spells a name out the first time, and gives its number after that.
-func (s *state) codeName(name *string) {
+func (s *coder) codeName(name *string) {
 	number, known := s.numberOf[*name]
 	if !known {
 		number = len(s.spelt)

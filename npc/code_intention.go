@@ -21,20 +21,15 @@ type savedFrame struct {
 	plan, version  string
 }
 
-func (s *state) codeIntention(in *intention) {
+func (s *coder) codeIntention(in *intention) {
 	loaded := loadedIntention{intention: in, timed: in.timer.IsSet(), due: in.timer.Due()}
 	s.Uint(&in.id)
 	s.Text(&in.sender)
 	in.asker.Code(s.Codec)
 	wire.Signed(s.Codec, &in.age)
-	s.Bool(&in.suspended)
-	hasBody := in.agent.body == in
-	if s.Bool(&hasBody); hasBody && s.Reading() {
-		s.Require(in.agent.body == nil && !in.suspended)
-		in.agent.body = in
-	}
-	s.codeWait(in)
-	if s.Bool(&loaded.timed); loaded.timed {
+	s.codeWait(in, s.codeLife(in))
+	s.Bool(&loaded.timed)
+	if loaded.timed {
 		wire.Signed(s.Codec, &loaded.due)
 		s.Require(loaded.due >= 0 && (in.waiting == forTime || in.waiting == forFact || in.waiting == forAction))
 	}
@@ -52,20 +47,51 @@ func (s *state) codeIntention(in *intention) {
 // isSound holds if every plan but the top one is blocked in a subgoal, and only a plan that has begun waits.
 func (in loadedIntention) isSound() bool {
 	last := len(in.saved) - 1
-	if last < 0 || in.waiting == forRestart && (last > 0 || in.saved[0].running) {
+	if last < 0 || in.state == restarting && (last > 0 || in.saved[0].running) {
 		return false
 	}
 	if slices.ContainsFunc(in.frames, func(f frame) bool { return f.lost }) {
 		return true
 	}
-	waits := in.waiting != forNothing && in.waiting != forRestart && (in.waiting != forFact || !in.frames[last].awaited)
+	waits := in.waiting != forNothing && (in.waiting != forFact || !in.frames[last].awaited)
 	return !slices.ContainsFunc(in.saved[:last], func(f savedFrame) bool { return !f.begun }) && (in.saved[last].begun || !waits)
 }
 
-func (s *state) codeWait(in *intention) {
-	wire.Below(s.Codec, &in.waiting, int(forRestart)+1)
-	s.Require(in.waiting != forSubgoal)
-	if in.waiting == forNothing {
+// forRestart is how a save spells the state restarting: as one more thing to wait for.
+const forRestart = forBody + 1
+
+// codeLife codes the state, the wait and the body. A loaded intention is put in its state, and passes through none.
+func (s *coder) codeLife(in *intention) (waiting waitKind) {
+	isSuspended, hasBody, waiting := in.state == suspended, in.hasBody(), in.waiting
+	if in.state == restarting {
+		waiting = forRestart
+	}
+	s.Bool(&isSuspended)
+	s.Bool(&hasBody)
+	wire.Below(s.Codec, &waiting, int(forRestart)+1)
+	if !s.Reading() {
+		return waiting
+	}
+	s.Require(waiting != forSubgoal && (waiting != forRestart || !isSuspended && !hasBody))
+	if hasBody {
+		s.Require(in.agent.body.holder == nil && !isSuspended)
+		in.agent.body.holder = in
+	}
+	switch {
+	case waiting == forRestart:
+		in.state = restarting
+	case isSuspended:
+		in.state, in.waiting = suspended, waiting
+	case waiting == forNothing:
+		in.state = ready
+	default:
+		in.state, in.waiting = blocked, waiting
+	}
+	return waiting
+}
+
+func (s *coder) codeWait(in *intention, waiting waitKind) {
+	if waiting == forNothing {
 		wire.Below(s.Codec, &in.result.status, int(Failed)+1)
 		s.Require(in.result.status == Running || in.result.status == Failed)
 		s.Text(&in.result.reason)
@@ -92,7 +118,7 @@ func (s *state) codeWait(in *intention) {
 	})
 }
 
-func (s *state) codeFrame(f *frame) savedFrame {
+func (s *coder) codeFrame(f *frame) savedFrame {
 	wire.Below(s.Codec, &f.trigger, int(triggerCount))
 	s.Text(&f.name)
 	s.codeValues(&f.args)
@@ -118,7 +144,7 @@ func (s *state) codeFrame(f *frame) savedFrame {
 	return saved
 }
 
-func (s *state) codeRun(f *frame, saved *savedFrame) {
+func (s *coder) codeRun(f *frame, saved *savedFrame) {
 	if s.Require(len(f.tried) > 0); s.Reading() && !s.Broken() {
 		f.plan = f.tried[len(f.tried)-1].plan
 	} else if s.whole && !s.Reading() {

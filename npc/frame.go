@@ -1,0 +1,56 @@
+package npc
+
+import "github.com/townsfolk/townsfolk/npc/internal/journal"
+
+// frame is one event being handled, and the plan now handling it.
+type frame struct {
+	trigger trigger
+	name    string
+	// args are the event's, then the target if the plan has candidates.
+	args      []Value
+	eventArgs int
+	try       bool      // the caller wants failure as a value
+	tried     []attempt // the last is the running one
+	failure   string
+
+	plan    *plan // nil: one has yet to be selected
+	routine Routine
+	step    int // of [Steps]
+	spent   int // instructions in this turn, with those of the subgoals that it has finished
+	journal journal.Journal
+	awaited bool // it has waited for its opportunity
+	lost    bool // a load could not rebuild the plan, so its event is to be handled afresh
+
+	reads reads // what keep looked at
+	stale bool  // keep must be tested again
+}
+
+type attempt struct {
+	plan   *plan
+	target Value
+}
+
+func (f *frame) isGoal() bool { return f.trigger == onGoal || f.trigger == onFailure }
+
+func (f *frame) event() Fact { return Fact{f.name, f.args[:f.eventArgs]}.clone() }
+
+// target is whom the frame's relations are about.
+func (f *frame) target() Value {
+	switch {
+	case len(f.args) > f.eventArgs:
+		return f.args[f.eventArgs]
+	case f.eventArgs > 0:
+		return f.args[0]
+	}
+	return Value{}
+}
+
+// forgetAttempts makes the frame's event new again.
+func (f *frame) forgetAttempts() {
+	f.tried, f.failure, f.lost, f.awaited = f.tried[:0], "", false, false
+	f.args, f.step = f.args[:f.eventArgs], 0
+	f.journal.Reset()
+	if f.isGoal() {
+		f.trigger = onGoal
+	}
+}
