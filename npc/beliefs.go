@@ -9,20 +9,39 @@ func (a *agent) believe(name string, args []Value, by beliefs.Source) {
 	a.beliefs.Believe(beliefs.KeyOf(name), args, by, a.beliefChanged)
 }
 
-func (a *agent) forget(name string, pattern []Value) {
-	a.beliefs.Forget(patternOf(name, pattern), a.beliefChanged)
+func (a *agent) forget(name string, args []Value) {
+	p := patternOf(name, args)
+	a.beliefs.Forget(&p, a.beliefChanged)
+}
+
+func (a *agent) withdraw(name string, args []Value, by beliefs.Source) {
+	p := patternOf(name, args)
+	a.beliefs.Withdraw(&p, by, a.beliefChanged)
+}
+
+func (a *agent) believes(name string, args []Value) bool {
+	p := patternOf(name, args)
+	return a.beliefs.Holds(&p)
 }
 
 // lastArgument returns that of the oldest match, or nil.
-func (a *agent) lastArgument(p *pattern) Value {
-	args, _ := a.beliefs.Oldest(p)
+func (a *agent) lastArgument(p pattern) Value {
+	args, _ := a.beliefs.Oldest(&p)
 	return valueAt(args, len(args)-1)
 }
 
+// oldestMatch returns its arguments as a list, or nil.
+func (a *agent) oldestMatch(p pattern) Value {
+	if args, found := a.beliefs.Oldest(&p); found {
+		return List(args...)
+	}
+	return Value{}
+}
+
 // allMatches returns their argument lists as one table.
-func (a *agent) allMatches(p *pattern) Value {
+func (a *agent) allMatches(p pattern) Value {
 	var lists []Value
-	a.beliefs.Each(p, func(args []Value) { lists = append(lists, List(args...)) })
+	a.beliefs.Each(&p, func(args []Value) { lists = append(lists, List(args...)) })
 	return List(lists...)
 }
 
@@ -45,8 +64,10 @@ func (a *agent) beliefChanged(key beliefs.Key, args []Value, holds bool, by beli
 
 func (a *agent) endWaitsFor(name string, args []Value) {
 	for _, in := range a.intentions {
-		if in.waiting == forFact && in.request.name == name && patternOf(name, in.request.args).Matches(args) {
-			in.resolve(succeeded(Bool(true)))
+		if in.waiting == forFact && in.request.name == name {
+			if awaited := patternOf(name, in.request.args); awaited.Matches(args) {
+				in.resolve(succeeded(Bool(true)))
+			}
 		}
 	}
 }

@@ -1,79 +1,14 @@
 package npc
 
 import (
-	"fmt"
-	"maps"
-	"slices"
-	"time"
-
-	"github.com/townsfolk/townsfolk/internal/suggest"
 	"github.com/townsfolk/townsfolk/npc/internal/journal"
 	"github.com/townsfolk/townsfolk/npc/internal/reuse"
 )
 
-// op is a kind of call from a plan into the world. They are grouped by the least
-// mode that may make them. Saved journals hold these numbers: add only at a group's end.
-type op uint8
-
-const (
-	opNow op = iota
-	opRandom
-	opBelieves
-	opAll
-	opGet
-	opLevel
-	opPrint
-	opUtility
-	opAppraise
-	opDo // its mode depends on the action
-)
-
-const (
-	opBelieve op = 64 + iota
-	opForget
-	opSet
-	opFeel
-	opPost
-	opDrop
-	opRelease
-	opSay
-	opTell
-	opUntell
-	opBroadcast
-	opRequest
-	opDwellOn
-)
-
-const (
-	opAchieve op = 128 + iota
-	opTry
-	opWait
-	opWaitFor
-	opDelegate
-	opAsk
-	opAskAll
-)
-
-func (o op) mode() mode {
-	switch {
-	case o >= opAchieve:
-		return acting
-	case o >= opBelieve:
-		return cleaning
-	}
-	return reading
-}
-
-type call struct {
-	op        op
-	name, who string
-	amount    float64
-	duration  time.Duration
-}
-
-// gate is the one way from a plan into the world. It checks and counts the
-// call, performs it, journals the answer, and returns the first result.
-func (me *Me) gate(c call, args []Value) Value {
+// gate is the one way from a plan into the world. It checks and counts a call, has perform make
+// it with the arguments in me.args, journals the answer, and returns the first result.
+// While a plan is being rebuilt the journal answers, and perform is not called.
+func (me *Me) gate(call op, args []Value, perform func()) Value {
 	if me.status != Running {
 		if me.status == Blocked {
 			me.agent.report(me.intention.fault(me.frame, "a call after a blocking one did nothing; move it to the next step", nil))
@@ -81,7 +16,7 @@ func (me *Me) gate(c call, args []Value) Value {
 		return Value{}
 	}
 	if me.replay != nil {
-		me.answerFromJournal(journal.Call(c.op))
+		me.answerFromJournal(journal.Call(call))
 		return me.result(0)
 	}
 	// A copy, so that the caller's arguments need not escape to the heap.
@@ -89,14 +24,14 @@ func (me *Me) gate(c call, args []Value) Value {
 	me.values = me.values[:0]
 	// Looking through beliefs and intentions takes longer the more there are.
 	me.Spend(callCost + (me.agent.beliefs.Len()+len(me.agent.intentions))/16)
-	if me.status == Running && (me.mode == acting || me.allowed(c.op.mode())) {
-		me.perform(&c)
+	if me.status == Running && (me.mode == acting || me.allowed(call.mode())) {
+		perform()
 	}
 	if me.mode == acting {
 		if me.intention.interrupted() {
 			me.set(outcome{status: Halted})
 		} else {
-			me.record(journal.Call(c.op))
+			me.record(journal.Call(call))
 		}
 	}
 	return me.result(0)
@@ -126,112 +61,15 @@ func (me *Me) valid(name string, args []Value, use factUse) bool {
 	return problem == ""
 }
 
-func (me *Me) perform(c *call) {
-	a, w := me.agent, me.agent.world
-	switch c.op {
-	case opNow:
-		me.reads |= readsVolatile
-		me.give(Number(float64(w.now / time.Second)))
-		me.give(Number(float64(w.now % time.Second)))
-	case opRandom:
-		me.reads |= readsVolatile
-		me.give(Number(a.random.Float()))
-	case opBelieves, opAll, opGet:
-		me.recall(c)
-	case opBelieve, opForget, opSet:
-		me.revise(c)
-	case opLevel, opFeel:
-		me.sense(c)
-	case opUtility, opAppraise, opDwellOn:
-		me.weighCall(c)
-	case opPrint:
-		a.emit(Event{Kind: Printed, Intention: me.intention.id, Plan: me.frame.plan.Name, Text: c.name})
-	case opSay:
-		a.emit(Event{Kind: Said, Intention: me.intention.id, Plan: me.frame.plan.Name, Text: c.name})
-	case opDo:
-		me.act(c.name)
-	case opRelease:
-		me.intention.release()
-	case opDrop:
-		a.drop(c.name)
-	case opPost:
-		if me.valid(c.name, me.args, asFact) && me.roomForGoal(a, w.limits.Intentions) {
-			a.post(c.name, me.args)
-		}
-	case opAchieve, opTry:
-		if me.valid(c.name, me.args, asFact) {
-			me.block(forSubgoal, c)
-		}
-	case opWait:
-		me.block(forTime, c)
-		w.setTimer(me.intention, c.duration)
-	case opWaitFor:
-		me.waitFor(c)
-	default:
-		me.send(c)
-	}
-}
-
-func (me *Me) block(on waitKind, c *call) {
-	me.stage(c.name)
-	me.status, me.intention.request.try = Blocked, c.op == opTry
+// block stops the plan in the call in progress, which is about name.
+func (me *Me) block(on waitKind, name string) {
+	me.stage(name)
+	me.status = Blocked
 	me.intention.await(on)
 }
 
+// stage copies the call in progress to the intention, where it outlives me.
 func (me *Me) stage(name string) {
 	r := &me.intention.request
 	r.name, r.args, r.try = name, reuse.Refill(r.args, me.args), false
-}
-
-func (me *Me) roomForGoal(a *agent, limit int) bool {
-	if len(a.intentions)+a.mail.Goals() >= limit {
-		me.halt("%s", a.tooManyIntentions(limit))
-	}
-	return me.status == Running
-}
-
-func (me *Me) waitFor(c *call) {
-	switch {
-	case !me.valid(c.name, me.args, asPattern):
-	case me.agent.beliefs.Holds(patternOf(c.name, me.args)):
-		me.give(Bool(true))
-	default:
-		me.block(forFact, c)
-		if c.duration != Forever {
-			me.agent.world.setTimer(me.intention, c.duration)
-		}
-	}
-}
-
-func (me *Me) act(name string) {
-	in, w := me.intention, me.agent.world
-	what := w.actions[name]
-	switch {
-	case what == nil:
-		me.invalid(fmt.Sprintf("unknown action %q%s", name, suggest.Hint(name, slices.Collect(maps.Keys(w.actions)))))
-	case !what.Body && !what.lasts():
-		if what.Query || me.allowed(cleaning) {
-			me.reads |= readsVolatile
-			me.actAtOnce(what)
-		}
-	case !me.allowed(acting):
-	case what.Body && !in.claimBody():
-		me.block(forBody, &call{name: name})
-	case !in.interrupted():
-		me.stage(name)
-		if in.startAction(); in.waiting == forNothing {
-			me.set(in.result)
-		} else {
-			me.status = Blocked
-		}
-	}
-}
-
-func (me *Me) actAtOnce(what *action) {
-	fault := me.agent.doInstant(what, me.args, &me.outcome)
-	if me.mode == acting {
-		me.intention.reportActionFault(fault)
-	} else if fault != "" {
-		me.invalid(fault)
-	}
 }

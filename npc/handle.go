@@ -124,7 +124,7 @@ func (n NPC) Drop(goal string) { n.change(func(a *agent) { a.drop(goal) }) }
 // Believes reports whether any fact matches. A pattern matches only facts with as many arguments.
 func (n NPC) Believes(name string, pattern ...Value) bool {
 	a := n.agent()
-	return a != nil && a.beliefs.Holds(patternOf(name, pattern))
+	return a != nil && a.believes(name, pattern)
 }
 
 // Get returns the last argument of the oldest fact with these keys, or nil.

@@ -58,13 +58,9 @@ func (a *agent) read(n *note) {
 	case mail.Percept, mail.Told:
 		a.believe(n.Name, n.Args, beliefs.From(n.Sender))
 	case mail.LostPercept, mail.Untold:
-		a.beliefs.Withdraw(patternOf(n.Name, n.Args), beliefs.From(n.Sender), a.beliefChanged)
+		a.withdraw(n.Name, n.Args, beliefs.From(n.Sender))
 	case mail.Asked:
-		var oldest Value
-		if args, found := a.beliefs.Oldest(patternOf(n.Name, n.Args)); found {
-			oldest = List(args...)
-		}
-		a.answer(n.Ticket, succeeded(oldest))
+		a.answer(n.Ticket, succeeded(a.oldestMatch(patternOf(n.Name, n.Args))))
 	case mail.AskedAll:
 		a.answer(n.Ticket, succeeded(a.allMatches(patternOf(n.Name, n.Args))))
 	case mail.Answered:

@@ -2,10 +2,8 @@ package npc
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 
-	"github.com/townsfolk/townsfolk/internal/suggest"
 	"github.com/townsfolk/townsfolk/npc/appraisal"
 	"github.com/townsfolk/townsfolk/npc/internal/pick"
 )
@@ -119,31 +117,6 @@ func (m appraisalModel) explain(a *agent, target string, _ float64) (detail stri
 func (m appraisalModel) chosen(a *agent, target string) { a.dwellOn(m.course, target) }
 
 func (appraisalModel) begun(*agent) {}
-
-// weighCall serves Me.Utility, Me.Appraise and Me.DwellOn.
-func (me *Me) weighCall(c *call) {
-	a, catalog := me.agent, me.agent.world.catalog
-	me.reads |= readsVolatile
-	if c.op == opUtility {
-		if p := catalog.planNamed[c.name]; p == nil {
-			me.invalid(fmt.Sprintf("there is no plan %q%s", c.name, suggest.Hint(c.name, slices.Collect(maps.Keys(catalog.planNamed)))))
-		} else if p.Utilities != nil && a.desires != nil {
-			me.give(Number(a.utility(p.Utilities)))
-		} else {
-			me.invalid(fmt.Sprintf("plan %q has no utilities, or %s has no desires", c.name, a.name))
-		}
-		return
-	}
-	switch n := catalog.networks[c.name]; {
-	case n == nil:
-		me.invalid(fmt.Sprintf("unknown network %q%s", c.name, suggest.Hint(c.name, slices.Collect(maps.Keys(catalog.networks)))))
-	case me.Spend(n.cost()) < 0:
-	case c.op == opDwellOn:
-		a.dwellOn(n, c.who)
-	default:
-		me.give(n.table(a.appraise(n, c.who)))
-	}
-}
 
 func (n *network) cost() int {
 	if n == nil {

@@ -1,0 +1,121 @@
+package npc
+
+import (
+	"time"
+
+	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
+)
+
+// Believes reports whether any fact matches.
+func (me *Me) Believes(name string, pattern ...Value) bool {
+	return me.gate(opBelieves, pattern, func() {
+		if me.valid(name, me.args, asPattern) {
+			p := me.read(name)
+			me.give(Bool(me.agent.beliefs.Holds(&p)))
+		}
+	}).Bool()
+}
+
+// All returns a list of the matches' argument lists, oldest first.
+func (me *Me) All(name string, pattern ...Value) Value {
+	return me.gate(opAll, pattern, func() {
+		if me.valid(name, me.args, asPattern) {
+			all := me.agent.allMatches(me.read(name))
+			me.give(all)
+			me.Spend(len(all.text) / 2)
+		}
+	})
+}
+
+// Get returns the last argument of the oldest fact with these keys, or nil.
+func (me *Me) Get(name string, keys ...Value) Value {
+	return me.gate(opGet, keys, func() {
+		if me.valid(name, me.args, asPattern) {
+			me.args = append(me.args, Any())
+			me.give(me.agent.lastArgument(me.read(name)))
+		}
+	})
+}
+
+// read returns the pattern in me.args, and notes that a keep must be tested again when a fact of its name changes.
+func (me *Me) read(name string) pattern {
+	p := patternOf(name, me.args)
+	me.reads |= readsBelief(p.Key)
+	return p
+}
+
+// Believe adds a fact.
+func (me *Me) Believe(name string, args ...Value) {
+	me.gate(opBelieve, args, func() {
+		if me.roomForEvent(name) && me.valid(name, me.args, asFact) && me.roomForBelief(name, me.args) {
+			me.agent.believe(name, me.args, beliefs.Own())
+		}
+	})
+}
+
+// Forget removes every match, whatever its source.
+func (me *Me) Forget(name string, pattern ...Value) {
+	me.gate(opForget, pattern, func() {
+		if me.roomForEvent(name) && me.valid(name, me.args, asPattern) {
+			me.agent.forget(name, me.args)
+		}
+	})
+}
+
+// Set replaces the last argument of the fact with these keys. A nil value forgets it.
+func (me *Me) Set(name string, keysThenValue ...Value) {
+	me.gate(opSet, keysThenValue, func() {
+		switch a, last := me.agent, len(me.args)-1; {
+		case !me.roomForEvent(name):
+		case last < 0:
+			me.invalid("a value must follow the name")
+		case me.args[last].Kind() == KindNil:
+			if me.valid(name, me.args[:last], asFact) {
+				me.args[last] = Any()
+				a.forget(name, me.args)
+			}
+		case me.valid(name, me.args, asFact):
+			value := me.args[last]
+			me.args[last] = Any() // any old value makes room for the new
+			if me.roomForBelief(name, me.args) {
+				me.args[last] = value
+				a.beliefs.Replace(beliefs.KeyOf(name), me.args, a.beliefChanged)
+			}
+		}
+	})
+}
+
+// WaitFor blocks until a fact matches. Its result is true, or false on timeout.
+func (me *Me) WaitFor(timeout time.Duration, name string, pattern ...Value) {
+	me.gate(opWaitFor, pattern, func() {
+		switch {
+		case !me.valid(name, me.args, asPattern):
+		case me.agent.believes(name, me.args):
+			me.give(Bool(true))
+		default:
+			me.block(forFact, name)
+			if timeout != Forever {
+				me.agent.world.setTimer(me.intention, timeout)
+			}
+		}
+	})
+}
+
+// Forever as the timeout of [Me.WaitFor] means that there is none.
+const Forever time.Duration = -1
+
+func (me *Me) roomForEvent(name string) bool {
+	a := me.agent
+	if limit := a.world.limits.Mail; a.raised >= limit && a.world.catalog.responses[name] != nil {
+		me.halt("%s has raised the limit of %d belief events in one tick", a.name, limit)
+	}
+	return me.status == Running
+}
+
+func (me *Me) roomForBelief(name string, pattern []Value) bool {
+	a, limit := me.agent, me.agent.world.limits.Beliefs
+	if a.beliefs.Len() >= limit && !a.believes(name, pattern) && a.beliefs.CountFrom(beliefs.Own()) >= limit {
+		me.halt("%s already has the limit of %d beliefs", a.name, limit)
+	}
+	return me.status == Running
+}

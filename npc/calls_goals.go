@@ -1,0 +1,40 @@
+package npc
+
+// Achieve blocks while a subgoal is pursued. Its failure fails this plan.
+func (me *Me) Achieve(goal string, args ...Value) {
+	me.gate(opAchieve, args, func() {
+		if me.valid(goal, me.args, asFact) {
+			me.block(forSubgoal, goal)
+		}
+	})
+}
+
+// Try is Achieve, but its results are true and the subgoal's, or false and a reason.
+func (me *Me) Try(goal string, args ...Value) {
+	me.gate(opTry, args, func() {
+		if me.valid(goal, me.args, asFact) {
+			me.block(forSubgoal, goal)
+			me.intention.request.try = true
+		}
+	})
+}
+
+// Post starts a separate intention in the next tick.
+func (me *Me) Post(goal string, args ...Value) {
+	me.gate(opPost, args, func() {
+		if a := me.agent; me.valid(goal, me.args, asFact) && me.roomForGoal(a, a.world.limits.Intentions) {
+			a.post(goal, me.args)
+		}
+	})
+}
+
+// Drop ends every intention that pursues goal at any depth, even this one, and
+// pending posts of it.
+func (me *Me) Drop(goal string) { me.gate(opDrop, nil, func() { me.agent.drop(goal) }) }
+
+func (me *Me) roomForGoal(a *agent, limit int) bool {
+	if len(a.intentions)+a.mail.Goals() >= limit {
+		me.halt("%s", a.tooManyIntentions(limit))
+	}
+	return me.status == Running
+}

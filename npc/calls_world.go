@@ -1,0 +1,88 @@
+package npc
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/townsfolk/townsfolk/internal/suggest"
+)
+
+// Now returns the simulated time.
+func (me *Me) Now() time.Duration {
+	// Two halves, because a float64 runs out of nanoseconds after 104 days.
+	me.gate(opNow, nil, func() {
+		now := me.agent.world.now
+		me.reads |= readsVolatile
+		me.give(Number(float64(now / time.Second)))
+		me.give(Number(float64(now % time.Second)))
+	})
+	return time.Duration(me.result(0).Number())*time.Second + time.Duration(me.result(1).Number())
+}
+
+// Random returns the next number in [0, 1) from this NPC's own stream.
+func (me *Me) Random() float64 {
+	return me.gate(opRandom, nil, func() {
+		me.reads |= readsVolatile
+		me.give(Number(me.agent.random.Float()))
+	}).Number()
+}
+
+// Wait blocks for d, and at least until the next tick.
+func (me *Me) Wait(d time.Duration) {
+	me.gate(opWait, nil, func() {
+		me.block(forTime, "")
+		me.agent.world.setTimer(me.intention, d)
+	})
+}
+
+// Say adds a [Said] event.
+func (me *Me) Say(text string) { me.gate(opSay, nil, func() { me.utter(Said, text) }) }
+
+// Print adds a [Printed] event. Conditions may call it.
+func (me *Me) Print(text string) { me.gate(opPrint, nil, func() { me.utter(Printed, text) }) }
+
+func (me *Me) utter(kind EventKind, text string) {
+	me.agent.emit(Event{Kind: kind, Intention: me.intention.id, Plan: me.frame.plan.Name, Text: text})
+}
+
+// Release gives up the body and carries on.
+func (me *Me) Release() { me.gate(opRelease, nil, func() { me.intention.release() }) }
+
+// Do runs one of the game's actions, and blocks if it lasts or must wait for the body.
+func (me *Me) Do(action string, args ...Value) { me.gate(opDo, args, func() { me.act(action) }) }
+
+func (me *Me) act(name string) {
+	in, w := me.intention, me.agent.world
+	what := w.actions[name]
+	switch {
+	case what == nil:
+		me.invalid(fmt.Sprintf("unknown action %q%s", name, suggest.Hint(name, slices.Collect(maps.Keys(w.actions)))))
+	case !what.Body && !what.lasts():
+		if what.Query || me.allowed(cleaning) {
+			me.reads |= readsVolatile
+			me.actAtOnce(what)
+		}
+	case !me.allowed(acting):
+	case what.Body && !in.claimBody():
+		me.block(forBody, name)
+	case !in.interrupted():
+		me.stage(name)
+		in.startAction()
+		if in.waiting == forNothing {
+			me.set(in.result)
+		} else {
+			me.status = Blocked
+		}
+	}
+}
+
+func (me *Me) actAtOnce(what *action) {
+	fault := me.agent.doInstant(what, me.args, &me.outcome)
+	if me.mode == acting {
+		me.intention.reportActionFault(fault)
+	} else if fault != "" {
+		me.invalid(fault)
+	}
+}
