@@ -17,7 +17,6 @@ type agent struct {
 	world   *World
 	handle  NPC
 	entity  any
-	removed bool
 	name    string
 	chooser *chooser
 	desires *desire.Scale
@@ -35,8 +34,8 @@ type agent struct {
 
 	history []record // its latest decisions, oldest first
 
-	seat   schedule.Seat[*agent]
-	inTurn bool
+	seat            schedule.Seat[*agent]
+	inTurn, removed bool
 }
 
 func newAgent(w *World, who *Character) *agent {

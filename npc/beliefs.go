@@ -25,23 +25,23 @@ func (a *agent) believes(name string, args []Value) bool {
 }
 
 // lastArgument returns that of the oldest match, or nil.
-func (a *agent) lastArgument(p pattern) Value {
-	args, _ := a.beliefs.Oldest(&p)
+func (a *agent) lastArgument(p *pattern) Value {
+	args, _ := a.beliefs.Oldest(p)
 	return valueAt(args, len(args)-1)
 }
 
 // oldestMatch returns its arguments as a list, or nil.
-func (a *agent) oldestMatch(p pattern) Value {
-	if args, found := a.beliefs.Oldest(&p); found {
+func (a *agent) oldestMatch(p *pattern) Value {
+	if args, found := a.beliefs.Oldest(p); found {
 		return List(args...)
 	}
 	return Value{}
 }
 
 // allMatches returns their argument lists as one table.
-func (a *agent) allMatches(p pattern) Value {
+func (a *agent) allMatches(p *pattern) Value {
 	var lists []Value
-	a.beliefs.Each(&p, func(args []Value) { lists = append(lists, List(args...)) })
+	a.beliefs.Each(p, func(args []Value) { lists = append(lists, List(args...)) })
 	return List(lists...)
 }
 

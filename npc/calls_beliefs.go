@@ -10,7 +10,8 @@ import (
 func (me *Me) Believes(name string, pattern ...Value) bool {
 	return me.gate(opBelieves, pattern, func() {
 		if me.valid(name, me.args, asPattern) {
-			p := me.read(name)
+			p := patternOf(name, me.args)
+			me.reads |= readsBelief(p.Key)
 			me.give(Bool(me.agent.beliefs.Holds(&p)))
 		}
 	}).Bool()
@@ -20,7 +21,9 @@ func (me *Me) Believes(name string, pattern ...Value) bool {
 func (me *Me) All(name string, pattern ...Value) Value {
 	return me.gate(opAll, pattern, func() {
 		if me.valid(name, me.args, asPattern) {
-			all := me.agent.allMatches(me.read(name))
+			p := patternOf(name, me.args)
+			me.reads |= readsBelief(p.Key)
+			all := me.agent.allMatches(&p)
 			me.give(all)
 			me.Spend(len(all.text) / 2)
 		}
@@ -32,16 +35,11 @@ func (me *Me) Get(name string, keys ...Value) Value {
 	return me.gate(opGet, keys, func() {
 		if me.valid(name, me.args, asPattern) {
 			me.args = append(me.args, Any())
-			me.give(me.agent.lastArgument(me.read(name)))
+			p := patternOf(name, me.args)
+			me.reads |= readsBelief(p.Key)
+			me.give(me.agent.lastArgument(&p))
 		}
 	})
-}
-
-// read returns the pattern in me.args, and notes that a keep must be tested again when a fact of its name changes.
-func (me *Me) read(name string) pattern {
-	p := patternOf(name, me.args)
-	me.reads |= readsBelief(p.Key)
-	return p
 }
 
 // Believe adds a fact.

@@ -4,25 +4,25 @@ import "github.com/townsfolk/townsfolk/npc/internal/journal"
 
 // frame is one event being handled, and the plan now handling it.
 type frame struct {
-	trigger trigger
-	name    string
+	name string
 	// args are the event's, then the target if the plan has candidates.
 	args      []Value
 	eventArgs int
-	try       bool      // the caller wants failure as a value
 	tried     []attempt // the last is the running one
 	failure   string
+	trigger   trigger
+	try       bool // the caller wants failure as a value
+	lost      bool // a load could not rebuild the plan, so the event is to be handled afresh
 
-	plan    *plan // nil: one has yet to be selected
-	routine Routine
-	step    int // of [Steps]
-	spent   int // instructions in this turn, with those of the subgoals that it has finished
+	// The rest belongs to one run of a plan.
+	awaited bool    // it has waited for its opportunity
+	stale   bool    // keep must be tested again
+	reads   reads   // what keep looked at
+	plan    *plan   // nil: one has yet to be selected
+	routine Routine // nil: it has yet to take its first step
+	step    int     // of [Steps]
+	spent   int     // instructions in this turn, with those of the subgoals that it has finished
 	journal journal.Journal
-	awaited bool // it has waited for its opportunity
-	lost    bool // a load could not rebuild the plan, so its event is to be handled afresh
-
-	reads reads // what keep looked at
-	stale bool  // keep must be tested again
 }
 
 type attempt struct {

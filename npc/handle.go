@@ -130,7 +130,8 @@ func (n NPC) Believes(name string, pattern ...Value) bool {
 // Get returns the last argument of the oldest fact with these keys, or nil.
 func (n NPC) Get(name string, keys ...Value) Value {
 	if a := n.agent(); a != nil {
-		return a.lastArgument(patternOf(name, append(slices.Clip(keys), Any())))
+		p := patternOf(name, append(slices.Clip(keys), Any()))
+		return a.lastArgument(&p)
 	}
 	return Value{}
 }

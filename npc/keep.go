@@ -59,18 +59,21 @@ func (in *intention) keepsDue() bool {
 
 // testKeeps fails the outermost plan whose keep no longer holds.
 func (in *intention) testKeeps(volatileToo bool) {
-	for i := 0; i < len(in.frames) && in.state != ended; i++ {
-		f := &in.frames[i]
-		if !f.stale && (!volatileToo || f.reads&readsVolatile == 0) {
-			continue
+	for i := 0; i < len(in.frames); i++ { //nolint:intrange // a failure shortens the stack
+		if f := &in.frames[i]; f.stale || volatileToo && f.reads&readsVolatile != 0 {
+			in.testKeep(i)
 		}
-		f.stale = false
-		in.hold(func() {
-			v := in.test(f, f.plan.Keep)
-			f.reads = v.reads
-			if !v.holds && !in.interrupted() {
-				in.failPlan(i, cmp.Or(v.fault, "keep is false"))
-			}
-		})
 	}
+}
+
+func (in *intention) testKeep(index int) {
+	in.hold(func() {
+		f := &in.frames[index]
+		f.stale = false
+		v := in.test(f, f.plan.Keep)
+		f.reads = v.reads
+		if !v.holds && !in.interrupted() {
+			in.failPlan(index, cmp.Or(v.fault, "keep is false"))
+		}
+	})
 }

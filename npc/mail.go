@@ -25,6 +25,9 @@ func (a *agent) post(goal string, args []Value) {
 
 // answer sends an outcome to whoever holds the ticket, if they are still here.
 func (a *agent) answer(to mail.Ticket, result outcome) {
+	if to == (mail.Ticket{}) {
+		return
+	}
 	asker := a.world.living(to.Asker)
 	if asker == nil {
 		return
@@ -60,9 +63,11 @@ func (a *agent) read(n *note) {
 	case mail.LostPercept, mail.Untold:
 		a.withdraw(n.Name, n.Args, beliefs.From(n.Sender))
 	case mail.Asked:
-		a.answer(n.Ticket, succeeded(a.oldestMatch(patternOf(n.Name, n.Args))))
+		p := patternOf(n.Name, n.Args)
+		a.answer(n.Ticket, succeeded(a.oldestMatch(&p)))
 	case mail.AskedAll:
-		a.answer(n.Ticket, succeeded(a.allMatches(patternOf(n.Name, n.Args))))
+		p := patternOf(n.Name, n.Args)
+		a.answer(n.Ticket, succeeded(a.allMatches(&p)))
 	case mail.Answered:
 		a.hear(n.Ticket, succeeded(n.Args...))
 	case mail.Refused:

@@ -90,29 +90,27 @@ func (f *frame) assume(try attempt) {
 // weighPlan adds a plan's options to the selection in progress.
 func (in *intention) weighPlan(f *frame, p *plan) {
 	a, s := in.agent, &in.agent.world.scratch
-	if blocked, which := a.unmetPattern(p); blocked != noObstacle {
-		s.addOption(p, blocked).pattern = which
-	} else if p.plain && len(f.tried) == 0 {
+	blocked, which := a.unmetPattern(p)
+	entry := -1
+	switch {
+	case blocked != noObstacle:
+	case p.plain && len(f.tried) == 0:
 		f.spent++
-		score := a.chooser.compatibility(a.levelsFor(p, f.target()), p.suits)
-		s.addOption(p, noObstacle).entry = s.contest.Enter(score)
-	} else {
+		entry = s.contest.Enter(a.chooser.compatibility(a.levelsFor(p, f.target()), p.suits))
+	default:
 		in.weighTargets(f, p)
+		return
 	}
-}
-
-func (s *scratch) addOption(p *plan, blocked obstacle) *option {
-	s.options = slices.Grow(s.options, 1)[:len(s.options)+1]
+	s.options = append(s.options, option{}) // and then field by field, which spares copying a temporary
 	o := &s.options[len(s.options)-1]
-	o.plan, o.target, o.obstacle, o.pattern, o.entry = p, Value{}, blocked, 0, -1
-	return o
+	o.plan, o.obstacle, o.pattern, o.entry = p, blocked, which, entry
 }
 
 func (in *intention) weighTargets(f *frame, p *plan) {
 	a, s := in.agent, &in.agent.world.scratch
 	targets := in.targetsOf(f, p)
 	if len(targets) == 0 {
-		s.addOption(p, noCandidates)
+		s.options = append(s.options, option{attempt: attempt{plan: p}, obstacle: noCandidates, entry: -1})
 	}
 	first, halts := s.contest.Len(), in.halts
 	for _, target := range targets {
@@ -189,19 +187,19 @@ func (in *intention) targetsOf(f *frame, p *plan) []Value {
 	return s.targets
 }
 
-// levelsFor returns the NPC's level in each propensity that p annotates.
+// levelsFor returns the NPC's level in each propensity that p annotates, until the next call.
 func (a *agent) levelsFor(p *plan, target Value) []float64 {
-	s := &a.world.scratch
-	s.levels = slices.Grow(s.levels[:0], len(p.annotated))
-	levels := s.levels[:len(p.annotated)]
+	s, ids := &a.world.scratch, p.annotated
+	if cap(s.levels) < len(ids) {
+		s.levels = make([]float64, len(ids))
+	}
+	found := s.levels[:len(ids)]
 	if p.steady {
-		for i, id := range p.annotated {
-			levels[i] = a.levels.Unfaded(id)
-		}
-		return levels
+		a.levels.Unfaded(ids, found)
+		return found
 	}
-	for i, id := range p.annotated {
-		levels[i] = a.level(id, target.Text())
+	for i, id := range ids {
+		found[i] = a.level(id, target.Text())
 	}
-	return levels
+	return found
 }

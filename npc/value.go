@@ -26,10 +26,11 @@ func (k ValueKind) String() string { return nameOf(int(k), "nil boolean text tab
 // booleans; results and the arguments of actions may also be nil or tables.
 // Values are immutable and can be compared with ==. The zero Value is nil.
 type Value struct {
-	text string
 	// bits is a ValueKind, or a number's bits inverted. The two cannot collide:
 	// only NaNs invert to so little, and Number stores a NaN that does not.
+	// It stands first because == goes field by field, and it settles most comparisons.
 	bits uint64
+	text string
 }
 
 // Text returns s as a Value.

@@ -34,11 +34,12 @@ type Pattern[V comparable] struct {
 
 // Matches reports whether a fact of the pattern's name with these arguments fits it.
 func (p *Pattern[V]) Matches(args []V) bool {
-	if len(p.Args) != len(args) {
+	wanted := p.Args
+	if len(wanted) != len(args) {
 		return false
 	}
-	for i := range p.Args {
-		if want := &p.Args[i]; *want != args[i] && *want != p.Any {
+	for i := range wanted {
+		if want := &wanted[i]; *want != args[i] && *want != p.Any {
 			return false
 		}
 	}

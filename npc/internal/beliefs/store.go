@@ -32,9 +32,8 @@ func (s *Store[V]) Len() int { return len(s.facts) }
 
 // find returns the index of the first match from start on, or -1. An observer may have left fewer facts than start.
 func (s *Store[V]) find(start int, p *Pattern[V]) int {
-	facts := s.facts
-	for i := start; i < len(facts); i++ {
-		if f := &facts[i]; f.key.hash == p.hash && p.Matches(f.args) && f.key.name == p.name {
+	for i := start; uint(i) < uint(len(s.facts)); i++ {
+		if f := &s.facts[i]; f.key.hash == p.hash && p.Matches(f.args) && f.key.name == p.name {
 			return i
 		}
 	}

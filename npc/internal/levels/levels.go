@@ -64,8 +64,13 @@ func (s *Store) Version() uint64 { return s.version }
 // At returns a trait or a mood.
 func (s *Store) At(id int, f Fade, now time.Duration) float64 { return s.own[id].at(now, f) }
 
-// Unfaded is a quicker At for a propensity that has no half-life.
-func (s *Store) Unfaded(id int) float64 { return s.own[id].value }
+// Unfaded is a quicker At for propensities that have no half-life. It puts their levels in into.
+func (s *Store) Unfaded(ids []int, into []float64) {
+	own, into := s.own, into[:len(ids)]
+	for i, id := range ids {
+		into[i] = own[id].value
+	}
+}
 
 // Towards returns a relation, which is at its baseline towards a stranger.
 func (s *Store) Towards(id int, other string, f Fade, now time.Duration) float64 {

@@ -34,8 +34,10 @@ func (c *Contest) Len() int { return len(c.entries) }
 
 // Enter adds an entry and returns its number.
 func (c *Contest) Enter(score float64) int {
-	c.entries = append(c.entries, entry{score: score, sharers: 1})
-	return len(c.entries) - 1
+	number := len(c.entries)
+	c.entries = append(c.entries, entry{}) // and then field by field, which spares copying a temporary
+	c.entries[number].score, c.entries[number].sharers = score, 1
+	return number
 }
 
 // ShareChance makes the entries from first on divide one chance, so that a plan is no likelier for having many targets.
