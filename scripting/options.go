@@ -27,20 +27,3 @@ type Limits struct {
 	// LoadInstructions is how many instructions each file may run as it loads. Default 10,000,000.
 	LoadInstructions int
 }
-
-func (l Limits) withDefaults() Limits {
-	orDefault := func(limit, fallback int) int {
-		if limit <= 0 {
-			return fallback
-		}
-		return limit
-	}
-	return Limits{
-		SourceSize:       orDefault(l.SourceSize, 1<<20),
-		StringSize:       orDefault(l.StringSize, 1<<20),
-		TableSize:        orDefault(l.TableSize, 200_000),
-		Memory:           orDefault(l.Memory, 16<<20),
-		CallDepth:        orDefault(l.CallDepth, 500),
-		LoadInstructions: orDefault(l.LoadInstructions, 10_000_000),
-	}
-}

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/townsfolk/townsfolk/npc"
+	"github.com/townsfolk/townsfolk/scripting/internal/source"
 )
 
 // Watcher reloads a world when its scripts are saved. It looks at the files a
@@ -72,28 +73,28 @@ func (w *Watcher) Update(world *npc.World) (edited bool, err error) {
 // look hashes the scripts that can be read.
 func (w *Watcher) look() map[string][sha256.Size]byte {
 	found := map[string][sha256.Size]byte{}
-	f, fault := folderAt(w.path)
-	if fault != nil || f.entries == nil && f.list() != nil {
+	f, fault := source.FolderAt(w.path)
+	if fault != nil || f.Entries == nil && f.List() != nil {
 		return found
 	}
-	names := f.entries
+	names := f.Entries
 	if w.library != nil {
-		names = slices.AppendSeq(names, maps.Keys(w.library.own().scripts))
+		names = slices.AppendSeq(names, maps.Keys(w.library.program.Own().Scripts))
 	}
 	for _, name := range names {
-		if info, err := fs.Stat(f.fsys, name); err == nil {
+		if info, err := f.Stat(name); err == nil {
 			found[name] = w.contents(f, name, info)
 		}
 	}
 	return found
 }
 
-func (w *Watcher) contents(f *folder, name string, info fs.FileInfo) [sha256.Size]byte {
+func (w *Watcher) contents(f *source.Folder, name string, info fs.FileInfo) [sha256.Size]byte {
 	// Some file systems keep times to two seconds, so a recent file is always read.
 	const coarsest, mostRead = 3 * time.Second, 16 << 20
 	known := w.files[name]
 	if known.size != info.Size() || !known.modified.Equal(info.ModTime()) || time.Since(info.ModTime()).Abs() < coarsest {
-		data, _ := readAtMost(f.fsys, name, mostRead) // the load will say what is wrong
+		data, _ := f.Read(name, mostRead) // the load will say what is wrong
 		known = fileState{info.Size(), info.ModTime(), sha256.Sum256(data)}
 		w.files[name] = known
 	}

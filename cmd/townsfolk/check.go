@@ -2,6 +2,7 @@ package main
 
 import (
 	"flag"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -47,7 +48,9 @@ func check(console cli.Console, path string, options *scripting.Options) error {
 	if faults > 0 && options.Extend == nil && countFaults(scripting.Check(path, &scripting.Options{Extend: worldsim.Plans()})) < faults {
 		console.Notef("note: if these scripts add to the town, give -add")
 	}
-	if console.Printf("%s, %s.", count(faults, "fault"), count(len(findings)-faults, "warning")); faults > 0 {
+	warnings := len(slices.DeleteFunc(findings, func(f scripting.Finding) bool { return f.Note })) - faults
+	console.Printf("%s, %s.", count(faults, "fault"), count(warnings, "warning"))
+	if faults > 0 {
 		return cli.ErrReported
 	}
 	return nil

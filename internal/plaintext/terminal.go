@@ -2,6 +2,7 @@ package plaintext
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -24,3 +25,6 @@ func ForTerminal(text string) string {
 	}
 	return safe.String()
 }
+
+// Quote gives a name as a string literal that stays on its line.
+func Quote(name string) string { return strconv.Quote(ForTerminal(name)) }

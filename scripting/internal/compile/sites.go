@@ -30,9 +30,10 @@ type Operand struct {
 
 // Sites are those of a set of files. The zero value is empty.
 type Sites struct {
-	list   []Site
-	locals map[string][]string
-	texts  map[string]int
+	list        []Site
+	locals      map[string][]string
+	texts       map[string]int
+	assignments []Site
 }
 
 // At returns a site by the index that compiled code carries.
@@ -48,6 +49,13 @@ func (s *Sites) All() []Site { return s.list }
 
 // Mentions returns how often a string is written out in the files.
 func (s *Sites) Mentions(text string) int { return s.texts[text] }
+
+// Assignments returns each place that writes a global, as name or as _G.name, in the order compiled.
+func (s *Sites) Assignments() []Site { return s.assignments }
+
+func (s *Sites) noteAssignment(file string, line int, global string) {
+	s.assignments = append(s.assignments, Site{File: file, Line: line, Global: global, Assigned: true})
+}
 
 func (s *Sites) mention(text string) {
 	if s.texts == nil {

@@ -93,6 +93,9 @@ func (r *rewriter) assign(line int, targets, values []ast.Expr) []ast.Stmt {
 		case *ast.IdentExpr:
 			stores[i] = func(value ast.Expr) []ast.Stmt { return r.storeVariable(line, t.Value, value) }
 		case *ast.AttrGetExpr:
+			if field := r.describe(t); field.Owner == "_G" {
+				r.sites.noteAssignment(r.file, line, field.Name)
+			}
 			at := r.site(line, r.describe(t.Object))
 			place := []ast.Expr{r.expr(t.Object), r.expr(t.Key)}
 			if !single {
@@ -133,6 +136,7 @@ func (r *rewriter) storeVariable(line int, name string, value ast.Expr) []ast.St
 	if v == nil {
 		r.countConstant(line, name)
 		r.sites.add(Site{File: r.file, Line: line, Global: name, Assigned: true})
+		r.sites.noteAssignment(r.file, line, name)
 		return []ast.Stmt{runHelper(site, Store, ident(site, Globals.name()), text(site, name), value)}
 	}
 	store := placed(site, &ast.AssignStmt{Lhs: []ast.Expr{ident(site, name)}, Rhs: []ast.Expr{value}})

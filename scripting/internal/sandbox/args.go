@@ -118,7 +118,7 @@ func asText(value lua.LValue) (string, bool) {
 	case lua.LString:
 		return string(v), true
 	case lua.LNumber:
-		return formatNumber(float64(v)), true
+		return FormatNumber(float64(v)), true
 	}
 	return "", false
 }
@@ -136,8 +136,8 @@ func asNumber(value lua.LValue) (float64, bool) {
 	return 0, false
 }
 
-// formatNumber is C's %.14g, except that zero and NaN never have a sign.
-func formatNumber(n float64) string {
+// FormatNumber is C's %.14g, except that zero and NaN never have a sign.
+func FormatNumber(n float64) string {
 	switch {
 	case n == 0:
 		return "0"

@@ -102,7 +102,7 @@ func wholePart(n float64) int64 {
 
 func (d directive) formatFloat(n float64) string {
 	if math.IsNaN(n) || math.IsInf(n, 0) {
-		return d.pad(formatNumber(n))
+		return d.pad(FormatNumber(n))
 	}
 	if d.precision < 0 {
 		d.precision = 6

@@ -1,4 +1,4 @@
-package scripting
+package bridge
 
 import (
 	"errors"
@@ -14,16 +14,16 @@ import (
 // maxTableDepth also stops a table that holds itself.
 const maxTableDepth = 32
 
-// toValue copies a Lua value out. Only data can leave a plan, since only data can be saved.
-func (r *runtime) toValue(value lua.LValue) (npc.Value, error) {
+// ToValue copies a Lua value out. Only data can leave a plan, since only data can be saved.
+func (r *Runtime) ToValue(value lua.LValue) (npc.Value, error) {
 	if n, isNumber := value.(lua.LNumber); isNumber {
 		return npc.Number(float64(n)), nil
 	}
-	room := r.source.limits.StringSize
+	room := r.limits.StringSize
 	return r.copyOut(value, 0, &room)
 }
 
-func (r *runtime) copyOut(value lua.LValue, depth int, room *int) (npc.Value, error) {
+func (r *Runtime) copyOut(value lua.LValue, depth int, room *int) (npc.Value, error) {
 	switch v := value.(type) {
 	case lua.LString:
 		*room -= len(v)
@@ -46,20 +46,20 @@ func (r *runtime) copyOut(value lua.LValue, depth int, room *int) (npc.Value, er
 	return npc.Value{}, fmt.Errorf("a %s cannot leave a plan; pass strings, numbers, booleans or tables of them", value.Type())
 }
 
-func (r *runtime) copyTableOut(table *lua.LTable, depth int, room *int) (npc.Value, error) {
+func (r *Runtime) copyTableOut(table *lua.LTable, depth int, room *int) (npc.Value, error) {
 	const entrySize = 16
 	if depth == maxTableDepth {
 		return npc.Value{}, fmt.Errorf("a table holds itself, or is nested deeper than the limit of %d", maxTableDepth)
 	}
 	var entries []npc.Entry
-	for key, item := r.vm.Next(table, lua.LNil); key != lua.LNil; key, item = r.vm.Next(table, key) {
+	for key, item := r.VM.Next(table, lua.LNil); key != lua.LNil; key, item = r.VM.Next(table, key) {
 		k, keyErr := r.copyOut(key, depth+1, room)
 		v, err := r.copyOut(item, depth+1, room)
 		if err = errors.Join(keyErr, err); err != nil {
 			return npc.Value{}, err
 		}
 		if *room -= entrySize; *room < 0 {
-			return npc.Value{}, fmt.Errorf("a table is larger than the limit of %d bytes", r.source.limits.StringSize)
+			return npc.Value{}, fmt.Errorf("a table is larger than the limit of %d bytes", r.limits.StringSize)
 		}
 		entries = append(entries, npc.Entry{Key: k, Value: v})
 	}
@@ -68,18 +68,18 @@ func (r *runtime) copyTableOut(table *lua.LTable, depth int, room *int) (npc.Val
 }
 
 // toLua copies a value in.
-func (r *runtime) toLua(value npc.Value) lua.LValue {
-	gaps := r.source.limits.TableSize
+func (r *Runtime) toLua(value npc.Value) lua.LValue {
+	gaps := r.limits.TableSize
 	return r.copyIn(value, &gaps)
 }
 
 // copyIn counts down the empty slots that all of a value's tables may have between them.
-func (r *runtime) copyIn(value npc.Value, gaps *int) lua.LValue {
+func (r *Runtime) copyIn(value npc.Value, gaps *int) lua.LValue {
 	switch value.Kind() {
 	case npc.KindText:
 		return lua.LString(value.Text())
 	case npc.KindNumber:
-		return r.vm.Number(value.Number())
+		return r.VM.Number(value.Number())
 	case npc.KindBool:
 		return lua.LBool(value.Bool())
 	case npc.KindAny:
@@ -90,12 +90,12 @@ func (r *runtime) copyIn(value npc.Value, gaps *int) lua.LValue {
 	return lua.LNil
 }
 
-func (r *runtime) copyTableIn(entries []npc.Entry, gaps *int) lua.LValue {
+func (r *Runtime) copyTableIn(entries []npc.Entry, gaps *int) lua.LValue {
 	items := 0
 	for items < len(entries) && entries[items].Key == npc.Number(float64(items+1)) {
 		items++
 	}
-	table := r.vm.NewTable(items, len(entries)-items)
+	table := r.VM.NewTable(items, len(entries)-items)
 	length := 0
 	for _, entry := range entries {
 		// gopher-lua fills every slot below an index, so one that is too far out becomes text.
@@ -114,37 +114,38 @@ func (r *runtime) copyTableIn(entries []npc.Entry, gaps *int) lua.LValue {
 	return table
 }
 
-// toFact reads "hungry" or { "friend", "Bob" }.
-func (r *runtime) toFact(value lua.LValue) (npc.Fact, error) {
+// ToFact reads "hungry" or { "friend", "Bob" }.
+func (r *Runtime) ToFact(value lua.LValue) (npc.Fact, error) {
 	if name, ok := value.(lua.LString); ok {
 		return npc.Fact{Name: string(name)}, nil
 	}
 	table, ok := value.(*lua.LTable)
 	if !ok || table.RawGetInt(1).Type() != lua.LTString {
-		return npc.Fact{}, fmt.Errorf(`%s is not a fact; write "hungry", or { "friend", "Bob" } in braces of its own`, r.describe(value))
+		return npc.Fact{}, fmt.Errorf(`%s is not a fact; write "hungry", or { "friend", "Bob" } in braces of its own`, r.Describe(value))
 	}
 	fact := npc.Fact{Name: table.RawGetInt(1).String()}
 	for i := 2; i <= table.Len(); i++ {
-		arg, err := r.toValue(table.RawGetInt(i))
+		arg, err := r.ToValue(table.RawGetInt(i))
 		if err != nil {
 			return fact, fmt.Errorf("argument %d of %q: %w", i-1, fact.Name, err)
 		}
 		fact.Args = append(fact.Args, arg)
 	}
-	r.vm.Charge(len(fact.Args))
+	r.VM.Charge(len(fact.Args))
 	return fact, nil
 }
 
-func (r *runtime) toDuration(value lua.LValue) (time.Duration, error) {
+// ToDuration reads seconds, or a string such as "1h30m".
+func (r *Runtime) ToDuration(value lua.LValue) (time.Duration, error) {
 	if kind := value.Type(); kind != lua.LTNumber && kind != lua.LTString {
-		return 0, fmt.Errorf(`a duration is seconds or a string like "1h30m", not %s`, r.describe(value))
+		return 0, fmt.Errorf(`a duration is seconds or a string like "1h30m", not %s`, r.Describe(value))
 	}
-	data, _ := r.toValue(value) // strings and numbers always convert
+	data, _ := r.ToValue(value) // strings and numbers always convert
 	return data.Duration()
 }
 
-// describe names a value in a message.
-func (r *runtime) describe(value lua.LValue) string {
+// Describe names a value in a message.
+func (r *Runtime) Describe(value lua.LValue) string {
 	switch kind := value.Type(); {
 	case value == r.wildcard:
 		return "ANY"

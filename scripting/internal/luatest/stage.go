@@ -1,8 +1,7 @@
-package scripting
+package luatest
 
 import (
 	"cmp"
-	"fmt"
 	"maps"
 	"slices"
 	"time"
@@ -12,11 +11,13 @@ import (
 	"github.com/townsfolk/townsfolk/internal/rehearse"
 	"github.com/townsfolk/townsfolk/internal/suggest"
 	"github.com/townsfolk/townsfolk/npc"
+	"github.com/townsfolk/townsfolk/scripting/internal/bridge"
+	"github.com/townsfolk/townsfolk/scripting/internal/forms"
 )
 
 // stage is the world of one test.
 type stage struct {
-	runner   *testRunner
+	runner   *runner
 	world    *npc.World
 	standIns map[string]*standIn
 	subjects map[string]*subject
@@ -24,20 +25,18 @@ type stage struct {
 }
 
 type standIn struct {
-	takes   time.Duration
-	returns npc.Value
-	fails   string
+	forms.StandIn
 	instant bool
 }
 
-func newStage(runner *testRunner) (*stage, error) {
+func newStage(runner *runner) (*stage, error) {
 	s := &stage{runner: runner, standIns: map[string]*standIn{}, subjects: map[string]*subject{}}
 	actions := map[string]npc.Action{}
 	for _, spec := range runner.actions {
 		actions[spec.Name] = s.addStandIn(spec)
 	}
 	var err error
-	if s.world, err = npc.NewWorld(runner.source, &npc.Options{Seed: 1, Actions: actions}); err != nil {
+	if s.world, err = npc.NewWorld(runner.Program, &npc.Options{Seed: 1, Actions: actions}); err != nil {
 		return nil, err
 	}
 	s.world.Listen(func(e npc.Event) {
@@ -51,17 +50,17 @@ func newStage(runner *testRunner) (*stage, error) {
 }
 
 func (s *stage) addStandIn(spec npc.ActionSpec) npc.Action {
-	in := &standIn{takes: spec.Takes, returns: spec.Returns, instant: !spec.Body && spec.Takes == 0}
+	in := &standIn{StandIn: forms.StandIn{Takes: spec.Takes, Returns: spec.Returns}, instant: !spec.Body && spec.Takes == 0}
 	s.standIns[spec.Name] = in
 	finish := func(a npc.Act) {
 		switch {
-		case a.Elapsed() < in.takes:
-		case in.fails != "":
-			a.Fail(in.fails)
-		case in.returns.Kind() == npc.KindNil:
+		case a.Elapsed() < in.Takes:
+		case in.Fails != "":
+			a.Fail(in.Fails)
+		case in.Returns.Kind() == npc.KindNil:
 			a.Done()
 		default:
-			a.Done(in.returns)
+			a.Done(in.Returns)
 		}
 	}
 	start := func(a npc.Act) {
@@ -76,33 +75,30 @@ func (s *stage) addStandIn(spec npc.ActionSpec) npc.Action {
 	return npc.Action{Body: spec.Body, Start: start, Update: finish}
 }
 
-func testMethods() []testMethod {
-	return []testMethod{
-		{"spawn", "(name: string, fields?: Character): Subject", "Adds a character as the scripts declare them, if they do, with these fields on top.", spawnSubject},
-		{"stand_in", "(action: string, fields: StandIn)", "Says how long an action takes, and what it returns or why it fails.", setStandIn},
-		{"run", "(duration: Duration)", "Advances time, ten ticks to the second.", runFor},
+func testMethods() []method {
+	return []method{
+		newMethod("spawn", "Subject", "Adds a character as the scripts declare them, if they do, with these fields on top.", spawnSubject,
+			bridge.Param{Name: "name", Type: bridge.Text}, bridge.Param{Name: "fields", Type: bridge.Character, Optional: true}),
+		newMethod("stand_in", "", "Says how long an action takes, and what it returns or why it fails.", setStandIn,
+			bridge.Param{Name: "action", Type: bridge.Text}, bridge.Param{Name: "fields", Type: bridge.StandIn}),
+		newMethod("run", "", "Advances time at ten ticks a second, by at most a week in all.", runFor,
+			bridge.Param{Name: "duration", Type: bridge.Duration}),
 	}
 }
 
-// readTable reads a method's last argument as a declaration's table is read.
-func (c *testCall) readTable(kind string, read func(*fields)) {
-	d := c.runner.declarer
-	table, ok := c.State.Get(3).(*lua.LTable)
-	if !ok {
-		c.bad(3, "fields", "a table")
-	}
-	d.faults = nil
-	f := d.fieldsOf(&declaration{kind: kind, name: c.text(2, "name")}, "", table)
-	read(f)
-	if f.rejectUnknown(); len(d.faults) > 0 {
-		c.failf("%s", d.faults[0].Message)
+// readTable reads the table that follows a name as a declaration's is read, and fails the test on its first fault.
+func (c *call) readTable(kind string, read func(*forms.Table)) {
+	var faults []*npc.Error
+	read(forms.NewTable(c.runner.Runtime, &forms.Declaration{Kind: kind, Name: c.Text(0)}, c.state.ToTable(3), &faults))
+	if len(faults) > 0 {
+		c.failf("%s", faults[0].Message)
 	}
 }
 
-func spawnSubject(c *testCall) {
-	who := c.declared(c.text(2, "name"))
-	if c.Count() > 2 {
-		c.readTable("character", func(f *fields) { who = overlay(who, characterOf(f)) })
+func spawnSubject(c *call) {
+	who := c.declared(c.Text(0))
+	if c.Has(1) {
+		c.readTable("character", func(t *forms.Table) { who = overlay(who, forms.ReadCharacter(t)) })
 	}
 	handle, err := c.world.Spawn(who)
 	if err != nil {
@@ -111,11 +107,11 @@ func spawnSubject(c *testCall) {
 	c.subjects[who.Name] = &subject{NPC: handle, name: who.Name}
 	object := c.runner.object(subjectMethods(), c.subjects[who.Name])
 	object.RawSetString("name", lua.LString(who.Name))
-	c.answer = object
+	c.Answer = object
 }
 
 // declared returns the character of that name, or a blank one unless the name looks like a slip.
-func (c *testCall) declared(name string) npc.Character {
+func (c *call) declared(name string) npc.Character {
 	var names []string
 	for _, who := range c.world.Cast() {
 		if who.Name == name {
@@ -123,7 +119,7 @@ func (c *testCall) declared(name string) npc.Character {
 		}
 		names = append(names, who.Name)
 	}
-	if hint := suggest.Hint(name, names); hint != "" && c.Count() <= 2 {
+	if hint := suggest.Hint(name, names); hint != "" && !c.Has(1) {
 		c.failf("no character %q is declared%s; for a new one, give fields, even {}", name, hint)
 	}
 	return npc.Character{Name: name}
@@ -148,35 +144,29 @@ func merged[V any](under, over map[string]V) map[string]V {
 	return all
 }
 
-func readStandIn(f *fields) standIn {
-	return standIn{takes: f.duration("takes"), returns: f.data("returns"), fails: f.text("fails")}
-}
-
-func (c *testCall) standInNamed(name string) *standIn {
+func (c *call) standInNamed(name string) *standIn {
 	if c.standIns[name] == nil {
 		c.failf("no action %q is declared%s", name, suggest.Hint(name, slices.Sorted(maps.Keys(c.standIns))))
 	}
 	return c.standIns[name]
 }
 
-func setStandIn(c *testCall) {
-	in := c.standInNamed(c.text(2, "action"))
-	c.readTable("stand-in", func(f *fields) {
-		given := readStandIn(f)
-		if in.returns, in.fails = given.returns, given.fails; f.get("takes") == lua.LNil {
-			return
-		}
-		if in.takes = given.takes; in.instant && in.takes > 0 {
-			f.fault("takes", "the action is declared to take no time")
+func setStandIn(c *call) {
+	in := c.standInNamed(c.Text(0))
+	c.readTable("stand-in", func(t *forms.Table) {
+		in.StandIn = forms.StandIn{Takes: in.Takes}
+		forms.ReadStandIn(t, &in.StandIn)
+		if in.instant && in.Takes > 0 {
+			t.Report("takes", "the action is declared to take no time")
 		}
 	})
 }
 
-func runFor(c *testCall) {
+func runFor(c *call) {
 	const longest = 7 * 24 * time.Hour
-	end := c.world.Now() + c.duration(2)
+	end := c.world.Now() + c.Duration()
 	if end > longest {
-		c.check(fmt.Errorf("a test may run for %v in all", longest))
+		c.failf("t:run: a test may run for %v in all", longest)
 	}
 	rehearse.Run(c.world, end)
 	if left := end - c.world.Now(); left > 0 {

@@ -1,4 +1,4 @@
-package scripting
+package bridge
 
 import (
 	lua "github.com/yuin/gopher-lua"
@@ -6,31 +6,14 @@ import (
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting/internal/compile"
 	"github.com/townsfolk/townsfolk/scripting/internal/sandbox"
+	"github.com/townsfolk/townsfolk/scripting/internal/source"
 )
-
-// code is a plan's run function.
-type code struct {
-	runtime *runtime
-	fn      *lua.LFunction
-	// companions are the plan's keep and cleanup, which a run of it depends on too.
-	companions []*lua.LFunction
-	version    string
-	neverWaits bool
-}
-
-// Version changes with the plan's code and all that it uses, but not with where it stands in its file.
-func (c *code) Version() string {
-	if c.version == "" {
-		c.version = c.runtime.vm.Fingerprint(append([]*lua.LFunction{c.fn}, c.companions...))
-	}
-	return c.version
-}
-
-func (c *code) Begin() npc.Routine { return c.runtime.begin(c.fn, c.neverWaits) }
 
 // routine is one call of a Lua function on behalf of an NPC.
 type routine struct {
-	call
+	runtime             *Runtime
+	me                  *npc.Me
+	call                Call
 	task                *sandbox.Task
 	fn                  *lua.LFunction
 	started, neverWaits bool
@@ -39,12 +22,12 @@ type routine struct {
 
 const maxIdleRoutines = 1024
 
-func (r *runtime) begin(fn *lua.LFunction, neverWaits bool) *routine {
+func (r *Runtime) begin(fn *lua.LFunction, neverWaits bool) *routine {
 	var rt *routine
 	if last := len(r.idle) - 1; last >= 0 {
 		rt, r.idle = r.idle[last], r.idle[:last]
 	} else {
-		rt = &routine{call: call{runtime: r, receiver: "me"}, task: r.vm.NewTask()}
+		rt = &routine{runtime: r, call: Call{runtime: r}, task: r.VM.NewTask()}
 	}
 	rt.fn, rt.started, rt.neverWaits = fn, false, neverWaits
 	return rt
@@ -52,7 +35,6 @@ func (r *runtime) begin(fn *lua.LFunction, neverWaits bool) *routine {
 
 func (rt *routine) Close() {
 	rt.task.Close()
-	rt.State, rt.arguments = nil, nil
 	if r := rt.runtime; len(r.idle) < maxIdleRoutines {
 		r.idle = append(r.idle, rt)
 	}
@@ -68,16 +50,17 @@ func (rt *routine) Resume(me *npc.Me) {
 	if !rt.run(me, args) {
 		return
 	}
-	rt.buffer = rt.buffer[:0]
+	results := rt.call.values[:0] // no call is in progress
 	for _, result := range rt.task.Results() {
-		value, err := rt.runtime.toValue(result)
+		value, err := rt.runtime.ToValue(result)
 		if err != nil {
 			rt.abortAtDefinition("run returned what it cannot: " + err.Error())
 			return
 		}
-		rt.buffer = append(rt.buffer, value)
+		results = append(results, value)
 	}
-	me.Return(rt.buffer...)
+	rt.call.values = results
+	me.Return(results...)
 }
 
 // run starts the function with me and values, or resumes it with values. It
@@ -133,7 +116,7 @@ func (rt *routine) fail(fault *sandbox.Fault) {
 func (rt *routine) abortAtDefinition(message string) {
 	var trace []npc.Position
 	if !rt.fn.IsG {
-		trace = append(trace, positionOf(rt.runtime.source.sites.At(rt.fn.Proto.LineDefined)))
+		trace = append(trace, source.PositionOf(rt.runtime.VM.Sites.At(rt.fn.Proto.LineDefined)))
 	}
 	rt.me.Abort(message, trace)
 }
@@ -141,7 +124,7 @@ func (rt *routine) abortAtDefinition(message string) {
 func positionsOf(sites []compile.Site) []npc.Position {
 	positions := make([]npc.Position, len(sites))
 	for i, site := range sites {
-		positions[i] = positionOf(site)
+		positions[i] = source.PositionOf(site)
 	}
 	return positions
 }
@@ -152,47 +135,4 @@ func (rt *routine) result() lua.LValue {
 		return results[0]
 	}
 	return lua.LNil
-}
-
-func (r *runtime) condition(fn *lua.LFunction) func(*npc.Me) bool {
-	if fn == nil {
-		return nil
-	}
-	return func(me *npc.Me) bool {
-		rt := r.begin(fn, true)
-		defer rt.Close()
-		return rt.run(me, me.Args()) && lua.LVAsBool(rt.result())
-	}
-}
-
-func (r *runtime) cleanup(fn *lua.LFunction) func(*npc.Me, npc.Ending) {
-	if fn == nil {
-		return nil
-	}
-	return func(me *npc.Me, how npc.Ending) {
-		rt := r.begin(fn, true)
-		defer rt.Close()
-		// The plan's arguments follow, so that it knows what to clean up.
-		rt.run(me, append([]npc.Value{npc.Text(string(how))}, me.Args()...))
-	}
-}
-
-func (r *runtime) candidates(fn *lua.LFunction) func(*npc.Me) []npc.Value {
-	return func(me *npc.Me) []npc.Value {
-		rt := r.begin(fn, true)
-		defer rt.Close()
-		if !rt.run(me, me.Args()) || lua.LVIsFalse(rt.result()) {
-			return nil
-		}
-		list, err := r.toValue(rt.result())
-		if err != nil || list.Kind() != npc.KindTable {
-			rt.abortAtDefinition("for_each must return a list of names, numbers or booleans")
-			return nil
-		}
-		var targets []npc.Value
-		for _, entry := range list.Entries() {
-			targets = append(targets, entry.Value)
-		}
-		return targets
-	}
 }

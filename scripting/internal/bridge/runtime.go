@@ -1,7 +1,8 @@
-package scripting
+// Package bridge joins one world's Lua state to package npc: it turns Lua functions
+// into plans' code and conditions, calls on me into calls on an [npc.Me], and copies values both ways.
+package bridge
 
 import (
-	"fmt"
 	"maps"
 	"math/rand/v2"
 	"slices"
@@ -11,13 +12,14 @@ import (
 	"github.com/townsfolk/townsfolk/internal/suggest"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting/internal/sandbox"
+	"github.com/townsfolk/townsfolk/scripting/internal/source"
 )
 
-// runtime is one world's Lua state.
-type runtime struct {
-	source *Library
+// Runtime is one world's Lua state.
+type Runtime struct {
+	VM     *sandbox.VM
+	limits source.Limits
 	host   npc.Host
-	vm     *sandbox.VM
 
 	// self is every plan's `me`. One will do, since it cannot pass between NPCs.
 	self     *lua.LTable
@@ -25,16 +27,20 @@ type runtime struct {
 	// loadRandom serves math.random until there is an NPC to ask.
 	loadRandom *rand.Rand
 
+	kept  []lua.LValue // what the library holds, to be made read-only
+	codes []*code
+
 	current *routine
 	idle    []*routine
 	copied  int // work done converting tables, not yet charged
 }
 
-func newRuntime(source *Library, host npc.Host) (*runtime, error) {
-	r := &runtime{source: source, host: host, loadRandom: rand.New(rand.NewPCG(host.Seed, 0))}
-	limits := source.limits
+// New makes a state for a set of scripts, and runs none of them.
+func New(set *source.Set, host npc.Host) (*Runtime, error) {
+	limits := set.Limits
+	r := &Runtime{limits: limits, host: host, loadRandom: rand.New(rand.NewPCG(host.Seed, 0))}
 	vm, err := sandbox.New(sandbox.Config{
-		Sites:      &source.sites,
+		Sites:      &set.Sites,
 		StringSize: limits.StringSize, TableSize: limits.TableSize, Memory: limits.Memory, CallDepth: limits.CallDepth,
 		Print: r.print, Random: r.random,
 		StateAdvice: "keep it in a belief with me:set",
@@ -42,12 +48,7 @@ func newRuntime(source *Library, host npc.Host) (*runtime, error) {
 	if err != nil {
 		return nil, err
 	}
-	r.vm = vm
-	for _, name := range slices.Sorted(maps.Keys(host.Actions)) {
-		if isBuiltIn(name) {
-			return nil, &npc.Error{Message: fmt.Sprintf("the game's action %q would hide the built-in me:%s; choose another name", name, name)}
-		}
-	}
+	r.VM = vm
 	meta := r.newHiddenMetatable()
 	vm.Define(meta, "__tostring", func(a sandbox.Args) int { return a.Return(lua.LString("ANY")) })
 	r.wildcard = &lua.LUserData{Metatable: meta}
@@ -56,18 +57,15 @@ func newRuntime(source *Library, host npc.Host) (*runtime, error) {
 	return r, nil
 }
 
-func (r *runtime) newHiddenMetatable() *lua.LTable {
-	meta := r.vm.NewTable(0, 4)
+func (r *Runtime) newHiddenMetatable() *lua.LTable {
+	meta := r.VM.NewTable(0, 4)
 	meta.RawSetString("__metatable", lua.LFalse)
 	return meta
 }
 
-func (r *runtime) openMe() {
-	vm := r.vm
+func (r *Runtime) openMe() {
+	vm := r.VM
 	r.self = vm.NewTable(0, 64)
-	for _, m := range methods() {
-		r.addMethod(m)
-	}
 	name := func(a sandbox.Args) int { return a.Return(lua.LString(r.current.me.Name())) }
 	meta := r.newHiddenMetatable()
 	vm.Define(meta, "__index", func(a sandbox.Args) int {
@@ -85,21 +83,35 @@ func (r *runtime) openMe() {
 	r.self.Metatable = meta
 }
 
-// seal adds the actions as methods of me, and ends loading.
-func (r *runtime) seal(kept []lua.LValue, declared []npc.ActionSpec) {
+// Keep marks a value that the library holds on to, so that Seal reaches it.
+func (r *Runtime) Keep(value lua.LValue) { r.kept = append(r.kept, value) }
+
+// Seal ends loading. It gives me the built-in calls, and a method for each action: those
+// that the game registered and those declared. An action hides a built-in call of its name.
+func (r *Runtime) Seal(builtIn []Method, declared []npc.ActionSpec) {
 	canBlock := map[string]bool{}
 	maps.Copy(canBlock, r.host.Actions)
 	for _, spec := range declared {
 		_, registered := r.host.Actions[spec.Name]
 		canBlock[spec.Name] = canBlock[spec.Name] || spec.Body || !registered && spec.Takes > 0
 	}
-	for _, name := range slices.Sorted(maps.Keys(canBlock)) {
-		r.addMethod(method{name: name, blocks: canBlock[name], call: func(c *call) { c.me.Do(name, c.values(2)...) }})
+	instant := map[string]bool{}
+	for _, m := range builtIn {
+		if _, hidden := canBlock[m.Name]; !hidden {
+			r.addMethod(m)
+			instant[m.Name] = !m.Blocks
+		}
 	}
-	r.vm.Seal(append(kept, r.self))
+	for _, name := range slices.Sorted(maps.Keys(canBlock)) {
+		r.addMethod(Method{Signature: ActionSignature(name), Blocks: canBlock[name], Run: func(me *npc.Me, c *Call) { me.Do(name, c.From(0)...) }})
+	}
+	for _, c := range r.codes {
+		c.neverWaits = sandbox.CallsOnly(c.fn, func(method string) bool { return instant[method] })
+	}
+	r.VM.Seal(append(r.kept, r.self))
 }
 
-func (r *runtime) print(text string) {
+func (r *Runtime) print(text string) {
 	switch {
 	case r.current != nil:
 		me := r.enterGate()
@@ -110,7 +122,7 @@ func (r *runtime) print(text string) {
 	}
 }
 
-func (r *runtime) random() float64 {
+func (r *Runtime) random() float64 {
 	if r.current == nil {
 		return r.loadRandom.Float64()
 	}

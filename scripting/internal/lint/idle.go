@@ -1,4 +1,4 @@
-package scripting
+package lint
 
 import (
 	"math/rand/v2"
@@ -11,33 +11,33 @@ import (
 // warnOfIdlePlans finds plans that nothing triggers, or that can never win.
 func (c *checker) warnOfIdlePlans() {
 	rivals := map[string][]npc.Plan{}
-	for _, p := range c.library.Plans {
+	for _, p := range c.Plans {
 		rivals[probe.Trigger(p)] = append(rivals[probe.Trigger(p)], p)
 	}
 	choices := c.bestPicks()
-	for _, p := range c.library.Plans {
+	for _, p := range c.Plans {
 		name := triggerOf(p)
 		clash := slices.IndexFunc(p.Needs, func(f npc.Fact) bool { return holds(p.Unless, f) })
 		switch {
 		case c.unsupplied(name):
-			c.report(p.At, true, "plan %q: nothing triggers it%s", p.Name, c.adviceFor(name))
+			c.report(p.At, Warning, "plan %q: nothing triggers it%s", p.Name, c.adviceFor(name))
 		case c.rightTrigger(p) != "":
-			c.report(p.At, true, "plan %q: nothing triggers it; other plans have %s = %q", p.Name, c.rightTrigger(p), name)
+			c.report(p.At, Warning, "plan %q: nothing triggers it; other plans have %s = %q", p.Name, c.rightTrigger(p), name)
 		case clash >= 0:
-			c.report(p.At, true, "plan %q can never win: %v is in both needs and unless", p.Name, p.Needs[clash])
+			c.report(p.At, Warning, "plan %q can never win: %v is in both needs and unless", p.Name, p.Needs[clash])
 		case len(choices) > 0 && isOutdone(p, rivals[probe.Trigger(p)], choices):
-			c.report(p.At, true, "plan %q can never win: whatever the temperament, another suits as well or better, so it runs only when those fail", p.Name)
+			c.report(p.At, Warning, "plan %q can never win: whatever the temperament, another suits as well or better, so it runs only when those fail", p.Name)
 		}
 	}
 }
 
 // bestPicks returns the ways in which characters choose, or nil if any might pick by weight, when every plan has a chance.
 func (c *checker) bestPicks() []npc.Choice {
-	if len(c.library.Characters) == 0 && len(c.externals) > 0 {
+	if len(c.Characters) == 0 && len(c.Externals) > 0 {
 		return nil // the game makes the characters
 	}
 	var choices []npc.Choice
-	for _, who := range c.library.Characters {
+	for _, who := range c.Characters {
 		if who.Choose.Pick == npc.Weighted {
 			return nil
 		}

@@ -1,0 +1,104 @@
+package bridge
+
+import (
+	"time"
+
+	lua "github.com/yuin/gopher-lua"
+
+	"github.com/townsfolk/townsfolk/npc"
+	"github.com/townsfolk/townsfolk/scripting/internal/sandbox"
+)
+
+// Call is a method call whose arguments have been checked. They count from 0, as its parameters do.
+type Call struct {
+	// Answer, if it is set, is the call's one result.
+	Answer lua.LValue
+
+	runtime  *Runtime
+	values   []npc.Value
+	duration time.Duration
+	fact     npc.Fact
+}
+
+// NewCall returns a call that is ready for [Call.Decode].
+func (r *Runtime) NewCall() *Call { return &Call{runtime: r} }
+
+// Decode takes in a call's arguments, or raises a Lua error that names the method and the parameter.
+func (c *Call) Decode(method string, params []Param, arguments []lua.LValue) {
+	c.Answer, c.values = nil, c.values[:0]
+	for i := range params {
+		switch p := &params[i]; {
+		case p.Name == Rest:
+			for _, argument := range arguments[min(i, len(arguments)):] {
+				c.values = append(c.values, c.decode(method, p, argument))
+			}
+		case i < len(arguments) && arguments[i] != lua.LNil:
+			c.values = append(c.values, c.decode(method, p, arguments[i]))
+		case p.Optional:
+			c.values = append(c.values, npc.Value{})
+		default:
+			c.values = append(c.values, c.decode(method, p, lua.LNil))
+		}
+	}
+}
+
+// decode gives true for an argument that is kept apart from the values.
+func (c *Call) decode(method string, p *Param, argument lua.LValue) npc.Value {
+	r, value, want := c.runtime, npc.Bool(true), ""
+	var err error
+	switch p.Type {
+	case Argument, ArgumentOrNil, Pattern, Data:
+		value, err = r.ToValue(argument)
+	case Number:
+		n, isNumber := argument.(lua.LNumber)
+		if isNumber {
+			return npc.Number(float64(n))
+		}
+		want = "a number"
+	case Duration:
+		c.duration, err = r.ToDuration(argument)
+	case Fact:
+		c.fact, err = r.ToFact(argument)
+	case Integer:
+	case Character, StandIn:
+		if argument.Type() != lua.LTTable {
+			want = "a table"
+		}
+	default:
+		if text, isText := argument.(lua.LString); isText {
+			return npc.Text(string(text))
+		}
+		if n, isNumber := argument.(lua.LNumber); isNumber && p.Type == Words {
+			return npc.Text(sandbox.FormatNumber(float64(n)))
+		}
+		want = "a string"
+	}
+	if want != "" {
+		r.VM.Errorf("%s: %s must be %s, not %s", method, p.Name, want, r.Describe(argument))
+	}
+	if err != nil {
+		r.VM.Errorf("%s: %v", method, err)
+	}
+	return value
+}
+
+// Has reports whether an optional argument was given.
+func (c *Call) Has(i int) bool { return c.values[i].Kind() != npc.KindNil }
+
+// Text returns a string argument, or "" if it was left out.
+func (c *Call) Text(i int) string { return c.values[i].Text() }
+
+// Number returns a number argument.
+func (c *Call) Number(i int) float64 { return c.values[i].Number() }
+
+// Duration returns the argument of that type, if it was given.
+func (c *Call) Duration() time.Duration { return c.duration }
+
+// Fact returns the argument of that type.
+func (c *Call) Fact() npc.Fact { return c.fact }
+
+// From returns the arguments from one on, until the next call.
+func (c *Call) From(i int) []npc.Value { return c.values[i:] }
+
+// Return makes a value the call's one result.
+func (c *Call) Return(value npc.Value) { c.Answer = c.runtime.toLua(value) }

@@ -1,0 +1,44 @@
+package loader
+
+import (
+	"slices"
+
+	lua "github.com/yuin/gopher-lua"
+
+	"github.com/townsfolk/townsfolk/npc"
+	"github.com/townsfolk/townsfolk/scripting/internal/bridge"
+	"github.com/townsfolk/townsfolk/scripting/internal/calls"
+	"github.com/townsfolk/townsfolk/scripting/internal/forms"
+	"github.com/townsfolk/townsfolk/scripting/internal/source"
+)
+
+// giveWay withdraws each later form whose name a script's folder uses for a global of its own. Letting the
+// assignment overwrite it would not do: `lines = lines or {}` must find nil, as it did before the form existed.
+func (l *Loader) giveWay(to *source.Script) {
+	for name, builtIn := range l.yielding {
+		at, assigned := to.OwnGlobal(name)
+		if !assigned {
+			continue
+		}
+		if l.VM.Globals.RawGetString(name) == builtIn {
+			l.VM.Globals.RawSetString(name, lua.LNil)
+		}
+		l.Displaced[name] = at
+		delete(l.yielding, name)
+	}
+}
+
+// VisibleCalls returns the built-in calls that no declared action hides.
+func (l *Loader) VisibleCalls() []bridge.Method {
+	return slices.DeleteFunc(slices.Clone(l.Program.Calls), func(m bridge.Method) bool {
+		return !calls.Reserved(m.Name) && slices.ContainsFunc(l.Actions, func(a npc.ActionSpec) bool { return a.Name == m.Name })
+	})
+}
+
+// VisibleForms returns the forms that no script's global has displaced.
+func (l *Loader) VisibleForms() []forms.Form {
+	return slices.DeleteFunc(slices.Clone(l.Program.Forms), func(f forms.Form) bool {
+		_, displaced := l.Displaced[f.Kind]
+		return displaced
+	})
+}

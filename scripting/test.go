@@ -1,0 +1,34 @@
+package scripting
+
+import (
+	"github.com/townsfolk/townsfolk/npc"
+	"github.com/townsfolk/townsfolk/scripting/internal/luatest"
+	"github.com/townsfolk/townsfolk/scripting/internal/source"
+)
+
+// TestResult is how one test written in Lua went.
+type TestResult struct {
+	Name    string
+	At      npc.Position
+	Failure error    // nil if it passed
+	Printed []string // by the test and by the plans
+}
+
+// Test runs the tests in a folder's _test.lua files, each in a world of its
+// own where every action is a stand-in. path may also be one test file, or a
+// script with its tests beside it. options may be nil.
+func Test(path string, options *Options) ([]TestResult, error) {
+	own, fault := source.TestFolderAt(path)
+	if fault != nil {
+		return nil, fault
+	}
+	results, err := luatest.Run(newProgram(options, own))
+	if err != nil {
+		return nil, err
+	}
+	told := make([]TestResult, len(results))
+	for i, result := range results {
+		told[i] = TestResult(result)
+	}
+	return told, nil
+}
