@@ -7,3 +7,5 @@
 // environment within [Limits] and [npc.Limits]: a mistake fails one plan, with
 // its file and line, and the game goes on.
 package scripting
+
+//go:generate go run ./internal/reference ../docs
