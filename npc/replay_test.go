@@ -1,0 +1,196 @@
+package npc_test
+
+import (
+	"bytes"
+	"fmt"
+	"iter"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/townsfolk/townsfolk/npc"
+)
+
+// script is plan code with locals that live across waits, as a scripting language's has. Its body calls pause after each call that may block.
+type script struct {
+	version string
+	body    func(me func() *npc.Me, pause func())
+	open    *int // routines that have yet to be closed
+}
+
+func (s script) Version() string { return s.version }
+
+func (s script) Begin() npc.Routine {
+	r := &scriptRun{script: s}
+	*s.open++
+	r.next, r.stop = iter.Pull(func(yield func(bool) bool) {
+		s.body(func() *npc.Me { return r.me }, func() {
+			if status, _ := r.me.Status(); status != npc.Running && !yield(true) {
+				r.me = &npc.Me{}
+				r.me.Fail("closed") // so that the rest of the body does nothing
+			}
+		})
+	})
+	return r
+}
+
+type scriptRun struct {
+	script
+	me   *npc.Me
+	next func() (bool, bool)
+	stop func()
+}
+
+func (r *scriptRun) Resume(me *npc.Me) {
+	r.me = me
+	r.next()
+}
+
+func (r *scriptRun) Trace() []npc.Position {
+	return []npc.Position{{File: "helper", Line: 1}, {File: "script", Line: 2}}
+}
+
+func (r *scriptRun) Close() {
+	*r.open--
+	r.stop()
+}
+
+// errand learns something from each kind of answer before its walk, and tells it all afterwards.
+func errand(first step) func(func() *npc.Me, func()) {
+	return func(me func() *npc.Me, pause func()) {
+		first(me())
+		me().Say("sets off")
+		learnt := []string{me().Get("coins").String(), me().Now().String(), fmt.Sprintf("%.6f", me().Random())}
+		me().Set("coins", npc.Number(0))
+		for _, call := range []step{do("wlak"), achieve("fly"), achieve("price")} {
+			call(me())
+			if status, _ := me().Status(); status == npc.Blocked {
+				pause()
+			}
+			status, reason := me().Status()
+			learnt = append(learnt, fmt.Sprint(status, len(reason), me().Results()))
+			me().Recover()
+		}
+		me().Do("walk")
+		pause()
+		me().Say(strings.Join(learnt, ", "))
+	}
+}
+
+type errandWorld struct {
+	version string
+	first   step
+	limits  npc.Limits
+	edit    func(*npc.Library)
+}
+
+func (e errandWorld) stage(t *testing.T) (s *stage, open *int) {
+	t.Helper()
+	open = new(int)
+	if e.first == nil {
+		e.first = func(me *npc.Me) { me.Believes("x") }
+	}
+	lib := library(
+		npc.Plan{Name: "day", Run: npc.Steps(say("gets up"), achieve("errand"), say("home")), Cleanup: tidy("day")},
+		npc.Plan{Name: "errand", Run: script{e.version, errand(e.first), open}, Cleanup: tidy("errand")},
+		npc.Plan{Name: "price", Run: npc.Steps(func(me *npc.Me) { me.Return(npc.List(npc.Number(4))) })},
+	)
+	if e.edit != nil {
+		e.edit(lib)
+	}
+	return newStage(t, lib, npc.Options{Limits: e.limits}), open
+}
+
+// midErrand saves Ada on her walk, and returns what she goes on to say.
+func (e errandWorld) midErrand(t *testing.T) (data []byte, rest []string) {
+	t.Helper()
+	s, _ := e.stage(t)
+	spawn(t, s.World, npc.Character{Name: "Ada", Beliefs: []npc.Fact{npc.NewFact("coins", npc.Number(9))}, Goals: goals("day")})
+	s.expect(2, "1 Ada: gets up", "1 Ada: sets off", "1 Ada: walks")
+	data = save(t, s.World)
+	tick(s.World, 2)
+	return data, s.log
+}
+
+func TestALoadedPlanHasItsLocalsBackAndRepeatsNothing(t *testing.T) {
+	data, rest := errandWorld{}.midErrand(t)
+	if !regexp.MustCompile(`^4 Ada: 9, 1s, 0\.\d+, Invalid \d+ \[\], Failed 7 \[\], Running 0 \[\{4\}\]$`).MatchString(rest[0]) {
+		t.Fatal(rest)
+	}
+	s, open := errandWorld{}.stage(t)
+	load(t, s.World, data)
+	load(t, s.World, data)
+	if at := s.NPCs()[0].Inspect().Intentions[0].Stack[1].At; !bytes.Equal(save(t, s.World), data) || *open != 1 || at.File != "script" {
+		t.Errorf("the save changed, or %d routines are open, or it is at %v", *open, at)
+	}
+	s.expect(2, rest...)
+	if *open != 0 {
+		t.Errorf("%d routines were never closed", *open)
+	}
+}
+
+func TestAPlanThatCannotBeRebuiltIsPursuedAfreshUnderItsCaller(t *testing.T) {
+	for name, c := range map[string]struct {
+		saved, loaded errandWorld
+		reason        string
+	}{
+		"another version":   {loaded: errandWorld{version: "2"}, reason: "it has changed"},
+		"a target added":    {loaded: errandWorld{edit: func(l *npc.Library) { l.Plans[1].ForEach = npc.NewFact("coins", npc.Any()) }}, reason: "it has changed"},
+		"another call":      {loaded: errandWorld{first: func(me *npc.Me) { me.Get("x") }}, reason: "it no longer does what it did"},
+		"an early end":      {loaded: errandWorld{first: func(me *npc.Me) { me.Return() }}, reason: "it no longer does what it did"},
+		"a journal overrun": {saved: errandWorld{limits: npc.Limits{JournalSize: 20}}, reason: "it had run for longer than its journal holds"},
+		"renamed":           {loaded: errandWorld{edit: func(l *npc.Library) { l.Plans[1].Name = "chore" }}, reason: "it is no longer in the library"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			data, _ := c.saved.midErrand(t)
+			s, _ := c.loaded.stage(t)
+			changes, err := s.Load(bytes.NewReader(data))
+			wantLog(t, []string{fmt.Sprint(changes, err)}, `[Ada's plan "errand" is pursued afresh: `+c.reason+"] <nil>")
+			load(t, s.World, save(t, s.World)) // it is told of once, and is still owed
+			s.wantIdle(false)
+			tick(s.World, 9)
+			got := strings.Join(s.log, "\n")
+			if !strings.HasPrefix(got, "2 Ada: stops\n") || strings.Contains(got, "gets up") || !strings.HasSuffix(got, "Ada: day done") ||
+				strings.Contains(got, "3 Ada: sets off\n3 Ada: walks") == (name == "an early end") {
+				t.Error(got)
+			}
+		})
+	}
+}
+
+func TestAPlanWhoseActionOrGoalIsGoneIsPursuedAfresh(t *testing.T) {
+	plans := func() *npc.Library {
+		return library(npc.Plan{Name: "dig", Run: npc.Steps(do("dig"))}, npc.Plan{Name: "nap", Run: npc.Steps(sleep(9))})
+	}
+	s := newStage(t, plans(), npc.Options{Actions: map[string]npc.Action{"dig": {Body: true, Takes: time.Minute}}})
+	s.add("Ada", "dig", "dig", "nap")
+	tick(s.World, 1)
+	const lacks = `Ada's plan "dig" is pursued afresh: its action is no longer in the game`
+	const moved = `Ada's plan "nap" is pursued afresh: it is no longer in the library`
+	for want, actions := range map[string]map[string]npc.Action{
+		"[" + lacks + " " + lacks + " " + moved + "]": nil,
+		"[" + lacks + " " + moved + "]":               {"dig": {Body: true, Do: func(npc.Act) {}}},
+	} {
+		changed := plans()
+		changed.Plans[1].Goal = "rest"
+		changes, err := newStage(t, changed, npc.Options{Actions: actions}).Load(bytes.NewReader(save(t, s.World)))
+		wantLog(t, []string{fmt.Sprint(changes, err)}, want+" <nil>")
+	}
+}
+
+func TestADigestLeavesOutVersionsAndKeptDecisions(t *testing.T) {
+	digests := map[string]bool{}
+	for i, version := range []string{"1", "2"} {
+		s, _ := errandWorld{version: version, edit: func(l *npc.Library) {
+			l.Plans = append(l.Plans, npc.Plan{Name: "rival", Goal: "day", Run: npc.Steps()})
+		}}.stage(t)
+		s.KeepDecisions(i)
+		s.add("Ada", "day")
+		tick(s.World, 2)
+		digests[s.Digest()] = true
+	}
+	if len(digests) != 1 {
+		t.Error(digests)
+	}
+}
