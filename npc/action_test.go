@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/townsfolk/townsfolk/npc"
 )
@@ -172,4 +173,121 @@ func TestEachActionAndPlanEndsExactlyOnceWhateverTheGameDoes(t *testing.T) {
 				seed, len(b.running), b.actions, b.plans, b.cleanups, b.world.Errors())
 		}
 	}
+}
+
+func TestAnActKnowsItsCallUntilItIsOver(t *testing.T) {
+	var kept npc.Act
+	describe := func() string {
+		return fmt.Sprint(kept.Active(), " ", kept.NPC().Name(), kept.Args(), kept.Arg(0), kept.Arg(1), kept.Arg(-1), kept.Elapsed(), kept.Delta(), kept.Get("depth"))
+	}
+	s := newStage(t, library(npc.Plan{Name: "main", Run: npc.Steps(sleep(1), do("dig", npc.Text("well")), sayResults, do("dig"))}), npc.Options{
+		Actions: map[string]npc.Action{"dig": {Start: func(a npc.Act) {
+			if kept == (npc.Act{}) {
+				kept = a
+			}
+			a.Set("width", npc.Number(1))
+			a.Set("depth", npc.Number(a.Get("depth").Number()+1))
+			a.Set("depth", npc.Number(a.Get("depth").Number()+1))
+		}}},
+	})
+	s.add("Ada", "main")
+	s.expect(4)
+	s.wantIdle(false)
+	kept.Args()[0] = npc.Text("changed")
+	wantLog(t, []string{describe()}, "true Ada[well] well nil nil 2s 1s 2")
+	kept.Done(npc.Text("water"))
+	s.expect(1, "5 Ada: [water]")
+	kept.Set("depth", npc.Number(9))
+	kept.DoneIn(0)
+	kept.Reject("stale")
+	kept.Fail("stale")
+	wantLog(t, []string{describe()}, "false [] nil nil nil 0s 0s nil")
+	s.expect(2)
+	s.wantIdle(false)
+}
+
+func TestTheWaysInWhichAnActionEnds(t *testing.T) {
+	const rejected = `action "it": no such door`
+	reject, shut := func(a npc.Act) { a.Reject("no such door") }, func(a npc.Act) { a.Fail("shut") }
+	for name, c := range map[string]struct {
+		action npc.Action
+		want   []string
+	}{
+		"at once":              {npc.Action{Do: func(a npc.Act) { a.DoneIn(time.Hour) }}, []string{"1 Ada: []"}},
+		"failed at once":       {npc.Action{Do: shut}, []string{"1 Ada: GoalFailed main shut"}},
+		"rejected at once":     {npc.Action{Do: reject}, []string{"1 Ada: ERROR " + rejected, "1 Ada: GoalFailed main " + rejected}},
+		"rejected by the body": {npc.Action{Do: reject, Body: true}, []string{"1 Ada: ERROR " + rejected, "1 Ada: GoalFailed main " + rejected}},
+		"as it starts":         {npc.Action{Start: func(a npc.Act) { a.Done(npc.Bool(true)) }}, []string{"1 Ada: [true]"}},
+		"failed as it starts":  {npc.Action{Start: shut, Takes: time.Second}, []string{"1 Ada: GoalFailed main shut"}},
+		"in its time":          {npc.Action{Takes: 2 * time.Second}, []string{"3 Ada: []"}},
+		"in a time of its own": {npc.Action{Takes: time.Second, Start: func(a npc.Act) { a.DoneIn(3 * time.Second) }}, []string{"4 Ada: []"}},
+		"rejected later":       {npc.Action{Update: reject}, []string{"2 Ada: ERROR " + rejected, "2 Ada: GoalFailed main " + rejected}},
+	} {
+		t.Run(name, func(t *testing.T) {
+			s := newStage(t, library(npc.Plan{Name: "main", Run: npc.Steps(do("it"), sayResults)}), npc.Options{Actions: map[string]npc.Action{"it": c.action}})
+			s.follow(npc.GoalFailed)
+			s.add("Ada", "main")
+			s.expect(5, c.want...)
+			s.wantIdle(true)
+		})
+	}
+}
+
+func TestAQueryThatRejectsACallRulesItsPlanOut(t *testing.T) {
+	s := newStage(t, library(npc.Plan{Name: "main", Run: npc.Steps(say("wrong")), When: func(me *npc.Me) bool {
+		me.Do("look")
+		return true
+	}}), npc.Options{Actions: map[string]npc.Action{"look": {Query: true, Do: func(a npc.Act) { a.Reject("at what?") }}}})
+	s.add("Ada", "main")
+	s.expect(1, `1 Ada: ERROR action "look": at what?`)
+}
+
+func TestADeclarationAddsTheBodyOrAStandIn(t *testing.T) {
+	lib := library(
+		npc.Plan{Name: "first", Run: npc.Steps(do("look"), sayResults, do("hum"), say("hummed"))},
+		npc.Plan{Name: "second", Run: npc.Steps(do("peek"), say("peeked"), do("dig"), say("dug"))},
+	)
+	lib.Actions = []npc.ActionSpec{
+		{Name: "look", Query: true, Returns: npc.Text("gull")}, {Name: "hum", Body: true, Takes: time.Hour}, {Name: "peek", Body: true}, {Name: "dig", Body: true, Takes: time.Second},
+	}
+	options := npc.Options{Actions: map[string]npc.Action{"hum": {Takes: 2 * time.Second}, "peek": {Query: true, Do: func(npc.Act) {}}, "lok": {Takes: 1}}}
+	if _, err := npc.NewWorld(lib, &options); !strings.Contains(fmt.Sprint(err), `action "look" is declared, but the game does not provide it (did you mean "lok"?)`) {
+		t.Error(err)
+	}
+	options.StandIns = true
+	s := newStage(t, lib, options)
+	s.add("Ada", "first", "second")
+	s.expect(5, "1 Ada: [gull]", "1 Ada: peeked", "3 Ada: hummed", "4 Ada: dug")
+}
+
+func TestAfterALoadActionsGoOnInTheOrderStartedAndOldActsAreStale(t *testing.T) {
+	var s *stage
+	var before npc.Act
+	tell := func(what string) func(npc.Act) {
+		return func(a npc.Act) {
+			before = a
+			s.note(a.NPC().Name(), what+" "+a.Elapsed().String())
+		}
+	}
+	s = newStage(t, library(npc.Plan{Name: "main", Run: npc.Steps(
+		func(me *npc.Me) { me.Wait(time.Duration(me.Arg(1).Number())) }, func(me *npc.Me) { me.Do(me.Arg(0).Text()) }, say("wrong"),
+	)}), npc.Options{Actions: map[string]npc.Action{
+		"polled": {Update: tell("polled")}, "kept": {Start: tell("started")}, "restored": {Start: tell("started"), Restore: tell("restored")},
+		"timed": {Start: tell("timed"), Takes: time.Hour},
+	}})
+	for i, action := range []string{"polled", "polled", "kept", "restored", "timed"} {
+		s.add(string(rune('A'+i))).Post("main", npc.Text(action), npc.Number(float64(max(1-i, 0))*2e9))
+	}
+	s.expect(3, "2 C: started 0s", "2 D: started 0s", "2 E: timed 0s", "3 B: polled 1s")
+	load(t, s.World, save(t, s.World))
+	before.Done()
+	if before.Active() || before.NPC().Alive() {
+		t.Error("an act from before the load is still active")
+	}
+	s.expect(1, "3 C: started 1s", "3 D: restored 1s", "4 B: polled 2s", "4 A: polled 1s")
+	for _, who := range s.NPCs() {
+		who.Remove()
+	}
+	s.expect(1)
+	s.wantIdle(true)
 }

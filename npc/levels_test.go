@@ -1,8 +1,8 @@
 package npc_test
 
 import (
+	"fmt"
 	"math/rand/v2"
-	"strings"
 	"testing"
 	"time"
 
@@ -80,20 +80,44 @@ func TestPlanAndTargetAreChosenTogether(t *testing.T) {
 	wantClose(t, "Bob's liking for Ada", bob.LevelTowards("liking", "Ada"), 0)
 }
 
-func TestFaultyDeclarationsAreAllNamed(t *testing.T) {
-	_, err := npc.NewWorld(&npc.Library{
-		Plans: []npc.Plan{
-			{Name: "a", Goal: "g", Run: npc.Steps(), Propensities: levels{"agreableness": 1}},
-			{Name: "b", Goal: "g", Run: npc.Steps(), Effects: levels{"openness": 0.1}},
-			{Name: "c", Goal: "g", Run: npc.Steps(), Propensities: levels{"openness": 1.5}},
-			{Name: "c", Goal: "g", OnBelief: "h"},
-		},
-	}, nil)
-	for _, want := range []string{
-		`did you mean "agreeableness"`, `"openness" is a trait`, "must be from -1 to 1", "already declared", "exactly one of", "no run function",
-	} {
-		if err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("want %q in: %v", want, err)
-		}
+func TestFeelingTellsOfTheChangeThatWasMade(t *testing.T) {
+	s := stageOf(t,
+		npc.Plan{Name: "greet", Effects: levels{"joy": 0.75, "liking": 0.25}},
+		npc.Plan{Name: "brood", Run: npc.Steps(func(me *npc.Me) { me.FeelTowards("liking", "Cy", -0.5) })},
+	)
+	s.Listen(func(e npc.Event) { s.note(e.Name, fmt.Sprint(e.Text, "(", e.Other, ") ", e.Level, e.Change)) }, npc.Felt)
+	ada := spawn(t, s.World, npc.Character{Name: "Ada", Relations: map[string]levels{"liking": {"Bob": 0.5}}})
+	ada.Post("greet", npc.Text("Bob"))
+	ada.Post("greet")
+	ada.Post("greet")
+	ada.Post("brood")
+	s.expect(1, "1 Ada: joy() 0.75 0.75", "1 Ada: liking(Bob) 0.75 0.25", "1 Ada: joy() 1 0.25", "1 Ada: liking(Cy) -0.5 -0.5")
+	var shown []string
+	for _, l := range ada.Inspect().Levels[len(npc.BuiltInTraits()):] {
+		shown = append(shown, fmt.Sprint(l.Propensity.Name, "(", l.Other, ") ", l.Value))
+	}
+	wantLog(t, shown, "fear() 0", "joy() 1", "liking(Bob) 0.75", "liking(Cy) -0.5")
+	wantClose(t, "a level that the library lacks", ada.Level("pride"), 0)
+}
+
+func TestAnEffectMakesNoRelationPastTheLimit(t *testing.T) {
+	s := limited(t, npc.Limits{Beliefs: 1}, npc.Plan{Name: "greet", Effects: levels{"liking": 0.5}})
+	ada := s.add("Ada")
+	for _, other := range []string{"Bob", "Cy", "Bob"} {
+		ada.Post("greet", npc.Text(other))
+	}
+	s.expect(1)
+	wantClose(t, "the liking for Bob", ada.LevelTowards("liking", "Bob"), 1)
+	wantClose(t, "the liking for Cy", ada.LevelTowards("liking", "Cy"), 0)
+}
+
+func TestAPlanIsScoredOnAMoodAsItHasFaded(t *testing.T) {
+	s := stageOf(t, npc.Plan{Name: "main", Propensities: levels{"fear": 1}})
+	events := record(s.World, npc.PlanChosen)
+	s.Listen(func(e npc.Event) { wantClose(t, "the score", e.Explain().Options[0].Score, 0.75) }, npc.PlanChosen)
+	spawn(t, s.World, npc.Character{Name: "Ada", Propensities: levels{"fear": 1}, Goals: goals("main")})
+	s.expect(1)
+	if len(*events) != 1 || (*events)[0].Explain() != nil {
+		t.Errorf("%+v can be explained after its listener has returned", *events)
 	}
 }

@@ -32,7 +32,11 @@ func TestAGamesMistakesAreReportedAndTheWorldGoesOn(t *testing.T) {
 }
 
 func TestWhatCouldNeverWorkIsRefused(t *testing.T) {
-	for _, action := range []npc.Action{{}, {Body: true}, {Takes: -1}} {
+	nothing := func(npc.Act) {}
+	for _, action := range []npc.Action{
+		{}, {Body: true}, {Takes: -1}, {Start: nothing, Takes: -1}, {Query: true, Takes: 1}, {Query: true, Body: true, Do: nothing},
+		{Do: nothing, Start: nothing}, {Do: nothing, Update: nothing}, {Do: nothing, Cancel: nothing}, {Do: nothing, Restore: nothing}, {Do: nothing, Takes: 1},
+	} {
 		if _, err := npc.NewWorld(&npc.Library{}, &npc.Options{Actions: map[string]npc.Action{"wave": action}}); err == nil {
 			t.Errorf("%+v was accepted", action)
 		}

@@ -3,6 +3,7 @@ package npc_test
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"io"
 	"reflect"
 	"slices"
@@ -145,4 +146,36 @@ func TestASaveFromInsideATickIsRefused(t *testing.T) {
 	if tick(world, 1); err == nil {
 		t.Error("it was saved")
 	}
+}
+
+func TestLevelsGoByNameAndOneThatIsGoneIsToldOf(t *testing.T) {
+	s := stageOf(t)
+	spawn(t, s.World, npc.Character{Name: "Ada", Propensities: levels{"fear": 1, "joy": 0.5}, Relations: map[string]levels{"liking": {"Bob": 0.75}}})
+	world := newWorld(t, &npc.Library{Propensities: []npc.Propensity{
+		{Name: "liking", Kind: npc.Relation}, {Name: "pride", Kind: npc.Mood, Baseline: 0.25}, {Name: "joy", Kind: npc.Mood},
+	}}, nil)
+	changes, err := world.Load(bytes.NewReader(save(t, s.World)))
+	ada, _ := world.Find("Ada")
+	wantLog(t, []string{fmt.Sprint(changes, err, ada.Level("joy"), ada.Level("pride"), ada.LevelTowards("liking", "Bob"))},
+		`["fear" is no longer in the library, so its levels are dropped] <nil> 0.5 0.25 0.75`)
+}
+
+func TestASaveThatNeedsAMissingMeasureIsRefused(t *testing.T) {
+	world := newWorld(t, &npc.Library{Measures: map[npc.Measure]npc.MeasureFunc{"mine": func(_, _ []float64) float64 { return 0 }}}, nil)
+	spawn(t, world, npc.Character{Name: "Ada", Choose: npc.Choice{Measure: "mine"}})
+	if _, err := newWorld(t, &npc.Library{}, nil).Load(bytes.NewReader(save(t, world))); !strings.Contains(fmt.Sprint(err), `"Ada": choose.measure is "mine"`) {
+		t.Error(err)
+	}
+}
+
+func TestALoadFromInsideATickIsRefused(t *testing.T) {
+	s := stageOf(t, npc.Plan{Name: "main", Run: npc.Steps(say("one"), say("two"))})
+	s.add("Ada", "main")
+	data := save(t, s.World)
+	s.Listen(func(npc.Event) {
+		if _, err := s.Load(bytes.NewReader(data)); err == nil {
+			t.Error("it was allowed")
+		}
+	}, npc.Said)
+	s.expect(2, "1 Ada: one", "1 Ada: two")
 }
