@@ -24,4 +24,15 @@
 // The same seed, library and calls give the same run on the same platform;
 // [World.Digest] shows it. There is one simulated clock, each NPC has its own
 // random stream, and listening changes nothing.
+//
+// # For implementers of a language
+//
+// A game needs none of the names below. They are for a package that runs plans
+// written in another language, as package scripting does for Lua.
+//
+//   - Make a library for each world: [Source], [Host], [Library.Open].
+//   - Run a plan that keeps its place between ticks: [Code], [Routine].
+//   - Learn whether it may go on: [Me.Status], and [Status] with its constants.
+//   - Let it catch a failure, and report its errors: [Me.Recover], [Me.Abort].
+//   - Count its work against the limits: [Me.Spend].
 package npc

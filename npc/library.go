@@ -8,20 +8,6 @@ import (
 	"github.com/townsfolk/townsfolk/npc/desire"
 )
 
-// Source makes a [Library] for one [World]. A *Library is a Source of itself;
-// package scripting gives each world its own Lua state this way.
-type Source interface {
-	Open(Host) (*Library, error)
-}
-
-// Host is what a world tells its [Source] about itself.
-type Host struct {
-	Seed    uint64
-	Actions map[string]bool // those the game registered, and whether each can block
-	Limits  Limits
-	Print   func(text string) // adds a [Printed] event to the world's first tick
-}
-
 // Library is everything a designer declares. A world never changes it, so a
 // library of Go plans can serve many worlds.
 type Library struct {

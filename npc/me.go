@@ -3,9 +3,6 @@ package npc
 import (
 	"cmp"
 	"fmt"
-	"path"
-	"runtime"
-	"strings"
 
 	"github.com/townsfolk/townsfolk/npc/internal/journal"
 	"github.com/townsfolk/townsfolk/npc/internal/reuse"
@@ -40,24 +37,6 @@ const (
 	cleaning             // a cleanup: anything but block
 	acting
 )
-
-// Status says whether a plan may go on.
-type Status uint8
-
-// The statuses.
-const (
-	Running  Status = iota
-	Blocked         // in a call that has yet to finish
-	Returned        // it called Return
-	Failed          // it called Fail, or a call failed
-	Invalid         // it made a mistake, which will be reported unless it recovers
-	Halted          // it was dropped or passed a limit; there is no recovering
-)
-
-// String returns the constant's name.
-func (s Status) String() string {
-	return nameOf(int(s), "Running Blocked Returned Failed Invalid Halted")
-}
 
 // outcome is what came of a call. Its status is Running if the call succeeded.
 type outcome struct {
@@ -110,65 +89,6 @@ func (me *Me) resume() {
 	f.spent = me.spent()
 }
 
-// protect turns a panic in a plan's Go code into that plan's error.
-func (me *Me) protect(code func()) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			me.Abort("the plan "+describePanic(cause), nil)
-		}
-	}()
-	code()
-}
-
-// describePanic must be called by the deferred function that recovered.
-func describePanic(cause any) string {
-	var callers [16]uintptr
-	frames := runtime.CallersFrames(callers[:runtime.Callers(3, callers[:])])
-	for more := true; more; {
-		var frame runtime.Frame
-		if frame, more = frames.Next(); !strings.HasPrefix(frame.Function, "runtime.") && !strings.HasPrefix(frame.Function, "internal/") {
-			return fmt.Sprintf("panicked at %s:%d: %v", path.Base(frame.File), frame.Line, cause)
-		}
-	}
-	return fmt.Sprintf("panicked: %v", cause)
-}
-
-// reportFault reports the plan's error, if it stopped on one, and returns why it stopped.
-func (me *Me) reportFault() string {
-	if me.status != Invalid && (me.status != Halted || me.reason == "") {
-		return me.reason
-	}
-	e := me.intention.fault(me.frame, me.reason, me.trace)
-	me.agent.report(e)
-	return e.located()
-}
-
-// fault builds an error in f's plan, with a traceback through those that called it.
-func (in *intention) fault(f *frame, message string, trace []Position) *Error {
-	e := &Error{Message: message}
-	add := func(p *plan, positions []Position) {
-		if len(positions) == 0 {
-			positions = []Position{p.At}
-		}
-		for _, at := range positions {
-			e.Traceback = append(e.Traceback, Call{at, p.Name})
-		}
-	}
-	if f.plan != nil {
-		add(f.plan, trace)
-		e.Position, e.Plan = e.Traceback[0].Position, f.plan.Name
-	}
-	below := false
-	for i := len(in.frames) - 1; i >= 0; i-- {
-		if caller := &in.frames[i]; below && caller.routine != nil {
-			add(caller.plan, caller.routine.Trace())
-		} else if caller == f {
-			below = true
-		}
-	}
-	return e
-}
-
 // Name returns the NPC's name.
 func (me *Me) Name() string { return me.agent.name }
 
@@ -189,9 +109,6 @@ func (me *Me) Failure() string { return me.frame.failure }
 // Results returns what the last call gave. The next call overwrites it.
 func (me *Me) Results() []Value { return me.values }
 
-// Status returns whether the plan may go on and, if it failed, why.
-func (me *Me) Status() (Status, string) { return me.status, me.reason }
-
 // Return ends the plan and gives results to its caller.
 func (me *Me) Return(results ...Value) {
 	if me.status == Running {
@@ -204,32 +121,6 @@ func (me *Me) Fail(reason string) {
 	if me.status == Running {
 		me.set(failed(reason))
 	}
-}
-
-// Recover lets a plan go on after a failed or invalid call, and reports whether it may.
-func (me *Me) Recover() bool {
-	if me.status == Failed || me.status == Invalid {
-		me.set(succeeded())
-	}
-	return me.status == Running
-}
-
-// Abort fails the plan with an error, which is reported. trace says where it
-// arose, innermost call first, and may be nil.
-func (me *Me) Abort(message string, trace []Position) {
-	if me.status != Halted {
-		me.status = Invalid
-	}
-	me.reason, me.trace = cmp.Or(message, "error"), trace
-}
-
-// Spend counts work against [Limits.Instructions] and returns how much is left.
-// Once that is negative the plan is [Halted].
-func (me *Me) Spend(instructions int) int {
-	if me.left -= max(instructions, 0); me.left < 0 {
-		me.overspend()
-	}
-	return me.left
 }
 
 // overspend stands apart so that Spend is inlined.

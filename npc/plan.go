@@ -1,8 +1,6 @@
 package npc
 
 import (
-	"strconv"
-
 	"github.com/townsfolk/townsfolk/npc/desire"
 )
 
@@ -74,46 +72,3 @@ const (
 	EndDropped Ending = "dropped"
 	EndRemoved Ending = "removed"
 )
-
-// Code is the steps of a plan. [Steps] makes it from Go functions.
-type Code interface {
-	// Begin returns a new run of the code, which has done nothing yet.
-	Begin() Routine
-	// Version changes whenever the code does. A saved run continues only under the same version.
-	Version() string
-}
-
-// Routine is one run of a plan, for those who add a scripting language. All it learns must come through [Me], so that
-// the same answers always lead it to the same place.
-type Routine interface {
-	// Resume runs until the plan ends or me.Status() is no longer [Running].
-	// After a blocking call it is called again, with that call's outcome in
-	// me.Status() and me.Results().
-	Resume(me *Me)
-	// Trace tells where the routine is blocked, innermost call first.
-	Trace() []Position
-	// Close is called once, last.
-	Close()
-}
-
-// Steps makes a plan's code from functions that run in order. A blocking call
-// must be the last call of its step; the next step finds what it gave in
-// [Me.Results]. A failed call fails the plan. A saved run continues at its step,
-// as long as the number of steps is the same: to have an edited plan start
-// afresh, rename it. Steps share no variables; keep what they need in beliefs.
-func Steps(steps ...func(*Me)) Code { return &stepList{steps} }
-
-// stepList is its own Routine: the frame holds the only state, a step number.
-type stepList struct{ steps []func(*Me) }
-
-func (s *stepList) Begin() Routine    { return s }
-func (s *stepList) Version() string   { return strconv.Itoa(len(s.steps)) }
-func (s *stepList) Trace() []Position { return nil }
-func (s *stepList) Close()            {}
-
-func (s *stepList) Resume(me *Me) {
-	for f := me.frame; f.step < len(s.steps) && me.status == Running; {
-		f.step++
-		s.steps[f.step-1](me)
-	}
-}
