@@ -180,7 +180,7 @@ func TestAnActKnowsItsCallUntilItIsOver(t *testing.T) {
 	describe := func() string {
 		return fmt.Sprint(kept.Active(), " ", kept.NPC().Name(), kept.Args(), kept.Arg(0), kept.Arg(1), kept.Arg(-1), kept.Elapsed(), kept.Delta(), kept.Get("depth"))
 	}
-	s := newStage(t, library(npc.Plan{Name: "main", Run: npc.Steps(sleep(1), do("dig", npc.Text("well")), sayResults, do("dig"))}), npc.Options{
+	s := newStage(t, library(npc.Plan{Name: "main", Run: npc.Steps(sleep(1), do("dig", npc.Text("well")), sayResults, do("dig", npc.Text("pit")), do("dig", npc.Text("pit")))}), npc.Options{
 		Actions: map[string]npc.Action{"dig": {Start: func(a npc.Act) {
 			if kept == (npc.Act{}) {
 				kept = a
@@ -214,6 +214,7 @@ func TestTheWaysInWhichAnActionEnds(t *testing.T) {
 		want   []string
 	}{
 		"at once":              {npc.Action{Do: func(a npc.Act) { a.DoneIn(time.Hour) }}, []string{"1 Ada: []"}},
+		"by the first word":    {npc.Action{Do: func(a npc.Act) { a.Done(); shut(a); reject(a) }}, []string{"1 Ada: []"}},
 		"failed at once":       {npc.Action{Do: shut}, []string{"1 Ada: GoalFailed main shut"}},
 		"rejected at once":     {npc.Action{Do: reject}, []string{"1 Ada: ERROR " + rejected, "1 Ada: GoalFailed main " + rejected}},
 		"rejected by the body": {npc.Action{Do: reject, Body: true}, []string{"1 Ada: ERROR " + rejected, "1 Ada: GoalFailed main " + rejected}},
@@ -290,4 +291,44 @@ func TestAfterALoadActionsGoOnInTheOrderStartedAndOldActsAreStale(t *testing.T) 
 	}
 	s.expect(1)
 	s.wantIdle(true)
+}
+
+func TestACancelledActionCannotBeEndedAgain(t *testing.T) {
+	var s *stage
+	s = newStage(t, library(npc.Plan{Name: "main", Run: npc.Steps(do("dig", npc.Text("well")))}), npc.Options{Actions: map[string]npc.Action{
+		"dig": {Cancel: func(a npc.Act) {
+			s.note(a.NPC().Name(), fmt.Sprint(a.Active(), a.Args()))
+			a.Reject("too late")
+		}},
+	}})
+	ada := s.add("Ada", "main")
+	s.expect(1)
+	ada.Drop("main")
+	s.expect(1, "1 Ada: false [well]")
+}
+
+func TestSomeoneWhomAnActionRemovesIsGoneBeforeAnyTurnAndIsNotUpdated(t *testing.T) {
+	var s *stage
+	s = newStage(t, library(
+		npc.Plan{Name: "talk", Run: npc.Steps(sleep(1), say("talks"))},
+		npc.Plan{Name: "fight", Run: npc.Steps(do("strike")), Cleanup: tidy("fight")},
+	), npc.Options{Actions: map[string]npc.Action{"strike": {Update: func(a npc.Act) {
+		s.note(a.NPC().Name(), "strikes")
+		s.NPCs()[2].Remove()
+	}}}})
+	s.add("Ada", "talk")
+	s.add("Bob", "fight")
+	s.add("Cy", "fight")
+	s.expect(2, "2 Bob: strikes", "2 Cy: fight removed", "2 Ada: talks")
+}
+
+func TestAnActionsFaultIsPlacedWhereItsPlanIsBlocked(t *testing.T) {
+	dig := script{open: new(int), body: func(me func() *npc.Me, pause func()) {
+		me().Do("dig")
+		pause()
+	}}
+	s := newStage(t, library(npc.Plan{Name: "main", Run: dig}), npc.Options{Actions: map[string]npc.Action{"dig": {Update: func(a npc.Act) { a.Reject("rock") }}}})
+	s.add("Ada", "main")
+	tick(s.World, 2)
+	wantLog(t, []string{fmt.Sprint(s.Errors())}, `[helper:1: action "dig": rock [Ada, plan "main"]]`)
 }

@@ -133,3 +133,22 @@ func TestDroppingTheHolderBetweenTicksPassesTheBodyOn(t *testing.T) {
 	load(t, s.World, save(t, s.World))
 	s.expect(1, "1 Ada: stops(inn)", "2 Ada: walks(mill)")
 }
+
+func TestAHigherPriorityTakesTheBodyWithoutBlocking(t *testing.T) {
+	s := stageOf(t,
+		npc.Plan{Name: "day", Run: npc.Steps(walk("mill"))},
+		npc.Plan{Name: "greet", Priority: 1, Run: npc.Steps(sleep(1), do("nod"), say("nodded"))},
+	)
+	s.add("Ada", "day", "greet")
+	s.expect(2, "1 Ada: walks(mill)", "2 Ada: stops(mill)", "2 Ada: nods", "2 Ada: nodded", "2 Ada: walks(mill)")
+}
+
+func TestSomeoneWhoIsRemovedResumesNothing(t *testing.T) {
+	s := stageOf(t, alarm(), npc.Plan{Name: "day", Run: npc.Steps(walk("mill"))})
+	s.follow(npc.IntentionResumed)
+	ada := s.add("Ada", "day")
+	tick(s.World, 1)
+	ada.Post("alarm")
+	s.Listen(func(npc.Event) { ada.Remove() }, npc.IntentionEnded)
+	s.expect(9, "1 Ada: walks(mill)", "2 Ada: stops(mill)", "2 Ada: walks(gate)", "5 Ada: at the gate")
+}

@@ -2,6 +2,7 @@ package npc_test
 
 import (
 	"math"
+	"strings"
 	"testing"
 	"time"
 
@@ -12,6 +13,7 @@ func TestDurations(t *testing.T) {
 	for value, want := range map[npc.Value]time.Duration{
 		npc.Number(1.5): 1500 * time.Millisecond, npc.Text("90"): 90 * time.Second, npc.Text("1h30m"): 90 * time.Minute,
 		npc.Text(" 1d 2.5 h "): 26*time.Hour + 30*time.Minute, npc.Text("250ms"): time.Second / 4,
+		npc.Number(0): 0, npc.Text("36500d"): 36500 * 24 * time.Hour, npc.Text("1" + strings.Repeat(" ", 63)): time.Second,
 	} {
 		if got, err := value.Duration(); got != want || err != nil {
 			t.Errorf("%q is %v, %v; want %v", value, got, err, want)
@@ -19,7 +21,8 @@ func TestDurations(t *testing.T) {
 	}
 	for _, value := range []npc.Value{
 		{}, npc.Bool(true), npc.Number(-1), npc.Number(math.NaN()), npc.Number(math.Inf(1)),
-		npc.Text(""), npc.Text("m"), npc.Text("1h30"), npc.Text("-5s"), npc.Text("5 min"), npc.Text("1.2.3s"), npc.Text("99999999d"),
+		npc.Text(""), npc.Text("m"), npc.Text("1h30"), npc.Text("-5s"), npc.Text("5 min"), npc.Text("1.2.3s"), npc.Text("36500d1s"),
+		npc.Text("1" + strings.Repeat(" ", 64)),
 	} {
 		if got, err := value.Duration(); err == nil {
 			t.Errorf("%q was read as %v", value, got)

@@ -156,9 +156,12 @@ func TestWithNoListenerAnErrorIsLoggedOnce(t *testing.T) {
 	defer log.SetOutput(log.Writer())
 	log.SetOutput(&logged)
 	world := newWorld(t, library(npc.Plan{Name: "main", Run: npc.Steps(do("fly"))}), nil)
+	world.Listen(func(npc.Event) { panic("boom") }, npc.PlanChosen)
 	spawn(t, world, npc.Character{Name: "Ada", Goals: goals("main", "main")})
 	tick(world, 1)
-	if strings.Count(logged.String(), `npc: unknown action "fly"`) != 1 {
+	world.Listen(func(npc.Event) { panic("boom again") }, npc.Faulted)
+	world.NPCs()[0].Feel("x", 1)
+	if text := logged.String(); strings.Count(text, `npc: unknown action "fly"`) != 1 || strings.Count(text, "npc: a listener panicked") != 2 {
 		t.Error(logged.String())
 	}
 }

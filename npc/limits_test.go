@@ -85,8 +85,11 @@ func TestOneTellersFloodFailsNobodyElse(t *testing.T) {
 	s := limited(t, npc.Limits{Beliefs: 1}, npc.Plan{Name: "tell", Run: npc.Steps(func(me *npc.Me) { me.Tell("Cy", "x", npc.Number(me.Random())) })})
 	ada := s.add("Ada", "tell")
 	s.add("Bob", "tell")
-	s.add("Cy")
+	cy := s.add("Cy")
 	s.expect(2)
+	if len(held(cy)) != 2 {
+		t.Error(held(cy))
+	}
 	ada.Post("tell")
 	s.expect(1, "3 Ada: ERROR Cy already has the limit of 1 beliefs from Ada")
 }
@@ -120,6 +123,7 @@ func TestChoosingAndConditionsAreChargedToo(t *testing.T) {
 	}{
 		"an empty plan": {npc.Plan{Name: "sub"}, 24},
 		"a condition":   {npc.Plan{Name: "sub", When: costly}, 1},
+		"each target":   {npc.Plan{Name: "sub", When: func(*npc.Me) bool { return false }, Candidates: targets(slices.Repeat([]npc.Value{npc.Bool(true)}, 400)...)}, 2},
 		"a cleanup":     {npc.Plan{Name: "sub", Cleanup: func(me *npc.Me, _ npc.Ending) { costly(me) }}, 1},
 	} {
 		done := 0
@@ -169,5 +173,44 @@ func TestEndlessSubgoalsFailTheOutermostGoalThatRecurs(t *testing.T) {
 	s.expect(2, "1 Ada: ERROR subgoals are nested deeper than the limit of 6", "2 Ada: gives up", "2 Ada: [true]")
 	if depth != 5 {
 		t.Errorf("it dug %d deep", depth)
+	}
+}
+
+func TestSubgoalsThatAreOnlyDeepFailTheInnermostPlan(t *testing.T) {
+	s := limited(t, npc.Limits{SubgoalDepth: 2},
+		npc.Plan{Name: "main", Run: npc.Steps(try("inner"), sayResults)},
+		npc.Plan{Name: "inner", Run: npc.Steps(achieve("innermost"))},
+	)
+	s.add("Ada", "main")
+	const cause = "subgoals are nested deeper than the limit of 2"
+	s.expect(2, "1 Ada: ERROR "+cause, "2 Ada: [false "+cause+"]")
+}
+
+func TestACallCostsMoreInAFullerMindAndABroadcastInAGreaterCrowd(t *testing.T) {
+	for name, c := range map[string]struct {
+		beliefs, crowd, cost int
+		call                 step
+	}{
+		"a call":            {0, 0, 8, func(me *npc.Me) { me.Random() }},
+		"among 31 beliefs":  {31, 0, 10, func(me *npc.Me) { me.Random() }},
+		"listing two facts": {2, 0, 8 + 58/2, func(me *npc.Me) { me.All("x", npc.Any()) }},
+		"to a crowd of 10":  {0, 9, 8 + 80, func(me *npc.Me) { me.Broadcast("x") }},
+		"to a crowd of 100": {0, 99, 8 + 250, func(me *npc.Me) { me.Broadcast("x") }},
+	} {
+		cost := 0
+		s := limited(t, npc.Limits{Instructions: 1000}, npc.Plan{Name: "main", Run: npc.Steps(func(me *npc.Me) {
+			before := me.Spend(-5)
+			c.call(me)
+			cost = before - me.Spend(0)
+		})})
+		ada := s.add("Ada", "main")
+		for i := range c.beliefs {
+			ada.Believe("x", npc.Number(float64(i)))
+		}
+		spawnMany(t, s.World, c.crowd)
+		s.expect(1)
+		if cost != c.cost {
+			t.Errorf("%s cost %d, want %d", name, cost, c.cost)
+		}
 	}
 }

@@ -172,3 +172,13 @@ func TestAnIntentionThatAnotherMakesReadyWaitsForTheNextTick(t *testing.T) {
 	s.add("Ada", "listen", "ring", "hum")
 	s.expect(2, "1 Ada: rang", "1 Ada: hummed", "2 Ada: heard")
 }
+
+func TestARemovalOutranksADropInTheSameCall(t *testing.T) {
+	s := stageOf(t, npc.Plan{Name: "main", Run: npc.Steps(say("hello")), Cleanup: tidy("main")})
+	s.Listen(func(e npc.Event) {
+		e.NPC.Drop("main")
+		e.NPC.Remove()
+	}, npc.Said)
+	s.add("Ada", "main")
+	s.expect(1, "1 Ada: hello", "1 Ada: main removed")
+}

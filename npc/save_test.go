@@ -156,8 +156,8 @@ func TestLevelsGoByNameAndOneThatIsGoneIsToldOf(t *testing.T) {
 	}}, nil)
 	changes, err := world.Load(bytes.NewReader(save(t, s.World)))
 	ada, _ := world.Find("Ada")
-	wantLog(t, []string{fmt.Sprint(changes, err, ada.Level("joy"), ada.Level("pride"), ada.LevelTowards("liking", "Bob"))},
-		`["fear" is no longer in the library, so its levels are dropped] <nil> 0.5 0.25 0.75`)
+	wantLog(t, []string{fmt.Sprint(changes, err, ada.Level("joy"), ada.Level("pride"), ada.Level("openness"), ada.LevelTowards("liking", "Bob"))},
+		`["fear" is no longer in the library, so its levels are dropped] <nil> 0.5 0.25 0 0.75`)
 }
 
 func TestASaveThatNeedsAMissingMeasureIsRefused(t *testing.T) {
@@ -178,4 +178,39 @@ func TestALoadFromInsideATickIsRefused(t *testing.T) {
 		}
 	}, npc.Said)
 	s.expect(2, "1 Ada: one", "1 Ada: two")
+}
+
+func TestAnEntityIsHandedOnlyToTheSameNPC(t *testing.T) {
+	s := stageOf(t)
+	ada := s.add("Ada")
+	data := save(t, s.World)
+	ada.Remove()
+	s.add("Bob").SetEntity("Bob's")
+	s.add("Cy").SetEntity("Cy's")
+	load(t, s.World, data)
+	if _, found := s.Find("Bob"); !ada.Alive() || ada.Entity() != nil || found {
+		t.Errorf("Ada has %v", ada.Entity())
+	}
+}
+
+func TestKeptDecisionsSpellEachNameOnceInASave(t *testing.T) {
+	s := stageOf(t, npc.Plan{Name: "one way", Goal: "g"}, npc.Plan{Name: "another", Goal: "g"})
+	s.KeepDecisions(9)
+	s.add("Ada", "g", "g")
+	s.add("Bob", "g")
+	s.expect(1)
+	if count := bytes.Count(save(t, s.World), []byte("one way")); count != 1 {
+		t.Errorf("it is spelt %d times", count)
+	}
+}
+
+func TestALoadedActionIsNotUpdatedOnceItHasEnded(t *testing.T) {
+	var s *stage
+	s = newStage(t, library(npc.Plan{Name: "main", Run: npc.Steps(do("dig"), do("fill"))}), npc.Options{Actions: map[string]npc.Action{
+		"dig": {Takes: time.Second, Update: func(npc.Act) {}}, "fill": {Update: func(npc.Act) { s.note("Ada", "fills") }},
+	}})
+	s.add("Ada", "main")
+	s.expect(1)
+	load(t, s.World, save(t, s.World))
+	s.expect(3, "3 Ada: fills", "4 Ada: fills")
 }

@@ -41,3 +41,12 @@ func TestKindsHaveNames(t *testing.T) {
 	wantLog(t, []string{fmt.Sprint(npc.PlanChosen, npc.Faulted, npc.EventKind(0), npc.EventKind(99), npc.Halted, npc.Relation, npc.PropensityKind(9))},
 		"PlanChosen Faulted unknown unknown Halted relation aspect")
 }
+
+func TestWhatJSONCannotHoldIsAnError(t *testing.T) {
+	_, wild := npc.List(npc.Any()).MarshalJSON()
+	_, endless := npc.Number(math.Inf(1)).MarshalJSON()
+	v := npc.Number(1)
+	if cut := v.UnmarshalJSON([]byte("[1,")); wild == nil || endless == nil || cut == nil || v != npc.Number(1) {
+		t.Error(wild, endless, cut, v)
+	}
+}
