@@ -163,17 +163,15 @@ func TestARunawayConditionIsNotRunForEveryTarget(t *testing.T) {
 }
 
 func TestEndlessSubgoalsFailTheOutermostGoalThatRecurs(t *testing.T) {
-	depth := 0
+	var endings npc.Ending
 	s := limited(t, npc.Limits{SubgoalDepth: 6},
 		npc.Plan{Name: "main", Run: npc.Steps(try("dig"), sayResults)},
-		npc.Plan{Name: "dig", Run: npc.Steps(func(*npc.Me) { depth++ }, achieve("dig"))},
+		npc.Plan{Name: "dig", Run: npc.Steps(achieve("dig")), Cleanup: func(_ *npc.Me, how npc.Ending) { endings += how + " " }},
 		npc.Plan{Name: "give up", Goal: "dig", Run: npc.Steps(say("gives up"))},
 	)
 	s.add("Ada", "main")
 	s.expect(2, "1 Ada: ERROR subgoals are nested deeper than the limit of 6", "2 Ada: gives up", "2 Ada: [true]")
-	if depth != 5 {
-		t.Errorf("it dug %d deep", depth)
-	}
+	wantLog(t, []string{string(endings)}, "dropped dropped dropped dropped failed ")
 }
 
 func TestSubgoalsThatAreOnlyDeepFailTheInnermostPlan(t *testing.T) {
@@ -213,4 +211,15 @@ func TestACallCostsMoreInAFullerMindAndABroadcastInAGreaterCrowd(t *testing.T) {
 			t.Errorf("%s cost %d, want %d", name, cost, c.cost)
 		}
 	}
+}
+
+func TestADelegateWhoHasNoRoomLeftFailsTheAsker(t *testing.T) {
+	s := limited(t, npc.Limits{Intentions: 1}, npc.Plan{Name: "main", Run: npc.Steps(delegate("Bob", "nap"))}, npc.Plan{Name: "nap", Run: npc.Steps(sleep(9))})
+	s.follow(npc.GoalFailed)
+	s.add("Ada", "main")
+	bob := s.add("Bob")
+	s.expect(1)
+	bob.Post("nap")
+	const cause = `"nap" was not taken up: Bob already has the limit of 1 intentions`
+	s.expect(2, "2 Bob: ERROR "+cause, "3 Ada: GoalFailed main "+cause)
 }

@@ -10,9 +10,10 @@ import (
 
 func TestRunningPlansFinishOnTheOldLibraryAndNewChoicesUseTheNew(t *testing.T) {
 	old := library(
-		npc.Plan{Name: "main", Run: npc.Steps(sleep(2), do("bow"), achieve("greet"), func(me *npc.Me) { me.Say(fmt.Sprint("old ending ", me.Level("joy"))) })},
+		npc.Plan{Name: "main", Run: npc.Steps(sleep(2), do("bow"), func(me *npc.Me) { me.DwellOn("hopes", "") }, achieve("greet"), func(me *npc.Me) { me.Say(fmt.Sprint("old ending ", me.Level("joy"))) })},
 		npc.Plan{Name: "greet", Run: npc.Steps(say("old greeting"))},
 	)
+	old.Networks = []npc.Network{{Name: "hopes"}}
 	old.Actions = []npc.ActionSpec{{Name: "bow", Takes: time.Second}}
 	s := newStage(t, old, npc.Options{StandIns: true})
 	ada := spawn(t, s.World, npc.Character{Name: "Ada", Propensities: levels{"fear": 1, "joy": 0.5}, Goals: goals("main")})

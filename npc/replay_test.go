@@ -194,3 +194,12 @@ func TestADigestLeavesOutVersionsAndKeptDecisions(t *testing.T) {
 		t.Error(digests)
 	}
 }
+
+func TestARoutineIsNotAskedWhereItIsWhileItRuns(t *testing.T) {
+	s, _ := errandWorld{}.stage(t)
+	var places []string
+	s.Listen(func(e npc.Event) { places = append(places, fmt.Sprint(e.NPC.Inspect().Intentions[0].Stack)) }, npc.Said)
+	s.add("Ada", "day")
+	tick(s.World, 1)
+	wantLog(t, places, "[{day day }]", "[{day day } {errand errand }]")
+}

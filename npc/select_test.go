@@ -120,3 +120,14 @@ func TestAPlanThatWasOnlyWeighedLeavesNothingInItsFrame(t *testing.T) {
 	s.add("Ada", "visit")
 	s.expect(1, "1 Ada: nil [{ visit }]")
 }
+
+func TestAnIntentionThatIsDroppedDuringAConditionChoosesNothing(t *testing.T) {
+	s := stageOf(t, npc.Plan{Name: "main", Effects: levels{"joy": 1}, Cleanup: tidy("wrong"), When: func(me *npc.Me) bool {
+		me.Print("weighs")
+		return true
+	}})
+	s.Listen(func(e npc.Event) { e.NPC.Drop("main") }, npc.Printed)
+	ada := s.add("Ada", "main")
+	s.expect(2, "1 Ada: weighs")
+	wantClose(t, "joy", ada.Level("joy"), 0)
+}
