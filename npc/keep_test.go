@@ -35,7 +35,7 @@ func TestEveryWayOfChangingWhatAKeepReadWakesIt(t *testing.T) {
 	}{
 		"Believe":  {noWolf, func(_ *stage, n npc.NPC) { n.Believe("wolf") }, 3},
 		"Perceive": {noWolf, func(_ *stage, n npc.NPC) { n.Perceive("wolf") }, 3},
-		"Forget":   {believes("sun"), func(_ *stage, n npc.NPC) { n.Forget("sun") }, 3},
+		"Forget":   {sunny, func(_ *stage, n npc.NPC) { n.Forget("sun") }, 3},
 		"a teller": {noWolf, func(s *stage, _ npc.NPC) { s.add("Bob", "warn") }, 4},
 		"a plan":   {noWolf, func(_ *stage, n npc.NPC) { n.Post("worry") }, 4},
 		"Get":      {func(me *npc.Me) bool { return !me.Get("wolves").Bool() }, func(_ *stage, n npc.NPC) { n.Believe("wolves", npc.Number(2)) }, 3},
@@ -95,8 +95,8 @@ func TestAMoodAtItsBaselineCostsAKeepNothing(t *testing.T) {
 
 func TestTheOutermostFalseKeepFailsAndAnotherPlanFollows(t *testing.T) {
 	s := stageOf(t,
-		npc.Plan{Name: "picnic", Keep: believes("sun"), Run: npc.Steps(achieve("stroll")), Cleanup: tidy("picnic")},
-		npc.Plan{Name: "stroll", Keep: believes("sun"), Run: npc.Steps(walk("park")), Cleanup: tidy("stroll")},
+		npc.Plan{Name: "picnic", Keep: sunny, Run: npc.Steps(achieve("stroll")), Cleanup: tidy("picnic")},
+		npc.Plan{Name: "stroll", Keep: sunny, Run: npc.Steps(walk("park")), Cleanup: tidy("stroll")},
 		npc.Plan{Name: "read", Goal: "picnic", Run: npc.Steps(func(me *npc.Me) { me.Say("reads: " + me.Failure()) })},
 	)
 	ada := s.add("Ada", "picnic")
@@ -111,7 +111,7 @@ func TestTheOutermostFalseKeepFailsAndAnotherPlanFollows(t *testing.T) {
 func TestAKeepThatAnEarlierIntentionBreaksStopsThePlanInTheSameTurn(t *testing.T) {
 	s := stageOf(t,
 		npc.Plan{Name: "cloud", Priority: 1, Run: npc.Steps(sleep(1), func(me *npc.Me) { me.Forget("sun") })},
-		npc.Plan{Name: "bask", Keep: believes("sun"), Run: npc.Steps(sleep(1), say("wrong")), Cleanup: tidy("bask")},
+		npc.Plan{Name: "bask", Keep: sunny, Run: npc.Steps(sleep(1), say("wrong")), Cleanup: tidy("bask")},
 	)
 	spawn(t, s.World, npc.Character{Name: "Ada", Beliefs: goals("sun"), Goals: goals("bask", "cloud")})
 	s.expect(3, "2 Ada: bask failed")

@@ -214,7 +214,7 @@ func TestACallCostsMoreInAFullerMindAndABroadcastInAGreaterCrowd(t *testing.T) {
 }
 
 func TestADelegateWhoHasNoRoomLeftFailsTheAsker(t *testing.T) {
-	s := limited(t, npc.Limits{Intentions: 1}, npc.Plan{Name: "main", Run: npc.Steps(delegate("Bob", "nap"))}, npc.Plan{Name: "nap", Run: npc.Steps(sleep(9))})
+	s := limited(t, npc.Limits{Intentions: 1}, npc.Plan{Name: "main", Run: npc.Steps(delegateToBob("nap"))}, npc.Plan{Name: "nap", Run: npc.Steps(sleep(9))})
 	s.follow(npc.GoalFailed)
 	s.add("Ada", "main")
 	bob := s.add("Bob")

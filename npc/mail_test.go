@@ -9,8 +9,8 @@ import (
 	"github.com/townsfolk/townsfolk/npc"
 )
 
-func delegate(who, goal string) step {
-	return func(me *npc.Me) { me.Delegate(who, goal, npc.Number(7)) }
+func delegateToBob(goal string) step {
+	return func(me *npc.Me) { me.Delegate("Bob", goal, npc.Number(7)) }
 }
 
 func TestMailTakesOneTickWhoeverHasTheEarlierTurn(t *testing.T) {
@@ -35,7 +35,7 @@ func TestADelegateSharesItsResultsOrItsEnd(t *testing.T) {
 		"quit": "3 Ada: GoalFailed main dropped", "leave": "3 Ada: GoalFailed main Bob is gone",
 	} {
 		s := stageOf(t,
-			npc.Plan{Name: "main", Run: npc.Steps(delegate("Bob", goal), sayResults)},
+			npc.Plan{Name: "main", Run: npc.Steps(delegateToBob(goal), sayResults)},
 			npc.Plan{Name: "answer", Run: npc.Steps(sleep(1), func(me *npc.Me) { me.Return(me.Arg(0), npc.Text(me.Sender())) })},
 			npc.Plan{Name: "refuse", Run: npc.Steps(fail("busy"))},
 			npc.Plan{Name: "quit", Run: npc.Steps(func(me *npc.Me) { me.Drop("quit") })},
@@ -60,7 +60,7 @@ func TestADelegateSharesItsResultsOrItsEnd(t *testing.T) {
 }
 
 func TestARequestThatIsNeverTakenUpFailsTheAsker(t *testing.T) {
-	s := stageOf(t, npc.Plan{Name: "main", Run: npc.Steps(delegate("Bob", "work"))}, npc.Plan{Name: "rest"}, npc.Plan{Name: "work", Run: npc.Steps(say("wrong"))})
+	s := stageOf(t, npc.Plan{Name: "main", Run: npc.Steps(delegateToBob("work"))}, npc.Plan{Name: "rest"}, npc.Plan{Name: "work", Run: npc.Steps(say("wrong"))})
 	s.follow(npc.GoalFailed)
 	ada, bob := s.add("Ada", "main"), s.add("Bob")
 	tick(s.World, 1)
@@ -87,9 +87,9 @@ func TestAskingGivesTheOldestMatchOrAll(t *testing.T) {
 
 func TestAnAnswerReachesOnlyTheCallThatAsked(t *testing.T) {
 	s := stageOf(t,
-		npc.Plan{Name: "impatient", Goal: "main", Keep: func(me *npc.Me) bool { return !me.Believes("bored") }, Run: npc.Steps(delegate("Bob", "soon"))},
-		npc.Plan{Name: "patient", Goal: "main", Run: npc.Steps(delegate("Bob", "late"), sayResults)},
-		npc.Plan{Name: "sleepy", Keep: func(me *npc.Me) bool { return !me.Believes("bored") }, Run: npc.Steps(delegate("Bob", "soon"))},
+		npc.Plan{Name: "impatient", Goal: "main", Keep: func(me *npc.Me) bool { return !me.Believes("bored") }, Run: npc.Steps(delegateToBob("soon"))},
+		npc.Plan{Name: "patient", Goal: "main", Run: npc.Steps(delegateToBob("late"), sayResults)},
+		npc.Plan{Name: "sleepy", Keep: func(me *npc.Me) bool { return !me.Believes("bored") }, Run: npc.Steps(delegateToBob("soon"))},
 		npc.Plan{Name: "nap", Goal: "sleepy", Run: npc.Steps(sleep(9), say("wakes"))},
 		npc.Plan{Name: "soon", Run: npc.Steps(sleep(2), func(me *npc.Me) { me.Return(npc.Text("soon")) })},
 		npc.Plan{Name: "late", Run: npc.Steps(sleep(5), func(me *npc.Me) { me.Return(npc.Text("late")) })},
@@ -103,7 +103,7 @@ func TestAnAnswerReachesOnlyTheCallThatAsked(t *testing.T) {
 
 func TestAnAnswerForSomeoneWhoIsGoneReachesNobody(t *testing.T) {
 	s := stageOf(t,
-		npc.Plan{Name: "main", Run: npc.Steps(delegate("Bob", "work"), sayResults)},
+		npc.Plan{Name: "main", Run: npc.Steps(delegateToBob("work"), sayResults)},
 		npc.Plan{Name: "work", Run: npc.Steps(sleep(2), func(me *npc.Me) { me.Return(npc.Text("for " + me.Sender())) })},
 	)
 	s.add("Bob")

@@ -115,7 +115,7 @@ func TestAKeptDecisionThatItsPlansCanNoLongerExplainIsNotLoaded(t *testing.T) {
 }
 
 func TestAPlanThatWasOnlyWeighedLeavesNothingInItsFrame(t *testing.T) {
-	s := stageOf(t, npc.Plan{Name: "visit", Candidates: targets(npc.Text("Bob")), When: believes("sun"), Cleanup: tidy("wrong")})
+	s := stageOf(t, npc.Plan{Name: "visit", Candidates: targets(npc.Text("Bob")), When: sunny, Cleanup: tidy("wrong")})
 	s.Listen(func(e npc.Event) { s.note(e.Name, fmt.Sprint(e.Target, " ", e.NPC.Inspect().Intentions[0].Stack)) }, npc.NoPlanFits)
 	s.add("Ada", "visit")
 	s.expect(1, "1 Ada: nil [{ visit }]")

@@ -100,9 +100,7 @@ func sleep(seconds int) step   { return wait(time.Duration(seconds) * time.Secon
 func sayResults(me *npc.Me)    { me.Say(fmt.Sprint(me.Results())) }
 func sayArgs(me *npc.Me)       { me.Say(fmt.Sprint(me.Args())) }
 
-func believes(name string) func(*npc.Me) bool {
-	return func(me *npc.Me) bool { return me.Believes(name) }
-}
+func sunny(me *npc.Me) bool { return me.Believes("sun") }
 
 func tidy(name string) func(*npc.Me, npc.Ending) {
 	return func(me *npc.Me, how npc.Ending) { me.Say(name + " " + string(how)) }
