@@ -12,30 +12,28 @@ import (
 	"github.com/townsfolk/townsfolk/npc/internal/schedule"
 )
 
-// agent is the state behind an NPC handle.
+// agent is the state behind an NPC handle. What every turn touches comes first, to share cache lines.
 type agent struct {
-	world   *World
-	handle  NPC
-	entity  any
-	name    string
-	chooser *chooser
-	desires *desire.Scale
-	random  pick.Stream
-
-	levels  levels.Store
-	beliefs beliefs.Store[Value]
+	handle          NPC
+	removed, inTurn bool
+	seat            schedule.Seat[*agent]
+	world           *World
 
 	mail         mail.Box[Value]
-	sent, raised int // counted against Limits.Mail
+	sent, raised int // in this turn, counted against Limits.Mail
+	beliefs      beliefs.Store[Value]
 
 	intentions []*intention // oldest first; ended ones stay until sweep
 	body       body
 	serial     uint64 // numbers its intentions and its questions
 
+	chooser *chooser
+	levels  levels.Store
+	name    string
+	random  pick.Stream
+	desires *desire.Scale
+	entity  any
 	history []record // its latest decisions, oldest first
-
-	seat            schedule.Seat[*agent]
-	inTurn, removed bool
 }
 
 func newAgent(w *World, who *Character) *agent {

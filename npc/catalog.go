@@ -164,7 +164,11 @@ func (c *catalog) plansFor(kind trigger, name string) []*plan {
 
 func (c *catalog) propensityNames() []string { return slices.Sorted(maps.Keys(c.propensityID)) }
 
-func ownPattern(f Fact) pattern { return patternOf(f.Name, slices.Clone(f.Args)) }
+func ownPattern(f Fact) pattern {
+	p := patternOf(f.Name, slices.Clone(f.Args))
+	p.Prepare()
+	return p
+}
 
 func ownPatterns(facts []Fact) []pattern {
 	patterns := make([]pattern, len(facts))

@@ -77,6 +77,7 @@ func forbiddenArgument(arg *Value, use factUse) string {
 type pattern = beliefs.Pattern[Value]
 
 // patternOf shares args, so the result must not outlive them.
-func patternOf(name string, args []Value) pattern {
-	return pattern{Key: beliefs.KeyOf(name), Args: args, Any: Any()}
+func patternOf(name string, args []Value) (p pattern) {
+	p.Key, p.Args, p.Any = beliefs.KeyOf(name), args, Any()
+	return p
 }

@@ -1,5 +1,7 @@
 package beliefs
 
+import "hash/maphash"
+
 // Key is a fact's name with its hash, which settles most comparisons.
 type Key struct {
 	name string
@@ -30,6 +32,27 @@ type Pattern[V comparable] struct {
 	Args []V
 	// Any is the value that, among Args, matches any one argument.
 	Any V
+
+	lead sketch // of the first argument, or 0
+}
+
+// Prepare makes a pattern that is kept quicker to look for, among many facts of its name. Do not change it afterwards.
+func (p *Pattern[V]) Prepare() {
+	if len(p.Args) > 0 && p.Args[0] != p.Any {
+		p.lead = sketchOf(p.Args)
+	}
+}
+
+// sketch is a short hash of a first argument, and is never 0. It only rules facts out, so it may differ from run to run.
+type sketch uint32
+
+var sketchSeed = maphash.MakeSeed()
+
+func sketchOf[V comparable](args []V) sketch {
+	if len(args) == 0 {
+		return 1
+	}
+	return sketch(maphash.Comparable(sketchSeed, args[0])) | 1
 }
 
 // Matches reports whether a fact of the pattern's name with these arguments fits it.

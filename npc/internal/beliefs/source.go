@@ -20,48 +20,42 @@ func (s Source) IsOwn() bool { return s.own }
 // Teller returns the teller's name, or "" for another source.
 func (s Source) Teller() string { return s.teller }
 
-// support is all the sources of one fact.
-type support struct {
-	tellers        *[]string // most facts have none, and a pointer is a third the size; never empty
-	own, perceived bool
-}
+func (f *fact[V]) unsupported() bool { return !f.own && !f.perceived && f.tellers == nil }
 
-func (s *support) none() bool { return !s.own && !s.perceived && s.tellers == nil }
-
-func (s *support) toldBy() []string {
-	if s.tellers == nil {
+func (f *fact[V]) toldBy() []string {
+	if f.tellers == nil {
 		return nil
 	}
-	return *s.tellers
+	return *f.tellers
 }
 
-func (s *support) setTellers(tellers []string) {
-	s.tellers = nil
+func (f *fact[V]) setTellers(tellers []string) {
+	f.tellers = nil
 	if len(tellers) > 0 {
 		kept := tellers // declared here, so that only this case allocates
-		s.tellers = &kept
+		f.tellers = &kept
 	}
 }
 
-func (s *support) includes(source Source) bool {
+func (f *fact[V]) supportedBy(source Source) bool {
 	switch {
 	case source.own:
-		return s.own
+		return f.own
 	case source.teller != "":
-		return slices.Contains(s.toldBy(), source.teller)
+		return slices.Contains(f.toldBy(), source.teller)
 	}
-	return s.perceived
+	return f.perceived
 }
 
-func (s *support) set(source Source, supported bool) {
+func (f *fact[V]) setSupport(source Source, supported bool) {
 	switch {
 	case source.own:
-		s.own = supported
+		f.own = supported
 	case source.teller == "":
-		s.perceived = supported
+		f.perceived = supported
 	case !supported:
-		s.setTellers(slices.DeleteFunc(s.toldBy(), func(teller string) bool { return teller == source.teller }))
-	case !s.includes(source):
-		s.setTellers(append(s.toldBy(), source.teller))
+		f.setTellers(slices.DeleteFunc(f.toldBy(), func(teller string) bool { return teller == source.teller }))
+	case !f.supportedBy(source):
+		f.setTellers(append(f.toldBy(), source.teller))
 	}
 }

@@ -15,9 +15,11 @@ import (
 type Store[V comparable] struct{ facts []fact[V] }
 
 type fact[V comparable] struct {
-	key  Key
-	args []V
-	support
+	key            Key
+	args           []V
+	tellers        *[]string // most facts have none, and a pointer is a third the size; never empty
+	own, perceived bool
+	lead           sketch // 0 until a prepared pattern has looked at it
 }
 
 // Observer hears that a fact began or ceased to hold, and by whose doing, once the
@@ -32,12 +34,23 @@ func (s *Store[V]) Len() int { return len(s.facts) }
 
 // find returns the index of the first match from start on, or -1. An observer may have left fewer facts than start.
 func (s *Store[V]) find(start int, p *Pattern[V]) int {
-	for i := start; uint(i) < uint(len(s.facts)); i++ {
-		if f := &s.facts[i]; f.key.hash == p.hash && p.Matches(f.args) && f.key.name == p.name {
+	facts, hash, lead := s.facts, p.hash, p.lead
+	for i := start; uint(i) < uint(len(facts)); i++ {
+		if f := &facts[i]; f.key.hash == hash && (f.lead == lead || f.lead == 0 || lead == 0) && f.fits(p) {
 			return i
 		}
 	}
 	return -1
+}
+
+// fits stands apart so that the loop in find stays in registers.
+//
+//go:noinline
+func (f *fact[V]) fits(p *Pattern[V]) bool {
+	if f.lead == 0 && p.lead != 0 {
+		f.lead = sketchOf(f.args)
+	}
+	return p.Matches(f.args) && f.key.name == p.name
 }
 
 // Holds reports whether any fact matches.
@@ -67,7 +80,7 @@ func (s *Store[V]) Each(p *Pattern[V], visit func(args []V)) {
 func (s *Store[V]) CountFrom(source Source) int {
 	count := 0
 	for i := range s.facts {
-		if s.facts[i].includes(source) {
+		if s.facts[i].supportedBy(source) {
 			count++
 		}
 	}
@@ -78,15 +91,23 @@ func (s *Store[V]) CountFrom(source Source) int {
 func (s *Store[V]) Believe(key Key, args []V, by Source, observe Observer[V]) {
 	for i := range s.facts {
 		if f := &s.facts[i]; f.key.hash == key.hash && slices.Equal(f.args, args) && f.key.name == key.name {
-			f.set(by, true)
+			f.setSupport(by, true)
 			return
 		}
 	}
 	// The slot past the end keeps the argument storage of a forgotten fact.
-	s.facts = slices.Grow(s.facts, 1)[:len(s.facts)+1]
-	f := &s.facts[len(s.facts)-1]
-	f.key, f.args, f.support = key, reuse.Refill(slices.Grow(f.args[:0], len(args)), args), support{}
-	f.set(by, true)
+	count := len(s.facts)
+	if count == cap(s.facts) {
+		s.facts = slices.Grow(s.facts, 1)
+	}
+	s.facts = s.facts[:count+1]
+	f := &s.facts[count]
+	if cap(f.args) < len(args) {
+		f.args = make([]V, len(args))
+	}
+	f.key.name, f.key.hash, f.args = key.name, key.hash, reuse.Refill(f.args, args)
+	f.tellers, f.own, f.perceived, f.lead = nil, false, false, 0
+	f.setSupport(by, true)
 	observe(key, f.args, true, by)
 }
 
@@ -101,8 +122,8 @@ func (s *Store[V]) Forget(p *Pattern[V], observe Observer[V]) {
 func (s *Store[V]) Withdraw(p *Pattern[V], by Source, observe Observer[V]) {
 	for i := s.find(0, p); i >= 0; i = s.find(i, p) {
 		f := &s.facts[i]
-		f.set(by, false)
-		if f.none() {
+		f.setSupport(by, false)
+		if f.unsupported() {
 			s.erase(i, by, observe)
 		} else {
 			i++

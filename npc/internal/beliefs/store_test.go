@@ -128,6 +128,9 @@ func TestAStoreAgreesWithANotebook(t *testing.T) {
 		wantSameSources(t, m, n)
 		question := randomLine(random, "a", "b", "*")
 		p, want := pattern(question), n.matching(question)
+		if step%2 == 0 {
+			p.Prepare()
+		}
 		var each []string
 		m.Each(p, func(args []string) { each = append(each, spell(p.Name(), args)) })
 		oldest, found := m.Oldest(p)
