@@ -9,39 +9,36 @@ func (a *agent) believe(name string, args []Value, by beliefs.Source) {
 	a.beliefs.Believe(beliefs.KeyOf(name), args, by, a.beliefChanged)
 }
 
-func (a *agent) forget(name string, args []Value) {
-	p := patternOf(name, args)
-	a.beliefs.Forget(&p, a.beliefChanged)
+func (a *agent) forget(name string, pattern []Value) {
+	a.beliefs.Forget(patternOf(beliefs.KeyOf(name), pattern), a.beliefChanged)
 }
 
-func (a *agent) withdraw(name string, args []Value, by beliefs.Source) {
-	p := patternOf(name, args)
-	a.beliefs.Withdraw(&p, by, a.beliefChanged)
+func (a *agent) withdraw(name string, pattern []Value, by beliefs.Source) {
+	a.beliefs.Withdraw(patternOf(beliefs.KeyOf(name), pattern), by, a.beliefChanged)
 }
 
-func (a *agent) believes(name string, args []Value) bool {
-	p := patternOf(name, args)
-	return a.beliefs.Holds(&p)
+func (a *agent) believes(key beliefs.Key, pattern []Value) bool {
+	return a.beliefs.Holds(patternOf(key, pattern))
 }
 
 // lastArgument returns that of the oldest match, or nil.
-func (a *agent) lastArgument(p *pattern) Value {
-	args, _ := a.beliefs.Oldest(p)
+func (a *agent) lastArgument(key beliefs.Key, pattern []Value) Value {
+	args, _ := a.beliefs.Oldest(patternOf(key, pattern))
 	return valueAt(args, len(args)-1)
 }
 
 // oldestMatch returns its arguments as a list, or nil.
-func (a *agent) oldestMatch(p *pattern) Value {
-	if args, found := a.beliefs.Oldest(p); found {
+func (a *agent) oldestMatch(key beliefs.Key, pattern []Value) Value {
+	if args, found := a.beliefs.Oldest(patternOf(key, pattern)); found {
 		return List(args...)
 	}
 	return Value{}
 }
 
 // allMatches returns their argument lists as one table.
-func (a *agent) allMatches(p *pattern) Value {
+func (a *agent) allMatches(key beliefs.Key, pattern []Value) Value {
 	var lists []Value
-	a.beliefs.Each(p, func(args []Value) { lists = append(lists, List(args...)) })
+	a.beliefs.Each(patternOf(key, pattern), func(args []Value) { lists = append(lists, List(args...)) })
 	return List(lists...)
 }
 
@@ -51,7 +48,7 @@ func (a *agent) beliefChanged(key beliefs.Key, args []Value, holds bool, by beli
 	w, raised, told := a.world, onForget, Forgot
 	if holds {
 		raised, told = onBelief, Believed
-		a.endWaitsFor(key.Name(), args)
+		a.endWaitsFor(key, args)
 	}
 	a.disturb(readsBelief(key))
 	if w.catalog.triggering&readsBelief(key) != 0 && len(w.catalog.plansFor(raised, key.Name())) > 0 {
@@ -62,12 +59,10 @@ func (a *agent) beliefChanged(key beliefs.Key, args []Value, holds bool, by beli
 	}
 }
 
-func (a *agent) endWaitsFor(name string, args []Value) {
+func (a *agent) endWaitsFor(key beliefs.Key, args []Value) {
 	for _, in := range a.intentions {
-		if in.waiting == forFact && in.request.name == name {
-			if awaited := patternOf(name, in.request.args); awaited.Matches(args) {
-				in.resolve(succeeded(Bool(true)))
-			}
+		if in.waiting == forFact && in.request.name == key.Name() && patternOf(key, in.request.args).Matches(args) {
+			in.resolve(succeeded(Bool(true)))
 		}
 	}
 }

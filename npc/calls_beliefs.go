@@ -10,9 +10,7 @@ import (
 func (me *Me) Believes(name string, pattern ...Value) bool {
 	return me.gate(opBelieves, pattern, func() {
 		if me.valid(name, me.args, asPattern) {
-			p := patternOf(name, me.args)
-			me.reads |= readsBelief(p.Key)
-			me.give(Bool(me.agent.beliefs.Holds(&p)))
+			me.give(Bool(me.agent.believes(me.read(name), me.args)))
 		}
 	}).Bool()
 }
@@ -21,9 +19,7 @@ func (me *Me) Believes(name string, pattern ...Value) bool {
 func (me *Me) All(name string, pattern ...Value) Value {
 	return me.gate(opAll, pattern, func() {
 		if me.valid(name, me.args, asPattern) {
-			p := patternOf(name, me.args)
-			me.reads |= readsBelief(p.Key)
-			all := me.agent.allMatches(&p)
+			all := me.agent.allMatches(me.read(name), me.args)
 			me.give(all)
 			me.Spend(len(all.text) / 2)
 		}
@@ -35,11 +31,16 @@ func (me *Me) Get(name string, keys ...Value) Value {
 	return me.gate(opGet, keys, func() {
 		if me.valid(name, me.args, asPattern) {
 			me.args = append(me.args, Any())
-			p := patternOf(name, me.args)
-			me.reads |= readsBelief(p.Key)
-			me.give(me.agent.lastArgument(&p))
+			me.give(me.agent.lastArgument(me.read(name), me.args))
 		}
 	})
+}
+
+// read notes that a keep must be tested again when a fact of that name changes, and returns the name's key.
+func (me *Me) read(name string) beliefs.Key {
+	key := beliefs.KeyOf(name)
+	me.reads |= readsBelief(key)
+	return key
 }
 
 // Believe adds a fact.
@@ -88,7 +89,7 @@ func (me *Me) WaitFor(timeout time.Duration, name string, pattern ...Value) {
 	me.gate(opWaitFor, pattern, func() {
 		switch {
 		case !me.valid(name, me.args, asPattern):
-		case me.agent.believes(name, me.args):
+		case me.agent.believes(beliefs.KeyOf(name), me.args):
 			me.give(Bool(true))
 		default:
 			me.block(forFact, name)
@@ -112,7 +113,7 @@ func (me *Me) roomForEvent(name string) bool {
 
 func (me *Me) roomForBelief(name string, pattern []Value) bool {
 	a, limit := me.agent, me.agent.world.limits.Beliefs
-	if a.beliefs.Len() >= limit && !a.believes(name, pattern) && a.beliefs.CountFrom(beliefs.Own()) >= limit {
+	if a.beliefs.Len() >= limit && !a.believes(beliefs.KeyOf(name), pattern) && a.beliefs.CountFrom(beliefs.Own()) >= limit {
 		me.halt("%s already has the limit of %d beliefs", a.name, limit)
 	}
 	return me.status == Running

@@ -126,7 +126,7 @@ func (me *Me) roomToRequest(to *agent) bool {
 // roomToTell holds each teller to its own share, so that a flood fails nobody else.
 func (me *Me) roomToTell(to *agent, name string) bool {
 	limit, teller, known := to.world.limits.Beliefs, me.agent.name, to.beliefs.Len()+to.mail.Unread()
-	if known < limit || to.believes(name, me.args) {
+	if known < limit || to.believes(beliefs.KeyOf(name), me.args) {
 		return true
 	}
 	me.Spend(known / 16)

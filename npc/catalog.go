@@ -165,9 +165,9 @@ func (c *catalog) plansFor(kind trigger, name string) []*plan {
 func (c *catalog) propensityNames() []string { return slices.Sorted(maps.Keys(c.propensityID)) }
 
 func ownPattern(f Fact) pattern {
-	p := patternOf(f.Name, slices.Clone(f.Args))
+	p := patternOf(beliefs.KeyOf(f.Name), slices.Clone(f.Args))
 	p.Prepare()
-	return p
+	return *p
 }
 
 func ownPatterns(facts []Fact) []pattern {

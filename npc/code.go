@@ -123,7 +123,8 @@ func (s *coder) codeChoice(a *agent) {
 		return
 	}
 	check := checker{catalog: s.world.catalog, kind: "the save's character", name: a.name}
-	if check.choice(c); len(check.faults) > 0 {
+	check.choice(c)
+	if len(check.faults) > 0 {
 		s.fault = errors.Join(check.faults...)
 		s.Require(false)
 		return

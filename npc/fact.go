@@ -76,8 +76,7 @@ func forbiddenArgument(arg *Value, use factUse) string {
 // pattern is a fact in which [Any] may stand.
 type pattern = beliefs.Pattern[Value]
 
-// patternOf shares args, so the result must not outlive them.
-func patternOf(name string, args []Value) (p pattern) {
-	p.Key, p.Args, p.Any = beliefs.KeyOf(name), args, Any()
-	return p
+// patternOf shares args, so the result must not outlive them. Where it is inlined the pattern is built on the stack.
+func patternOf(key beliefs.Key, args []Value) *pattern {
+	return &pattern{Key: key, Args: args, Any: Any()}
 }

@@ -124,14 +124,13 @@ func (n NPC) Drop(goal string) { n.change(func(a *agent) { a.drop(goal) }) }
 // Believes reports whether any fact matches. A pattern matches only facts with as many arguments.
 func (n NPC) Believes(name string, pattern ...Value) bool {
 	a := n.agent()
-	return a != nil && a.believes(name, pattern)
+	return a != nil && a.believes(beliefs.KeyOf(name), pattern)
 }
 
 // Get returns the last argument of the oldest fact with these keys, or nil.
 func (n NPC) Get(name string, keys ...Value) Value {
 	if a := n.agent(); a != nil {
-		p := patternOf(name, append(slices.Clip(keys), Any()))
-		return a.lastArgument(&p)
+		return a.lastArgument(beliefs.KeyOf(name), append(slices.Clip(keys), Any()))
 	}
 	return Value{}
 }

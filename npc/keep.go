@@ -28,10 +28,11 @@ type verdict struct {
 // test runs a condition of the frame's plan. One that has an error does not hold.
 func (in *intention) test(f *frame, condition func(*Me) bool) verdict {
 	me := in.enter(f, reading)
-	defer me.exit()
 	holds := false
 	me.protect(func() { holds = condition(me) })
-	return verdict{holds && me.status == Running, me.reads, me.reportFault()}
+	v := verdict{holds && me.status == Running, me.reads, me.reportFault()}
+	me.exit()
+	return v
 }
 
 // disturb marks the keeps that may have read what has just changed.

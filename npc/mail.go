@@ -63,11 +63,9 @@ func (a *agent) read(n *note) {
 	case mail.LostPercept, mail.Untold:
 		a.withdraw(n.Name, n.Args, beliefs.From(n.Sender))
 	case mail.Asked:
-		p := patternOf(n.Name, n.Args)
-		a.answer(n.Ticket, succeeded(a.oldestMatch(&p)))
+		a.answer(n.Ticket, succeeded(a.oldestMatch(beliefs.KeyOf(n.Name), n.Args)))
 	case mail.AskedAll:
-		p := patternOf(n.Name, n.Args)
-		a.answer(n.Ticket, succeeded(a.allMatches(&p)))
+		a.answer(n.Ticket, succeeded(a.allMatches(beliefs.KeyOf(n.Name), n.Args)))
 	case mail.Answered:
 		a.hear(n.Ticket, succeeded(n.Args...))
 	case mail.Refused:

@@ -31,9 +31,7 @@ func (in *intention) advance() {
 		return
 	}
 	me := in.enter(f, acting)
-	defer me.exit()
 	me.resume()
-
 	switch {
 	case in.interrupted():
 		me.reportFault()
@@ -48,6 +46,7 @@ func (in *intention) advance() {
 	default:
 		in.failPlan(len(in.frames)-1, me.reportFault())
 	}
+	me.exit()
 }
 
 // begin prepares for a plan's first step, and reports whether it may be taken now.

@@ -101,32 +101,39 @@ func (in *intention) weighPlan(f *frame, p *plan) {
 		in.weighTargets(f, p)
 		return
 	}
-	s.options = append(s.options, option{}) // and then field by field, which spares copying a temporary
+	o := s.addOption(p)
+	o.obstacle, o.pattern, o.entry = blocked, which, entry
+}
+
+// addOption sets its fields one by one, which spares copying a temporary.
+func (s *scratch) addOption(p *plan) *option {
+	s.options = append(s.options, option{})
 	o := &s.options[len(s.options)-1]
-	o.plan, o.obstacle, o.pattern, o.entry = p, blocked, which, entry
+	o.plan, o.entry = p, -1
+	return o
 }
 
 func (in *intention) weighTargets(f *frame, p *plan) {
 	a, s := in.agent, &in.agent.world.scratch
 	targets := in.targetsOf(f, p)
 	if len(targets) == 0 {
-		s.options = append(s.options, option{attempt: attempt{plan: p}, obstacle: noCandidates, entry: -1})
+		s.addOption(p).obstacle = noCandidates
 	}
 	first, halts := s.contest.Len(), in.halts
 	for _, target := range targets {
-		o := option{attempt: attempt{p, target}, entry: -1}
-		f.assume(o.attempt)
+		f.assume(attempt{p, target})
 		f.spent++
-		o.obstacle = in.unmetCondition(f, o.attempt)
-		if o.obstacle == noObstacle {
+		blocked := in.unmetCondition(f, attempt{p, target})
+		o := s.addOption(p)
+		o.target, o.obstacle = target, blocked
+		if blocked == noObstacle {
 			score := a.chooser.compatibility(a.levelsFor(p, f.target()), p.suits)
 			if p.models != nil {
-				a.enterBlend(&o, f.target().Text(), score)
+				a.enterBlend(o, f.target().Text(), score)
 			} else {
 				o.entry = s.contest.Enter(score)
 			}
 		}
-		s.options = append(s.options, o)
 		if in.halts != halts {
 			break // or an endless condition would run once for each target
 		}

@@ -25,21 +25,33 @@ func (r *Runtime) NewCall() *Call { return &Call{runtime: r} }
 
 // Decode takes in a call's arguments, or raises a Lua error that names the method and the parameter.
 func (c *Call) Decode(method string, params []Param, arguments []lua.LValue) {
-	c.Answer, c.values = nil, c.values[:0]
+	values := c.values[:0]
 	for i := range params {
-		switch p := &params[i]; {
+		p, argument := &params[i], lua.LValue(lua.LNil)
+		if i < len(arguments) {
+			argument = arguments[i]
+		}
+		// Most arguments are names and numbers, which are taken here without a further call.
+		if text, isText := argument.(lua.LString); isText && p.Type <= Words {
+			values = append(values, npc.Text(string(text)))
+			continue
+		}
+		switch {
 		case p.Name == Rest:
-			for _, argument := range arguments[min(i, len(arguments)):] {
-				c.values = append(c.values, c.decode(method, p, argument))
+			for ; i < len(arguments); i++ {
+				if n, isNumber := arguments[i].(lua.LNumber); isNumber {
+					values = append(values, npc.Number(float64(n)))
+				} else {
+					values = append(values, c.decode(method, p, arguments[i]))
+				}
 			}
-		case i < len(arguments) && arguments[i] != lua.LNil:
-			c.values = append(c.values, c.decode(method, p, arguments[i]))
-		case p.Optional:
-			c.values = append(c.values, npc.Value{})
+		case p.Optional && argument == lua.LNil:
+			values = append(values, npc.Value{})
 		default:
-			c.values = append(c.values, c.decode(method, p, lua.LNil))
+			values = append(values, c.decode(method, p, argument))
 		}
 	}
+	c.Answer, c.values = nil, values
 }
 
 // decode gives true for an argument that is kept apart from the values.
@@ -65,9 +77,6 @@ func (c *Call) decode(method string, p *Param, argument lua.LValue) npc.Value {
 			want = "a table"
 		}
 	default:
-		if text, isText := argument.(lua.LString); isText {
-			return npc.Text(string(text))
-		}
 		if n, isNumber := argument.(lua.LNumber); isNumber && p.Type == Words {
 			return npc.Text(sandbox.FormatNumber(float64(n)))
 		}

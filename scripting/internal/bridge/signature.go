@@ -17,7 +17,7 @@ type Param struct {
 	Use      Use
 }
 
-// Rest names a last parameter that takes any number of arguments.
+// Rest names a last parameter that takes any number of arguments. Its type is one of those that are copied as data.
 const Rest = "..."
 
 // ActionSignature is that of an action of the game, which takes and gives any data.
@@ -28,7 +28,7 @@ func ActionSignature(name string) Signature {
 // Type is what an argument must be.
 type Type uint8
 
-// The types. Those up to Plan are strings; where one names something and is written out, check looks it up.
+// The types. Those up to Words take a string; where one names something and is written out, check looks it up.
 const (
 	Text Type = iota
 	Belief
@@ -37,8 +37,8 @@ const (
 	Feeling // a propensity that can change
 	Network
 	Plan
+	Words // or a number, as it would print
 
-	Words // a string, or a number as it would print
 	Number
 	Duration
 	Fact

@@ -102,8 +102,8 @@ func TestEveryEntryIsWellFormed(t *testing.T) {
 		count := map[bridge.Type]int{}
 		for i, p := range m.Params {
 			count[p.Type]++
-			if p.Name == bridge.Rest && i != len(m.Params)-1 {
-				t.Errorf("%s has parameters after the rest", m.Name)
+			if p.Name == bridge.Rest && (i != len(m.Params)-1 || p.Type < bridge.Argument || p.Type > bridge.Data) {
+				t.Errorf("the rest of %s's parameters must come last, and be data", m.Name)
 			}
 		}
 		if seen[m.Name] || count[bridge.Duration] > 1 || count[bridge.Fact] > 1 || !strings.HasSuffix(m.Doc, ".") || (m.Run == nil) == (m.Direct == nil) {
