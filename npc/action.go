@@ -140,7 +140,8 @@ func (t *activity) invoke(hook func(Act)) (fault string) {
 // doInstant runs an instant action and puts its outcome in result.
 func (a *agent) doInstant(what *action, args []Value, result *outcome) (fault string) {
 	t := a.newActivity(what, args)
-	if fault = t.invoke(what.Do); fault != "" || t.mistake != "" {
+	fault = t.invoke(what.Do)
+	if fault != "" || t.mistake != "" {
 		fault = cmp.Or(fault, t.mistake)
 		t.result.set(failed(fault))
 	}

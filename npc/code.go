@@ -47,7 +47,8 @@ func (s *coder) code() {
 	})
 	free := map[uint32]bool{}
 	wire.Slice(s.Codec, &s.freeSlots, func(index *uint32) {
-		if wire.Below(s.Codec, index, len(s.slots)); s.Reading() && !s.Broken() {
+		wire.Below(s.Codec, index, len(s.slots))
+		if s.Reading() && !s.Broken() {
 			s.Require(s.slots[*index].agent == nil && !free[*index])
 			free[*index] = true
 		}
@@ -116,10 +117,12 @@ func (s *coder) codeChoice(a *agent) {
 	for _, number := range []*float64{&c.Sharpness, &c.Fairness, &c.Weights.Propensities, &c.Weights.Desires, &c.Weights.Appraisal} {
 		s.Float(number)
 	}
-	if wire.Signed(s.Codec, &c.IntentionsPerTick); !s.Reading() || s.Broken() {
+	wire.Signed(s.Codec, &c.IntentionsPerTick)
+	if !s.Reading() || s.Broken() {
 		return
 	}
-	if a.chooser = s.world.choosers[c]; a.chooser != nil {
+	a.chooser = s.world.choosers[c]
+	if a.chooser != nil {
 		return
 	}
 	check := checker{catalog: s.world.catalog, kind: "the save's character", name: a.name}
@@ -134,7 +137,8 @@ func (s *coder) codeChoice(a *agent) {
 
 func (s *coder) codeDesires(a *agent) {
 	has := a.desires != nil
-	if s.Bool(&has); !has {
+	s.Bool(&has)
+	if !has {
 		return
 	}
 	if s.Reading() {

@@ -35,7 +35,8 @@ func (s *coder) codeWeighed(o *weighed) {
 	if !s.Reading() {
 		name = o.plan.Name
 	}
-	if s.codeName(&name); s.Reading() {
+	s.codeName(&name)
+	if s.Reading() {
 		o.plan = s.world.catalog.planNamed[name]
 	}
 	s.codeValue(&o.target)
@@ -47,7 +48,8 @@ func (s *coder) codeWeighed(o *weighed) {
 	s.Float(&o.score)
 	s.Float(&o.chance)
 	blended := o.blend != nil
-	if s.Bool(&blended); blended {
+	s.Bool(&blended)
+	if blended {
 		if s.Reading() {
 			o.blend = &blendDetails{}
 		}
@@ -80,12 +82,14 @@ func (s *coder) codeName(name *string) {
 	if !known {
 		number = len(s.spelt)
 	}
-	if wire.Below(s.Codec, &number, len(s.spelt)+1); number < len(s.spelt) {
+	wire.Below(s.Codec, &number, len(s.spelt)+1)
+	if number < len(s.spelt) {
 		*name = s.spelt[number]
 		return
 	}
 	s.Text(name)
-	if s.spelt = append(s.spelt, *name); !s.Reading() {
+	s.spelt = append(s.spelt, *name)
+	if !s.Reading() {
 		s.numberOf[*name] = number
 	}
 }

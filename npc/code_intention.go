@@ -131,21 +131,25 @@ func (s *coder) codeFrame(f *frame) savedFrame {
 		if !s.Reading() {
 			saved.plan = try.plan.Name
 		}
-		if s.Text(&saved.plan); s.Reading() {
-			if try.plan = s.world.catalog.planNamed[saved.plan]; try.plan == nil {
+		s.Text(&saved.plan)
+		if s.Reading() {
+			try.plan = s.world.catalog.planNamed[saved.plan]
+			if try.plan == nil {
 				try.plan = &plan{Plan: Plan{Name: saved.plan, Run: Steps()}} // so that it keeps its place among those tried
 			}
 		}
 		s.codeValue(&try.target)
 	})
-	if s.Bool(&saved.running); saved.running {
+	s.Bool(&saved.running)
+	if saved.running {
 		s.codeRun(f, &saved)
 	}
 	return saved
 }
 
 func (s *coder) codeRun(f *frame, saved *savedFrame) {
-	if s.Require(len(f.tried) > 0); s.Reading() && !s.Broken() {
+	s.Require(len(f.tried) > 0)
+	if s.Reading() && !s.Broken() {
 		f.plan = f.tried[len(f.tried)-1].plan
 	} else if s.whole && !s.Reading() {
 		saved.version = f.plan.Run.Version()
@@ -159,7 +163,8 @@ func (s *coder) codeRun(f *frame, saved *savedFrame) {
 	s.Data(&entries)
 	f.journal = journal.Restore(entries, overrun)
 	s.Uint((*uint64)(&f.reads))
-	if s.Bool(&f.stale); s.Reading() && (f.plan == nil || f.plan.Keep == nil) {
+	s.Bool(&f.stale)
+	if s.Reading() && (f.plan == nil || f.plan.Keep == nil) {
 		f.reads, f.stale = 0, false
 	}
 }

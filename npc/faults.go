@@ -23,7 +23,8 @@ func describePanic(cause any) string {
 	frames := runtime.CallersFrames(callers[:runtime.Callers(3, callers[:])])
 	for more := true; more; {
 		var frame runtime.Frame
-		if frame, more = frames.Next(); !strings.HasPrefix(frame.Function, "runtime.") && !strings.HasPrefix(frame.Function, "internal/") {
+		frame, more = frames.Next()
+		if !strings.HasPrefix(frame.Function, "runtime.") && !strings.HasPrefix(frame.Function, "internal/") {
 			return fmt.Sprintf("panicked at %s:%d: %v", path.Base(frame.File), frame.Line, cause)
 		}
 	}

@@ -84,7 +84,8 @@ func (me *Me) Abort(message string, trace []Position) {
 // Spend counts work against [Limits.Instructions] and returns how much is left.
 // Once that is negative the plan is [Halted]. It is for implementers of a language.
 func (me *Me) Spend(instructions int) int {
-	if me.left -= max(instructions, 0); me.left < 0 {
+	me.left -= max(instructions, 0)
+	if me.left < 0 {
 		me.overspend()
 	}
 	return me.left

@@ -19,7 +19,8 @@ func (c *checker) networks(declared []Network) {
 		c.kind, c.name, c.at = "network", spec.Name, spec.At
 		n := c.catalog.networks[spec.Name]
 		_, isPropensity := c.catalog.propensityID[n.TrustFrom]
-		if n.trusted = c.catalog.networks[n.TrustFrom]; n.TrustFrom != "" && n.trusted == nil && !isPropensity {
+		n.trusted = c.catalog.networks[n.TrustFrom]
+		if n.TrustFrom != "" && n.trusted == nil && !isPropensity {
 			c.fault("trust", "trust is %q, which is neither a network nor a propensity%s", n.TrustFrom,
 				suggest.Hint(n.TrustFrom, slices.AppendSeq(c.catalog.propensityNames(), maps.Keys(c.catalog.networks))))
 		}
@@ -57,7 +58,8 @@ func (c *checker) network(spec Network) *network {
 	}
 	var emotions []string
 	for _, e := range n.Emotions {
-		if emotions = append(emotions, e.Name); !(e.Weight >= -1e6 && e.Weight <= 1e6) {
+		emotions = append(emotions, e.Name)
+		if !(e.Weight >= -1e6 && e.Weight <= 1e6) {
 			c.fault("emotions."+e.Name, "the weight of %s is %g; it must be a finite number", e.Name, e.Weight)
 		}
 	}

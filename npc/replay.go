@@ -66,7 +66,8 @@ func (in *intention) rebuildAll(saved []savedFrame) (changes []Change) {
 		case f == in.top() && in.lacksAction():
 			reason = "its action is no longer in the game"
 		}
-		if f.lost = reason != ""; f.lost {
+		f.lost = reason != ""
+		if f.lost {
 			return []Change{{NPC: in.agent.name, Plan: s.plan, What: "is pursued afresh: " + reason}}
 		}
 	}

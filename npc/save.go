@@ -81,7 +81,8 @@ func (w *World) Load(from io.Reader) ([]Change, error) {
 		return nil, err
 	}
 	s := &coder{Codec: wire.NewDecoder(payload), world: w, whole: true}
-	if s.code(); s.fault != nil || !s.Finished() {
+	s.code()
+	if s.fault != nil || !s.Finished() {
 		return nil, cmp.Or(s.fault, ErrDamagedSave)
 	}
 	w.depth++
@@ -132,7 +133,8 @@ func (w *World) enlist(in loadedIntention) {
 	}
 	if t := in.activity; t != nil {
 		t.action = cmp.Or(w.actions[in.request.name], &action{})
-		if w.lasting++; t.action.Update != nil {
+		w.lasting++
+		if t.action.Update != nil {
 			t.listed, w.polled = true, append(w.polled, t)
 		}
 	}

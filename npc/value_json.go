@@ -22,7 +22,8 @@ func (v Value) MarshalJSON() ([]byte, error) {
 	case KindTable:
 		items, fields := []Value{}, map[string]Value{}
 		for i, entry := range v.Entries() {
-			if fields[entry.Key.String()] = entry.Value; entry.Key == Number(float64(i+1)) {
+			fields[entry.Key.String()] = entry.Value
+			if entry.Key == Number(float64(i+1)) {
 				items = append(items, entry.Value)
 			}
 		}

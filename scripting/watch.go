@@ -56,7 +56,8 @@ func (w *Watcher) Update(world *npc.World) (edited bool, err error) {
 	}
 	// An editor may rename, truncate and write; two looks alike mean that it has finished.
 	before := w.seen
-	if w.looked, w.seen = time.Now(), w.look(); maps.Equal(w.seen, w.loaded) || before == nil || !maps.Equal(w.seen, before) {
+	w.looked, w.seen = time.Now(), w.look()
+	if maps.Equal(w.seen, w.loaded) || before == nil || !maps.Equal(w.seen, before) {
 		return false, nil
 	}
 	w.loaded = w.seen

@@ -58,7 +58,8 @@ func (r *Runtime) copyTableOut(table *lua.LTable, depth int, room *int) (npc.Val
 		if err = errors.Join(keyErr, err); err != nil {
 			return npc.Value{}, err
 		}
-		if *room -= entrySize; *room < 0 {
+		*room -= entrySize
+		if *room < 0 {
 			return npc.Value{}, fmt.Errorf("a table is larger than the limit of %d bytes", r.limits.StringSize)
 		}
 		entries = append(entries, npc.Entry{Key: k, Value: v})

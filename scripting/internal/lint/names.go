@@ -36,7 +36,8 @@ func (c *checker) findUsages() usages {
 	for _, p := range c.Plans {
 		u.of(p.Name).passive++
 		trigger := u.of(triggerOf(p))
-		if trigger.passive++; p.Goal != "" || p.OnFailure != "" {
+		trigger.passive++
+		if p.Goal != "" || p.OnFailure != "" {
 			trigger.asGoal++
 		} else {
 			trigger.asFact++

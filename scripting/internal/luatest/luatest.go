@@ -85,7 +85,8 @@ func newRunner(p *loader.Program, actions []npc.ActionSpec) (*runner, error) {
 
 func (r *runner) run(test test) Result {
 	result := Result{Name: test.name, At: test.at}
-	if r.stage, result.Failure = newStage(r); result.Failure != nil {
+	r.stage, result.Failure = newStage(r)
+	if result.Failure != nil {
 		return result
 	}
 	task := r.VM.NewTask()

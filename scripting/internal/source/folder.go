@@ -54,7 +54,8 @@ func TestFolderAt(name string) (*Folder, *npc.Error) {
 		}
 		return f, nil
 	}
-	if f, fault = FolderAt(filepath.Dir(name)); fault == nil {
+	f, fault = FolderAt(filepath.Dir(name))
+	if fault == nil {
 		fault = f.List()
 		f.Entries, f.Tests = append([]string{}, f.Entries...), []string{file}
 	}
@@ -94,7 +95,8 @@ func (f *Folder) List() *npc.Error {
 		case !entry.IsDir() && isTest(name):
 			f.Tests = append(f.Tests, name)
 		case !entry.IsDir() && strings.EqualFold(path.Ext(name), ".lua"):
-			if f.Entries = append(f.Entries, name); len(f.Entries) > maxScripts {
+			f.Entries = append(f.Entries, name)
+			if len(f.Entries) > maxScripts {
 				return fileError(f.shown("."), fmt.Errorf("the folder has more than the limit of %d scripts", maxScripts))
 			}
 		}

@@ -24,7 +24,8 @@ type Script struct {
 
 // OwnGlobal returns where the script, or any in its folder other than a test, assigns a global of that name.
 func (s *Script) OwnGlobal(name string) (at npc.Position, assigned bool) {
-	if at, assigned = s.Folder.globals[name]; !assigned {
+	at, assigned = s.Folder.globals[name]
+	if !assigned {
 		at, assigned = s.globals[name]
 	}
 	return at, assigned
