@@ -31,6 +31,7 @@ type catalog struct {
 	responses    map[string]*responses
 	triggering   reads // the beliefs that might trigger a plan
 	measures     map[Measure]MeasureFunc
+	ownDot       bool // the library has replaced the dot measure
 	aggregates   map[Aggregate]AggregateFunc
 	cast         []Character
 	aspects      *desire.Model // nil if there are none
@@ -50,7 +51,7 @@ type plan struct {
 	effects              []effect
 	// plain: it has one option, and needs only patterns and propensities to weigh it.
 	plain bool
-	// steady: every level that it is scored on is just as stored.
+	// steady: it is scored on traits alone, so the built-in dot measure can read them as they are stored.
 	steady bool
 }
 
@@ -96,6 +97,7 @@ func newCatalog(lib *Library, limits *Limits) (*catalog, error) {
 		cast:         lib.Characters,
 	}
 	maps.Copy(c.measures, lib.Measures)
+	_, c.ownDot = lib.Measures[Dot]
 	maps.Copy(c.aggregates, lib.Aggregates)
 	for _, p := range append(BuiltInTraits(), lib.Propensities...) {
 		if _, known := c.propensityID[p.Name]; !known {
@@ -129,10 +131,10 @@ func (c *catalog) addPlan(declared Plan) {
 		models: c.modelsOf(&declared),
 	}
 	p.plain = !p.hasCandidates() && p.When == nil && p.Keep == nil && p.models == nil
-	p.steady = true
+	p.steady = len(declared.Propensities) > 0 && !c.ownDot
 	for id, propensity := range c.propensities {
 		if suit, ok := declared.Propensities[propensity.Name]; ok {
-			p.steady = p.steady && propensity.Kind == Trait && propensity.HalfLife == 0
+			p.steady = p.steady && propensity.Kind == Trait
 			p.annotated = append(p.annotated, id)
 			p.suits = append(p.suits, suit)
 		}

@@ -189,3 +189,12 @@ func TestDecisionNamesEachObstacleAndShare(t *testing.T) {
 	wantClose(t, "the gain from openness", openness.Gain, 0.1)
 	wantClose(t, "the sum of gains", shares[0].Gain+shares[1].Gain, d.Options[d.Chosen].Score-0.5)
 }
+
+func TestAGameMayReplaceABuiltInMeasure(t *testing.T) {
+	lib := library(npc.Plan{Name: "main", Propensities: levels{"openness": 1}})
+	lib.Measures = map[npc.Measure]npc.MeasureFunc{npc.Dot: func(_, _ []float64) float64 { return 0.25 }}
+	s := newStage(t, lib, npc.Options{})
+	s.Listen(func(e npc.Event) { s.note(e.Name, fmt.Sprint(e.Explain().Options[0].Score)) }, npc.PlanChosen)
+	s.add("Ada", "main")
+	s.expect(1, "1 Ada: 0.25")
+}

@@ -148,8 +148,13 @@ func (in *intention) describe(kind EventKind, f *frame) Event {
 // announce emits an event about the intention as a whole.
 func (in *intention) announce(kind EventKind, how Ending) {
 	if in.agent.world.wants(kind) {
-		event := in.describe(kind, &in.frames[0])
-		event.Ending = how
-		in.agent.emit(event)
+		in.emitAboutWhole(kind, how)
 	}
+}
+
+// emitAboutWhole stands apart so that announce is inlined.
+func (in *intention) emitAboutWhole(kind EventKind, how Ending) {
+	event := in.describe(kind, &in.frames[0])
+	event.Ending = how
+	in.agent.emit(event)
 }

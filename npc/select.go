@@ -1,6 +1,10 @@
 package npc
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/townsfolk/townsfolk/npc/internal/pick"
+)
 
 // option is a plan, with one target if it has candidates, as it was weighed.
 type option struct {
@@ -96,7 +100,7 @@ func (in *intention) weighPlan(f *frame, p *plan) {
 	case blocked != noObstacle:
 	case p.plain && len(f.tried) == 0:
 		f.spent++
-		entry = s.contest.Enter(a.chooser.compatibility(a.levelsFor(p, f.target()), p.suits))
+		entry = s.contest.Enter(a.compatibility(p, f))
 	default:
 		in.weighTargets(f, p)
 		return
@@ -127,7 +131,7 @@ func (in *intention) weighTargets(f *frame, p *plan) {
 		o := s.addOption(p)
 		o.target, o.obstacle = target, blocked
 		if blocked == noObstacle {
-			score := a.chooser.compatibility(a.levelsFor(p, f.target()), p.suits)
+			score := a.compatibility(p, f)
 			if p.models != nil {
 				a.enterBlend(o, f.target().Text(), score)
 			} else {
@@ -194,19 +198,20 @@ func (in *intention) targetsOf(f *frame, p *plan) []Value {
 	return s.targets
 }
 
+// compatibility scores a plan by its propensities. The commonest case reads the levels in place.
+func (a *agent) compatibility(p *plan, f *frame) float64 {
+	if p.steady && a.chooser.Measure == Dot {
+		return pick.DotOf(a.levels.Product(p.annotated, p.suits), len(p.suits))
+	}
+	return a.chooser.compatibility(a.levelsFor(p, f.target()), p.suits)
+}
+
 // levelsFor returns the NPC's level in each propensity that p annotates, until the next call.
 func (a *agent) levelsFor(p *plan, target Value) []float64 {
-	s, ids := &a.world.scratch, p.annotated
-	if cap(s.levels) < len(ids) {
-		s.levels = make([]float64, len(ids))
+	s := &a.world.scratch
+	s.levels = s.levels[:0]
+	for _, id := range p.annotated {
+		s.levels = append(s.levels, a.level(id, target.Text()))
 	}
-	found := s.levels[:len(ids)]
-	if p.steady {
-		a.levels.Unfaded(ids, found)
-		return found
-	}
-	for i, id := range ids {
-		found[i] = a.level(id, target.Text())
-	}
-	return found
+	return s.levels
 }

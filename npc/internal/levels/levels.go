@@ -64,12 +64,13 @@ func (s *Store) Version() uint64 { return s.version }
 // At returns a trait or a mood.
 func (s *Store) At(id int, f Fade, now time.Duration) float64 { return s.own[id].at(now, f) }
 
-// Unfaded is a quicker At for propensities that have no half-life. It puts their levels in into.
-func (s *Store) Unfaded(ids []int, into []float64) {
-	own, into := s.own, into[:len(ids)]
+// Product returns the sum of some levels, each times its weight. None of them may have a half-life.
+func (s *Store) Product(ids []int, weights []float64) float64 {
+	sum, own, weights := 0.0, s.own, weights[:len(ids)]
 	for i, id := range ids {
-		into[i] = own[id].value
+		sum += own[id].value * weights[i]
 	}
+	return sum
 }
 
 // Towards returns a relation, which is at its baseline towards a stranger.

@@ -46,9 +46,8 @@ func TestALevelFadesByHalfLivesFromWhenItWasSet(t *testing.T) {
 	want(t, "the liking for Bob", s.Towards(liking, "Bob", fades[liking], 2*start), 0.2)
 	want(t, "the liking for a stranger", s.Towards(liking, "Cy", fades[liking], start), -0.2)
 	want(t, "another relation to Bob", s.Towards(trust, "Bob", fades[trust], start), 0)
-	found := make([]float64, 2)
-	s.Unfaded([]int{trust, trait}, found)
-	want(t, "the second of two unfaded", found[1], 0.7)
+	s.Set(trust, -0.5, start)
+	want(t, "a product", s.Product([]int{trust, trait}, []float64{1, 2}), 0.9)
 }
 
 func TestAShiftStartsFromTheFadedLevelAndIsClipped(t *testing.T) {

@@ -32,10 +32,10 @@ func L1(levels, suits []float64) float64 {
 }
 
 // Dot measures agreement in sign, weighted by strength.
-func Dot(levels, suits []float64) float64 {
-	n := float64(len(suits))
-	return (product(levels, suits) + n) / (2 * n)
-}
+func Dot(levels, suits []float64) float64 { return DotOf(product(levels, suits), len(suits)) }
+
+// DotOf is Dot for a product of n terms that has been summed already.
+func DotOf(product float64, n int) float64 { return (product + float64(n)) / float64(2*n) }
 
 // Cosine measures agreement in direction alone.
 func Cosine(levels, suits []float64) float64 {
