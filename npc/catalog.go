@@ -131,7 +131,7 @@ func (c *catalog) addPlan(declared Plan) {
 		models: c.modelsOf(&declared),
 	}
 	p.plain = !p.hasCandidates() && p.When == nil && p.Keep == nil && p.models == nil
-	p.steady = len(declared.Propensities) > 0 && !c.ownDot
+	p.steady = !c.ownDot
 	for id, propensity := range c.propensities {
 		if suit, ok := declared.Propensities[propensity.Name]; ok {
 			p.steady = p.steady && propensity.Kind == Trait

@@ -46,7 +46,7 @@ func (a *agent) turnAway(n *note, reason string) {
 }
 
 func (a *agent) readMail() {
-	for !a.removed {
+	for !a.removed && a.mail.Unread() > 0 {
 		n := a.mail.NextMessage(a.world.tick)
 		if n == nil {
 			return

@@ -10,7 +10,7 @@ import (
 func (me *Me) record(call journal.Call) {
 	if _, stateless := me.frame.routine.(*stepList); !stateless {
 		answer := journal.Answer[Value]{Status: journal.Status(me.status), Reason: me.reason, Values: me.values}
-		journal.Record(&me.frame.journal, call, answer, writeValue, me.agent.world.limits.JournalSize)
+		journal.Record(&me.frame.journal, call, &answer, writeValue, me.agent.world.limits.JournalSize)
 	}
 }
 

@@ -200,6 +200,9 @@ func (in *intention) targetsOf(f *frame, p *plan) []Value {
 
 // compatibility scores a plan by its propensities. The commonest case reads the levels in place.
 func (a *agent) compatibility(p *plan, f *frame) float64 {
+	if len(p.suits) == 0 {
+		return pick.Neutral
+	}
 	if p.steady && a.chooser.Measure == Dot {
 		return pick.DotOf(a.levels.Product(p.annotated, p.suits), len(p.suits))
 	}

@@ -73,7 +73,7 @@ func (a *agent) hasWork() bool {
 // handleEvents starts an intention for each event raised before this tick.
 func (a *agent) handleEvents() {
 	// One at a time, because a plan's selection can drop those behind it.
-	for !a.removed {
+	for !a.removed && !a.mail.Empty() {
 		event := a.mail.NextEvent(a.world.tick)
 		if event == nil {
 			return

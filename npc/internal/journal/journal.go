@@ -50,7 +50,7 @@ func (j *Journal) Overrun() bool { return j.overrun }
 func (j *Journal) Reset() { j.entries, j.overrun = j.entries[:0], false }
 
 // Record adds an answer. Past limit bytes the whole journal is given up, since a part is of no use.
-func Record[V any](j *Journal, call Call, answer Answer[V], write func(*wire.Writer, V), limit int) {
+func Record[V any](j *Journal, call Call, answer *Answer[V], write func(*wire.Writer, V), limit int) {
 	if j.overrun {
 		return
 	}

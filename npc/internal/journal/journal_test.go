@@ -26,7 +26,7 @@ const written = "\x03\x00\x02\x01a\x02bc" + "\x82\x01" + "\xff\x03\x04shut" + "\
 
 func record(j *journal.Journal, limit int) {
 	for _, e := range entries {
-		journal.Record(j, e.call, e.answer, (*wire.Writer).Text, limit)
+		journal.Record(j, e.call, &e.answer, (*wire.Writer).Text, limit)
 	}
 }
 

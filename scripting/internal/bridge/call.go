@@ -25,37 +25,40 @@ func (r *Runtime) NewCall() *Call { return &Call{runtime: r} }
 
 // Decode takes in a call's arguments, or raises a Lua error that names the method and the parameter.
 func (c *Call) Decode(method string, params []Param, arguments []lua.LValue) {
-	values := c.values[:0]
+	var rest *Param
+	count := len(params)
+	if count > 0 && params[count-1].Name == Rest {
+		rest, params = &params[count-1], params[:count-1]
+		count = max(len(params), len(arguments))
+	}
+	if cap(c.values) < count {
+		c.values = make([]npc.Value, count)
+	}
+	c.Answer, c.values = nil, c.values[:count]
+	// Most arguments are names and numbers, which are taken here without a further call.
 	for i := range params {
-		p, argument := &params[i], lua.LValue(lua.LNil)
-		if i < len(arguments) {
-			argument = arguments[i]
-		}
-		// Most arguments are names and numbers, which are taken here without a further call.
-		if text, isText := argument.(lua.LString); isText && p.Type <= Words {
-			values = append(values, npc.Text(string(text)))
-			continue
-		}
-		switch {
-		case p.Name == Rest:
-			for ; i < len(arguments); i++ {
-				if n, isNumber := arguments[i].(lua.LNumber); isNumber {
-					values = append(values, npc.Number(float64(n)))
-				} else {
-					values = append(values, c.decode(method, p, arguments[i]))
-				}
-			}
-		case p.Optional && argument == lua.LNil:
-			values = append(values, npc.Value{})
-		default:
-			values = append(values, c.decode(method, p, argument))
+		if i >= len(arguments) {
+			c.values[i] = c.decode(method, &params[i], lua.LNil)
+		} else if text, isText := arguments[i].(lua.LString); isText && params[i].Type <= Words {
+			c.values[i] = npc.Text(string(text))
+		} else {
+			c.values[i] = c.decode(method, &params[i], arguments[i])
 		}
 	}
-	c.Answer, c.values = nil, values
+	for i := len(params); i < count; i++ {
+		if n, isNumber := arguments[i].(lua.LNumber); isNumber {
+			c.values[i] = npc.Number(float64(n))
+		} else {
+			c.values[i] = c.decode(method, rest, arguments[i])
+		}
+	}
 }
 
 // decode gives true for an argument that is kept apart from the values.
 func (c *Call) decode(method string, p *Param, argument lua.LValue) npc.Value {
+	if p.Optional && argument == lua.LNil {
+		return npc.Value{}
+	}
 	r, value, want := c.runtime, npc.Bool(true), ""
 	var err error
 	switch p.Type {
