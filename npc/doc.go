@@ -5,9 +5,10 @@
 // the plan that best suits who it is, and runs it as an intention.
 //
 //   - Make a world: [NewWorld], with a [Library] of Go plans or one from package scripting.
-//   - Add and remove characters: [World.Spawn], [NPC.Remove].
+//   - Add and remove characters: [Character], [World.Spawn], [NPC.Remove].
 //   - Run it: [World.Update], once per frame.
 //   - Tell an NPC what it sees: [NPC.Perceive], [NPC.Unperceive].
+//   - Make the arguments of facts and goals: [Value], [Text], [Number], [Any].
 //   - Let plans act in the game: [Action], [Act].
 //   - Write a plan in Go: [Plan], [Steps], [Me].
 //   - Change how an NPC chooses: [Choice].
@@ -27,8 +28,8 @@
 //
 // # For implementers of a language
 //
-// A game needs none of the names below. They are for a package that runs plans
-// written in another language, as package scripting does for Lua.
+// A game needs none of the names in this section. They are for a package that runs
+// plans written in another language, as package scripting does for Lua.
 //
 //   - Make a library for each world: [Source], [Host], [Library.Open].
 //   - Run a plan that keeps its place between ticks: [Code], [Routine].

@@ -16,7 +16,8 @@ const (
 	opPrint
 	opUtility
 	opAppraise
-	opDo // its mode depends on the action
+	opDo // a query only reads; Me.act checks any other action itself
+	// Add a call that reads above this line.
 )
 
 const (
@@ -33,6 +34,7 @@ const (
 	opBroadcast
 	opRequest
 	opDwellOn
+	// Add a call that changes something above this line.
 )
 
 const (
@@ -43,6 +45,7 @@ const (
 	opDelegate
 	opAsk
 	opAskAll
+	// Add a call that blocks above this line.
 )
 
 func (o op) mode() mode {

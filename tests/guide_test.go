@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -15,16 +16,20 @@ import (
 func overlayOfAdditions(t *testing.T) string {
 	t.Helper()
 	dir, replace := t.TempDir(), map[string]string{}
-	place := regexp.MustCompile(`^(\S+), after: (.+)\n`)
+	place := regexp.MustCompile(`^(\S+), (before|after): (.+)\n`)
 	for _, addition := range strings.Split(strings.Join(snippets(t, "../docs/architecture.md", "go addition"), ""), "// In ")[1:] {
 		where := place.FindStringSubmatch(addition)
 		original := filepath.Join(testenv.Root(t), where[1])
-		before, after, found := strings.Cut(e2e.Read(t, original), where[2]+"\n")
-		if !found {
-			t.Fatalf("%s has no line %q", where[1], where[2])
+		lines := strings.SplitAfter(e2e.Read(t, original), "\n")
+		at := slices.IndexFunc(lines, func(line string) bool { return strings.Contains(line, where[3]) })
+		if at < 0 {
+			t.Fatalf("%s has no line with %q", where[1], where[3])
+		}
+		if where[2] == "after" {
+			at++
 		}
 		replace[original] = filepath.Join(dir, where[1])
-		e2e.Write(t, replace[original], before+where[2]+"\n"+addition[len(where[0]):]+after)
+		e2e.Write(t, replace[original], strings.Join(slices.Insert(lines, at, addition[len(where[0]):]), ""))
 	}
 	overlay, err := json.Marshal(struct{ Replace map[string]string }{replace})
 	e2e.Check(t, err)

@@ -109,7 +109,7 @@ var goals = []bridge.Method{
 		Run:       withFact((*npc.Me).Post),
 	},
 	{
-		Signature: sign("drop", "", "Ends every intention that pursues a goal at any depth, and pending posts of it.", param("goal", bridge.Goal, bridge.Mentions)),
+		Signature: sign("drop", "", "Ends every intention that pursues this goal at any depth, and pending posts of it.", param("goal", bridge.Goal, bridge.Mentions)),
 		Run:       func(me *npc.Me, c *bridge.Call) { me.Drop(c.Text(0)) },
 	},
 	{
@@ -146,12 +146,12 @@ var messages = []bridge.Method{
 		Run:    withMessage((*npc.Me).Delegate),
 	},
 	{
-		Signature: sign("ask", "Argument[]?", "Waits for the arguments of another NPC's oldest match, or `nil`.", who, belief, pattern),
+		Signature: sign("ask", "Argument[]?", "Asks another NPC and waits. It gives the list of their oldest match's arguments, or `nil`.", who, belief, pattern),
 		Blocks:    true,
 		Run:       withMessage((*npc.Me).Ask),
 	},
 	{
-		Signature: sign("ask_all", "Argument[][]", "Waits for the argument lists of all of another NPC's matches.", who, belief, pattern),
+		Signature: sign("ask_all", "Argument[][]", "Asks another NPC and waits. It gives the argument lists of all their matches.", who, belief, pattern),
 		Blocks:    true,
 		Run:       withMessage((*npc.Me).AskAll),
 	},

@@ -15,7 +15,7 @@ var actionClass = newClass("Action",
 	field("takes", duration, func(a *npc.ActionSpec) *time.Duration { return &a.Takes },
 		"How long the stand-in takes that the tools run in its place."),
 	field("returns", data, func(a *npc.ActionSpec) *npc.Value { return &a.Returns },
-		"What its stand-in gives, if that takes no time."),
+		"What its stand-in gives. It cannot be used with `takes`."),
 )
 
 func readAction(t *Table) func(*Declared) {

@@ -131,3 +131,9 @@ func (k kind[V]) as(luaType string) kind[V] {
 	k.luaType = luaType
 	return k
 }
+
+// called gives a kind other words in the reference.
+func (k kind[V]) called(words string) kind[V] {
+	k.words = words
+	return k
+}

@@ -26,7 +26,7 @@ var (
 			return
 		}
 		*into = int(n)
-	}).as("integer")
+	}).as("integer").called("whole number")
 
 	boolean = kind[bool]{luaType: "boolean", words: "boolean", read: func(t *Table, field string, into *bool) {
 		value, _ := typed[lua.LBool](t, field, "true or false")

@@ -25,7 +25,7 @@ var networkClass = newClass("Network",
 	field("emotions", emotions, func(n *npc.Network) *[]appraisal.Emotion { return &n.Emotions },
 		"A number is a new weight, as in `fear = -2`; `false` removes an emotion; and a table is a new kind."),
 	field("moods", byName[string]("string", effects), func(n *npc.Network) *map[string]map[string]float64 { return &n.Moods },
-		"What each emotion feeds, as in `fear = { fear = 0.5 }`, times its share of all that is at stake."),
+		"What each emotion adds to moods, as in `hope = { joy = 0.5 }`, times its share of all that is at stake."),
 )
 
 func readNetwork(t *Table) func(*Declared) {
@@ -36,9 +36,9 @@ func readNetwork(t *Table) func(*Declared) {
 
 var layerClass = newClass("Layer",
 	field("states", states, func(l *appraisal.Layer) *map[string]appraisal.State { return &l.States },
-		"They add to the network's own."),
+		"Their degrees and utilities are added to those of the network's states of the same names."),
 	field("actions", moves, func(l *appraisal.Layer) *map[string]appraisal.Action { return &l.Actions },
-		"They add to the network's own."),
+		"Their effects and promises are added to those of the network's actions of the same names."),
 )
 
 var stateClass = newClass("State",

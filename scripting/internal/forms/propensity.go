@@ -14,7 +14,7 @@ var (
 		field("from", levels, func(p *npc.Propensity) *map[string]float64 { return &p.From },
 			"It makes the aspect derived: the clipped sum of its baseline and of these others, each times its weight."),
 		field("relief", effects, func(p *npc.Propensity) *map[string]float64 { return &p.Relief },
-			"What a plan does to stored levels as it begins, times the plan's utility for this aspect at `high`."),
+			"What is added to stored levels when a plan that serves this aspect begins, times that plan's utility for it at `high`."),
 		high, low,
 	)
 	aspectsClass = newClass[struct{}]("Aspects")
@@ -22,7 +22,7 @@ var (
 	baseline = field("baseline", number, func(p *npc.Propensity) *float64 { return &p.Baseline },
 		"The level when it is unset, to which it drifts. The default is 0.")
 	high = field("high", text, func(p *npc.Propensity) *string { return &p.High },
-		"A word for someone who is high in it, for explanations, such as `\"afraid\"`, or for a relation `\"fond of\"`.")
+		"A word for someone who is high in it, for explanations, such as `\"afraid\"`.")
 	low = field("low", text, func(p *npc.Propensity) *string { return &p.Low },
 		"A word for someone who is low in it, such as `\"calm\"`.")
 
