@@ -12,7 +12,6 @@ import (
 	"github.com/townsfolk/townsfolk/internal/origin"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting/internal/bridge"
-	"github.com/townsfolk/townsfolk/scripting/internal/calls"
 	"github.com/townsfolk/townsfolk/scripting/internal/compile"
 	"github.com/townsfolk/townsfolk/scripting/internal/loader"
 )
@@ -53,7 +52,7 @@ type checker struct {
 	unread   string // the text of the files that did not run to their end
 	stopped  map[npc.Position]bool
 	names    loader.Names
-	params   map[string][]bridge.Param // of each built-in call
+	params   map[string][]bridge.Param // of each built-in call that no action hides
 	usages   usages
 }
 
@@ -125,7 +124,7 @@ func (c *checker) noteWhatGaveWay() {
 	}
 	for _, action := range c.Actions {
 		isBuiltIn := slices.ContainsFunc(c.Program.Calls, func(m bridge.Method) bool { return m.Name == action.Name })
-		if isBuiltIn && !calls.Reserved(action.Name) {
+		if _, visible := c.params[action.Name]; isBuiltIn && !visible {
 			c.report(action.At, Note, "action %q takes the place of the built-in me:%s; rename it if you want both", action.Name, action.Name)
 		}
 	}
