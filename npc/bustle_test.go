@@ -116,7 +116,7 @@ func TestASaveWithAnyByteChangedIsRefusedOrRunsWithoutAFault(t *testing.T) {
 		stir(s, 1)
 		tick(s.World, 1)
 	}
-	payload, err := envelope.Read(bytes.NewReader(save(t, s.World)), envelope.Minds, 1)
+	payload, _, err := envelope.Read(bytes.NewReader(save(t, s.World)), envelope.Minds, 2)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -124,7 +124,7 @@ func TestASaveWithAnyByteChangedIsRefusedOrRunsWithoutAFault(t *testing.T) {
 	for i := range 3 * len(payload) {
 		changed, sealed, before := []byte(payload), &bytes.Buffer{}, s.Digest()
 		changed[i/3] = []byte{changed[i/3] ^ 1, changed[i/3] + 2, 7}[i%3]
-		if err := envelope.Write(sealed, envelope.Minds, 1, changed); err != nil {
+		if err := envelope.Write(sealed, envelope.Minds, 2, changed); err != nil {
 			t.Fatal(err)
 		}
 		if _, err := s.Load(sealed); err != nil {

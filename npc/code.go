@@ -17,7 +17,8 @@ type coder struct {
 	*wire.Codec
 	worldState
 	world    *World
-	whole    bool // with what a digest leaves out
+	version  uint32 // what an older one lacks is left at its zero value
+	whole    bool   // with what a digest leaves out
 	spelt    []string
 	numberOf map[string]int
 

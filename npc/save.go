@@ -14,7 +14,7 @@ import (
 	"github.com/townsfolk/townsfolk/npc/internal/schedule"
 )
 
-const saveVersion = 1
+const saveVersion = 2
 
 // [World.Load] refuses a save with an error that wraps one of these.
 var (
@@ -58,7 +58,7 @@ func (w *World) Digest() string {
 }
 
 func (w *World) encode(whole bool) []byte {
-	s := &coder{Codec: wire.NewEncoder(), world: w, whole: whole, worldState: w.worldState}
+	s := &coder{Codec: wire.NewEncoder(), world: w, version: saveVersion, whole: whole, worldState: w.worldState}
 	s.code()
 	return s.Bytes()
 }
@@ -76,11 +76,11 @@ func (w *World) Load(from io.Reader) ([]Change, error) {
 	if w.depth > 0 {
 		return nil, errMidTick
 	}
-	payload, err := envelope.Read(from, envelope.Minds, saveVersion)
+	payload, version, err := envelope.Read(from, envelope.Minds, saveVersion)
 	if err != nil {
 		return nil, err
 	}
-	s := &coder{Codec: wire.NewDecoder(payload), world: w, whole: true}
+	s := &coder{Codec: wire.NewDecoder(payload), world: w, version: version, whole: true}
 	s.code()
 	if s.fault != nil || !s.Finished() {
 		return nil, cmp.Or(s.fault, ErrDamagedSave)

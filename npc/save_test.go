@@ -128,7 +128,7 @@ func TestAFaultySaveIsRefusedByNameAndChangesNothing(t *testing.T) {
 		refused(flipped, nil)
 	}
 	refused([]byte("\x89PNG\r\n\x1a\n and so on, for a while"), npc.ErrForeignSave)
-	refused(bytes.Replace(good, []byte("NPCS\x01"), []byte("NPCS\x02"), 1), npc.ErrNewerSave)
+	refused(bytes.Replace(good, []byte("NPCS\x02"), []byte("NPCS\x03"), 1), npc.ErrNewerSave)
 	refused(bytes.Replace(good, []byte("Ada"), []byte("Eda"), 1), npc.ErrDamagedSave)
 
 	stream := io.MultiReader(bytes.NewReader(good), strings.NewReader("the game's own"))

@@ -181,7 +181,7 @@ func FuzzLoad(f *testing.F) {
 	}
 	r := watch(world)
 	for !r.Idle() {
-		payload, err := envelope.Read(bytes.NewReader(r.save(f)), envelope.Minds, 1)
+		payload, _, err := envelope.Read(bytes.NewReader(r.save(f)), envelope.Minds, 2)
 		if err != nil {
 			f.Fatal(err)
 		}
@@ -190,7 +190,7 @@ func FuzzLoad(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, payload []byte) {
 		var sealed bytes.Buffer
-		if err := envelope.Write(&sealed, envelope.Minds, 1, payload); err != nil {
+		if err := envelope.Write(&sealed, envelope.Minds, 2, payload); err != nil {
 			t.Fatal(err)
 		}
 		var before, after runtime.MemStats

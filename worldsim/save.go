@@ -48,7 +48,7 @@ func Load(from io.Reader, options *Options) (*Town, []npc.Change, error) {
 // Load turns the town into a saved one, and says which plans could not continue.
 // Listeners stay; a *Resident from before does not. On an error the town is as it was.
 func (t *Town) Load(from io.Reader) ([]npc.Change, error) {
-	payload, err := envelope.Read(from, envelope.Town, saveVersion)
+	payload, _, err := envelope.Read(from, envelope.Town, saveVersion)
 	if err != nil {
 		return nil, err
 	}

@@ -100,7 +100,11 @@ func FuzzLoad(f *testing.F) {
 	town.Click(town.residents[5])
 	town.Click(town.residents[5])
 	runTo(town, at(19, 55))
-	f.Add([]byte(must(envelope.Read(bytes.NewReader(saved(f, town)), envelope.Town, 1))))
+	sound, _, err := envelope.Read(bytes.NewReader(saved(f, town)), envelope.Town, 1)
+	if err != nil {
+		f.Fatal(err)
+	}
+	f.Add([]byte(sound))
 	everyEvent(town)
 	f.Fuzz(func(t *testing.T, payload []byte) {
 		var sealed bytes.Buffer

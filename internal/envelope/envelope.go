@@ -47,40 +47,40 @@ func Write(w io.Writer, kind Kind, version uint32, payload []byte) error {
 }
 
 // Read reads one save of a version up to newest, and not a byte more.
-func Read(r io.Reader, kind Kind, newest uint32) (payload string, err error) {
+func Read(r io.Reader, kind Kind, newest uint32) (payload string, version uint32, err error) {
 	header := make([]byte, headerSize)
 	n, err := io.ReadFull(r, header)
 	if !strings.HasPrefix(magic, string(header[:min(n, len(magic))])) {
-		return "", ErrForeign
+		return "", 0, ErrForeign
 	}
 	if err != nil {
-		return "", cut(err)
+		return "", 0, cut(err)
 	}
 	found := Kind(header[len(magic):][:4])
 	version, size := binary.LittleEndian.Uint32(header[len(magic)+4:]), binary.LittleEndian.Uint32(header[len(magic)+8:])
 	switch {
 	case found != kind:
-		return "", fmt.Errorf("%w of the right kind: it holds %q, not %q", ErrForeign, found, kind)
+		return "", 0, fmt.Errorf("%w of the right kind: it holds %q, not %q", ErrForeign, found, kind)
 	case version > newest:
-		return "", fmt.Errorf("%w: its format is version %d, and this one reads up to %d", ErrNewer, version, newest)
+		return "", 0, fmt.Errorf("%w: its format is version %d, and this one reads up to %d", ErrNewer, version, newest)
 	case version == 0 || size > maxPayload:
-		return "", ErrDamaged
+		return "", 0, ErrDamaged
 	}
 	// The buffer grows with what arrives, so a false length costs nothing.
 	var body strings.Builder
 	sum := crc32.NewIEEE()
 	_, _ = sum.Write(header) // a hash cannot fail
 	if _, err := io.CopyN(io.MultiWriter(&body, sum), r, int64(size)); err != nil {
-		return "", cut(err)
+		return "", 0, cut(err)
 	}
 	var stored uint32
 	if err := binary.Read(r, binary.LittleEndian, &stored); err != nil {
-		return "", cut(err)
+		return "", 0, cut(err)
 	}
 	if stored != sum.Sum32() {
-		return "", fmt.Errorf("%w: its checksum is wrong", ErrDamaged)
+		return "", 0, fmt.Errorf("%w: its checksum is wrong", ErrDamaged)
 	}
-	return body.String(), nil
+	return body.String(), version, nil
 }
 
 func cut(err error) error {
