@@ -29,6 +29,7 @@ type Option struct {
 	Obstacle string
 	Score    float64 // from 0 to 1
 	Chance   float64 // the probability that it would be picked
+	Weight   float64 // the plan's, if it has one
 	Shares   []Share
 	Parts    []Part // only if the plan has utilities or a course
 }
@@ -48,7 +49,7 @@ func (s Share) String() string {
 	return fmt.Sprintf("%s %+.2f", s.Propensity.Name, math.Round(s.Gain*100)/100+0) // adding 0 drops the sign of -0
 }
 
-// Workings lists the option's parts and shares.
+// Workings lists the option's parts and shares, and its weight.
 func (o Option) Workings() string {
 	var all []string
 	for _, part := range o.Parts {
@@ -56,6 +57,9 @@ func (o Option) Workings() string {
 	}
 	for _, share := range o.Shares {
 		all = append(all, share.String())
+	}
+	if o.Weight != 0 {
+		all = append(all, fmt.Sprintf("weight %g", o.Weight))
 	}
 	return strings.Join(all, ", ")
 }
@@ -205,6 +209,7 @@ func (r *record) explain(c *chooser) Decision {
 		d.Options[i] = Option{Plan: o.plan.Name, Story: o.plan.story(), Target: o.target, Obstacle: o.describeObstacle(), Score: o.score, Chance: o.chance}
 		if n := len(o.plan.suits); o.obstacle == noObstacle {
 			d.Options[i].Shares, levels = r.shares(c, o.plan, levels[:n]), levels[n:]
+			d.Options[i].Weight = o.plan.Weight
 		} else {
 			d.Options[i].Score = 0
 		}

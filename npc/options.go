@@ -82,6 +82,9 @@ func (in *intention) weighTargets(f *frame, p *plan) {
 	}
 	f.assume(attempt{})
 	s.contest.ShareChance(first)
+	if p.Weight != 0 {
+		s.contest.Favour(first, p.Weight)
+	}
 }
 
 func (a *agent) unmetPattern(p *plan) (obstacle, int) {

@@ -31,6 +31,10 @@ type Plan struct {
 	// to moods. A relation is read or changed towards the target.
 	Propensities, Effects map[string]float64
 
+	// Weight multiplies the plan's chance in a weighted pick. In a best pick, a tie
+	// in which any plan has a weight is drawn by weight. Zero means none, which counts as 1.
+	Weight float64
+
 	// Utilities say how well the plan serves desires. Below the NPC's threshold it is no option.
 	Utilities desire.Utilities
 	// Opportunity is a pattern that the plan waits for, once selected, before it begins.

@@ -33,7 +33,7 @@ type Rivals struct {
 func New(plans []npc.Plan, seed uint64) (*Rivals, error) {
 	r, lib, declared := &Rivals{}, &npc.Library{}, map[string]bool{}
 	for _, p := range plans {
-		lib.Plans = append(lib.Plans, npc.Plan{Name: p.Name, Goal: "choose", Propensities: p.Propensities, Run: npc.Steps()})
+		lib.Plans = append(lib.Plans, npc.Plan{Name: p.Name, Goal: "choose", Propensities: p.Propensities, Weight: p.Weight, Run: npc.Steps()})
 		for name := range p.Propensities {
 			declared[name] = true
 		}

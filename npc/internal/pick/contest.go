@@ -1,6 +1,10 @@
 package pick
 
-import "math"
+import (
+	"cmp"
+	"math"
+	"slices"
+)
 
 // Contest is one pick among scored entries, which are numbered from 0 as they enter.
 // The zero value is empty, and Reset keeps its memory.
@@ -8,13 +12,16 @@ type Contest struct {
 	entries []entry
 	ratings []Rating
 	ranges  []modelRange
+	// favoured: some entry has a weight.
+	favoured bool
 }
 
 type entry struct {
 	score  float64
 	chance float64
+	weight float64 // 0 if it has none, which counts as 1
 	// sharers is how many entries divide one chance among them, this one included.
-	sharers int
+	sharers int32
 	// The entry's part of Contest.ratings, if it is a blend.
 	firstRating, lastRating int32
 }
@@ -27,7 +34,7 @@ type Rule struct {
 }
 
 // Reset empties the contest.
-func (c *Contest) Reset() { c.entries, c.ratings = c.entries[:0], c.ratings[:0] }
+func (c *Contest) Reset() { c.entries, c.ratings, c.favoured = c.entries[:0], c.ratings[:0], false }
 
 // Len returns the number of entries.
 func (c *Contest) Len() int { return len(c.entries) }
@@ -43,7 +50,14 @@ func (c *Contest) Enter(score float64) int {
 // ShareChance makes the entries from first on divide one chance, so that a plan is no likelier for having many targets.
 func (c *Contest) ShareChance(first int) {
 	for i := first; i < len(c.entries); i++ {
-		c.entries[i].sharers = len(c.entries) - first
+		c.entries[i].sharers = int32(len(c.entries) - first)
+	}
+}
+
+// Favour multiplies the chance of the entries from first on, and has any tie that they are in drawn by weight.
+func (c *Contest) Favour(first int, weight float64) {
+	for i := first; i < len(c.entries); i++ {
+		c.entries[i].weight, c.favoured = weight, true
 	}
 }
 
@@ -55,7 +69,8 @@ func (c *Contest) Result(entry int) (score, chance float64) {
 // tieMargin hides rounding, so that scores equal on paper tie.
 const tieMargin = 1e-12
 
-// Winner picks an entry, of which there must be one. It draws a number only for a weighted pick among several.
+// Winner picks an entry, of which there must be one. It draws a number only for a weighted pick among several,
+// or for a tie in which an entry has a weight.
 func (c *Contest) Winner(rule Rule, random *Stream) int {
 	if len(c.ratings) > 0 {
 		c.blend()
@@ -67,14 +82,30 @@ func (c *Contest) Winner(rule Rule, random *Stream) int {
 			best, top = i, entries[i].score
 		}
 	}
-	if !rule.Weighted || len(entries) == 1 {
+	switch {
+	case rule.Weighted && len(entries) > 1:
+		c.weigh(rule.Sharpness, top)
+	case c.favoured && c.isFavouredTie(top):
+		c.weighTie(top)
+	default:
 		entries[best].chance = 1
 		return best
 	}
-	c.weigh(rule.Sharpness, top)
+	return c.draw(random, best)
+}
+
+// draw scales the chances to add up to 1, and picks by them. If rounding leaves the number past them all, it takes the best.
+func (c *Contest) draw(random *Stream, best int) int {
+	total := 0.0
+	for i := range c.entries {
+		total += c.entries[i].chance
+	}
+	for i := range c.entries {
+		c.entries[i].chance /= total
+	}
 	roll := random.Float()
-	for i := range entries {
-		roll -= entries[i].chance
+	for i := range c.entries {
+		roll -= c.entries[i].chance
 		if roll < 0 {
 			return i
 		}
@@ -84,16 +115,45 @@ func (c *Contest) Winner(rule Rule, random *Stream) int {
 
 // weigh works relative to the top score, so that no sharpness underflows.
 func (c *Contest) weigh(sharpness, top float64) {
-	total := 0.0
 	for i := range c.entries {
-		e, weight := &c.entries[i], 1.0
+		e, suited := &c.entries[i], 1.0
 		if top > 0 {
-			weight = math.Pow(min(e.score/top, 1), sharpness)
+			suited = math.Pow(min(e.score/top, 1), sharpness)
 		}
-		e.chance = weight / float64(e.sharers)
-		total += e.chance
+		e.chance = suited * cmp.Or(e.weight, 1) / float64(e.sharers)
 	}
-	for i := range c.entries {
-		c.entries[i].chance /= total
+}
+
+func (e *entry) ties(top float64) bool { return e.score >= top-tieMargin }
+
+func countTied(entries []entry, top float64) (count int) {
+	for i := range entries {
+		if entries[i].ties(top) {
+			count++
+		}
+	}
+	return count
+}
+
+func (c *Contest) isFavouredTie(top float64) bool {
+	return countTied(c.entries, top) > 1 && slices.ContainsFunc(c.entries, func(e entry) bool { return e.weight != 0 && e.ties(top) })
+}
+
+// weighTie divides a shared chance among those of its entries that are in the tie.
+func (c *Contest) weighTie(top float64) {
+	for group := range c.groups {
+		tied := countTied(group, top)
+		for i := range group {
+			if e := &group[i]; e.ties(top) {
+				e.chance = cmp.Or(e.weight, 1) / float64(tied)
+			}
+		}
+	}
+}
+
+// groups visits each run of entries that share a chance.
+func (c *Contest) groups(visit func([]entry) bool) {
+	for rest := c.entries; len(rest) > 0 && visit(rest[:rest[0].sharers]); {
+		rest = rest[rest[0].sharers:]
 	}
 }

@@ -33,6 +33,8 @@ var planClass = newClass("Plan",
 		"It must be true when the plan is picked and while it runs. It may only read."),
 	field("for_each", targets, whole[npc.Plan],
 		"A pattern with one `ANY`, or a function that returns a list. The plan is one option for each **target**, which follows the trigger's arguments."),
+	field("weight", weight, func(p *npc.Plan) *float64 { return &p.Weight },
+		"It multiplies the plan's chance in a weighted pick. In a best pick, a tie in which any plan has a weight is drawn by weight. The default is 1."),
 	field("priority", integer, func(p *npc.Plan) *int { return &p.Priority },
 		"A higher one takes the body from a lower. The default is 0."),
 	field("interrupted", textAs[npc.Interruption](`"resume"|"restart"|"drop"`), func(p *npc.Plan) *npc.Interruption { return &p.Interrupted },
@@ -98,6 +100,13 @@ var (
 		},
 		patterns: func(p *npc.Plan) []npc.Fact { return []npc.Fact{p.ForEach} },
 	}
+
+	weight = converted(number, func(t *Table, field string, n float64, into *float64) {
+		if t.isZero(field) {
+			t.Report(field, "weight is 0; it must be above 0. To rule the plan out, use needs or when")
+		}
+		*into = n
+	})
 
 	utilities = byName[string]("string", levelsBy[desire.Level](`table<"low"|"medium"|"high",number>`))
 )

@@ -1,0 +1,55 @@
+package npc
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/townsfolk/townsfolk/internal/suggest"
+)
+
+// These keep a sum of chances from overflowing, or vanishing.
+const minWeight, maxWeight = 1e-9, 1e9
+
+func (c *checker) plan(p *Plan, seen map[string]Position) {
+	c.declare("plan", p.Name, p.At, seen)
+	triggers := p.triggers()
+	if n := len(slices.DeleteFunc(triggers[:], func(name string) bool { return name == "" })); n != 1 {
+		c.fault("", "it needs exactly one of goal, on_belief, on_forget and on_failure, and has %d", n)
+	}
+	if p.Run == nil {
+		c.fault("", "it has no run function")
+	}
+	c.facts("needs", p.Needs, asPattern)
+	c.facts("unless", p.Unless, asPattern)
+	c.forEach(p)
+	for _, name := range slices.Sorted(maps.Keys(p.Propensities)) {
+		c.level("propensities", name, p.Propensities[name])
+	}
+	c.effects("effects", p.Effects)
+	if p.Weight != 0 && !(p.Weight >= minWeight && p.Weight <= maxWeight) {
+		c.fault("weight", "weight is %g; it must be from %g to %g", p.Weight, minWeight, maxWeight)
+	}
+	c.utilities(p)
+	if p.Opportunity.Name != "" {
+		c.facts("opportunity", []Fact{p.Opportunity}, asPattern)
+	}
+	if p.Course != "" && c.catalog.networks[p.Course] == nil {
+		c.fault("course", "unknown network %q%s", p.Course, suggest.Hint(p.Course, slices.Collect(maps.Keys(c.catalog.networks))))
+	}
+	if p.Interrupted != "" {
+		oneOf(c, "interrupted", p.Interrupted, []Interruption{Resume, Restart, Drop})
+	}
+}
+
+func (c *checker) forEach(p *Plan) {
+	if p.ForEach.Name == "" {
+		return
+	}
+	c.facts("for_each", []Fact{p.ForEach}, asPattern)
+	if i := slices.Index(p.ForEach.Args, Any()); i < 0 || slices.Contains(p.ForEach.Args[i+1:], Any()) {
+		c.fault("for_each", "for_each needs exactly one ANY, to stand for the target")
+	}
+	if p.Candidates != nil {
+		c.fault("for_each", "it has both ForEach and Candidates")
+	}
+}
