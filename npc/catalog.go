@@ -130,7 +130,7 @@ func (c *catalog) addPlan(declared Plan) {
 		forEach: ownPattern(declared.ForEach), opportunity: ownPattern(declared.Opportunity),
 		models: c.modelsOf(&declared),
 	}
-	p.plain = !p.hasCandidates() && p.When == nil && p.Keep == nil && p.models == nil && p.Weight == 0
+	p.plain = !p.hasCandidates() && p.When == nil && p.Keep == nil && p.models == nil && p.Weight == 0 && p.Overrides == nil
 	p.steady = !c.ownDot
 	for id, propensity := range c.propensities {
 		if suit, ok := declared.Propensities[propensity.Name]; ok {

@@ -76,6 +76,7 @@ func (c *checker) library(lib *Library) error {
 	for i := range lib.Plans {
 		c.plan(&lib.Plans[i], seen)
 	}
+	c.overrides(lib.Plans)
 	clear(seen)
 	for i := range lib.Characters {
 		c.character(&lib.Characters[i], seen)

@@ -40,8 +40,11 @@ func (s *coder) codeWeighed(o *weighed) {
 		o.plan = s.world.catalog.planNamed[name]
 	}
 	s.codeValue(&o.target)
-	wire.Below(s.Codec, &o.obstacle, int(belowThreshold)+1)
+	wire.Below(s.Codec, &o.obstacle, int(obstacleCount))
 	wire.Below(s.Codec, &o.pattern, math.MaxInt32)
+	if o.obstacle > belowThreshold {
+		s.codeName(&o.words)
+	}
 	if o.obstacle != noObstacle && o.obstacle != belowThreshold {
 		return
 	}

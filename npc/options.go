@@ -10,7 +10,7 @@ import (
 type option struct {
 	attempt
 	obstacle obstacle
-	pattern  int     // which of needs or unless stood in the way
+	pattern  int     // which of needs or unless stood in the way, or which option overrides it
 	tooLow   float64 // or the rating that was below the threshold
 	entry    int     // its number in the contest, or -1 if something stood in the way
 }
@@ -27,6 +27,9 @@ const (
 	whenFalse
 	keepFalse
 	belowThreshold
+	// Saves hold these numbers, and for those below the words too.
+	overridden
+	obstacleCount
 )
 
 // weighPlan adds a plan's options to the selection in progress.
@@ -84,6 +87,9 @@ func (in *intention) weighTargets(f *frame, p *plan) {
 	s.contest.ShareChance(first)
 	if p.Weight != 0 {
 		s.contest.Favour(first, p.Weight)
+	}
+	if p.Overrides != nil && s.contest.Len() > first {
+		s.overriders = append(s.overriders, len(s.options)-1)
 	}
 }
 

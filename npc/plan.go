@@ -35,6 +35,9 @@ type Plan struct {
 	// in which any plan has a weight is drawn by weight. Zero means none, which counts as 1.
 	Weight float64
 
+	// Overrides names plans for the same event. While this one is an option, they are not.
+	Overrides []string
+
 	// Utilities say how well the plan serves desires. Below the NPC's threshold it is no option.
 	Utilities desire.Utilities
 	// Opportunity is a pattern that the plan waits for, once selected, before it begins.

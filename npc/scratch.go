@@ -14,6 +14,8 @@ type scratch struct {
 	contexts   reuse.Pool[Me]
 
 	options     []option
+	overriders  []int // for each plan that is an option and overrides others, one of its options
+	gone        []bool
 	contest     pick.Contest
 	ratings     []pick.Rating
 	appraiser   appraiser

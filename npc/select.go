@@ -22,11 +22,14 @@ func (in *intention) adoptPlan() bool {
 func (in *intention) selectPlan(f *frame) bool {
 	a, w := in.agent, in.agent.world
 	s := &w.scratch
-	s.options = s.options[:0]
+	s.options, s.overriders = s.options[:0], s.overriders[:0]
 	s.contest.Reset()
 	f.spent += selectionCost
 	for _, p := range w.catalog.plansFor(f.trigger, f.name) {
 		in.weighPlan(f, p)
+	}
+	if len(s.overriders) > 0 {
+		s.applyOverrides()
 	}
 	if s.contest.Len() == 0 || in.interrupted() {
 		if f.trigger == onGoal || len(s.options) > 0 {

@@ -1,8 +1,10 @@
 package npc_test
 
 import (
+	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -84,3 +86,8 @@ func do(action string, args ...npc.Value) func(*npc.Me) {
 }
 
 func wait(d time.Duration) func(*npc.Me) { return func(me *npc.Me) { me.Wait(d) } }
+
+func wantFaults(t *testing.T, lib *npc.Library, want ...string) {
+	t.Helper()
+	wantLog(t, strings.Split(fmt.Sprint(lib.Check(npc.Limits{})), "\n"), want...)
+}

@@ -61,6 +61,19 @@ func (c *Contest) Favour(first int, weight float64) {
 	}
 }
 
+// Withdraw takes out the entries that gone marks, by their numbers, and numbers the rest anew. Those that share a chance must go together.
+func (c *Contest) Withdraw(gone []bool) {
+	kept := c.entries[:0]
+	for i, e := range c.entries {
+		if gone[i] {
+			clear(c.Ratings(i))
+		} else {
+			kept = append(kept, e)
+		}
+	}
+	c.entries = kept
+}
+
 // Result returns an entry's score and the chance that it had. It is valid after Winner.
 func (c *Contest) Result(entry int) (score, chance float64) {
 	return c.entries[entry].score, c.entries[entry].chance

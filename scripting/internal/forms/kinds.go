@@ -55,6 +55,14 @@ var (
 
 	facts = kind[[]npc.Fact]{luaType: "Fact[]", words: "list of facts", read: readFacts}
 
+	names = kind[[]string]{luaType: "string[]", words: "list of names", read: func(t *Table, field string, into *[]string) {
+		var list []npc.Fact
+		readFacts(t, field, &list)
+		for _, name := range list {
+			*into = append(*into, name.String())
+		}
+	}}
+
 	patterns = kind[[]npc.Fact]{luaType: "Fact[]", words: "list of patterns", read: readFacts, patterns: func(list *[]npc.Fact) []npc.Fact { return *list }}
 
 	pattern = kind[npc.Fact]{

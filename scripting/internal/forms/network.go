@@ -55,7 +55,7 @@ var moveClass = newClass("Move",
 		"What it is said to add. These are scaled by trust."),
 	field("own", boolean, func(a *appraisal.Action) *bool { return &a.Own },
 		"It is the NPC's own action, and not the other party's."),
-	field("needs", stateNames, func(a *appraisal.Action) *[]string { return &a.Needs },
+	field("needs", names, func(a *appraisal.Action) *[]string { return &a.Needs },
 		"The states that an own action depends on."),
 )
 
@@ -73,14 +73,6 @@ var emotionClass = newClass("Emotion",
 var (
 	states = byName[string]("string", nested(stateClass))
 	moves  = byName[string]("string", nested(moveClass))
-
-	stateNames = kind[[]string]{luaType: "string[]", words: "list of names", read: func(t *Table, field string, into *[]string) {
-		var needs []npc.Fact
-		readFacts(t, field, &needs)
-		for _, need := range needs {
-			*into = append(*into, need.String())
-		}
-	}}
 
 	trust = kind[npc.Network]{luaType: "number|NetworkName|Propensity", words: "number or name", read: func(t *Table, field string, n *npc.Network) {
 		if trust, fixed := t.get(field).(lua.LNumber); fixed {

@@ -35,6 +35,8 @@ var planClass = newClass("Plan",
 		"A pattern with one `ANY`, or a function that returns a list. The plan is one option for each **target**, which follows the trigger's arguments."),
 	field("weight", weight, func(p *npc.Plan) *float64 { return &p.Weight },
 		"It multiplies the plan's chance in a weighted pick. In a best pick, a tie in which any plan has a weight is drawn by weight. The default is 1."),
+	field("overrides", planNames, func(p *npc.Plan) *[]string { return &p.Overrides },
+		"Other plans for the same event. While this one is an option, they are not."),
 	field("priority", integer, func(p *npc.Plan) *int { return &p.Priority },
 		"A higher one takes the body from a lower. The default is 0."),
 	field("interrupted", textAs[npc.Interruption](`"resume"|"restart"|"drop"`), func(p *npc.Plan) *npc.Interruption { return &p.Interrupted },
@@ -100,6 +102,8 @@ var (
 		},
 		patterns: func(p *npc.Plan) []npc.Fact { return []npc.Fact{p.ForEach} },
 	}
+
+	planNames = names.as("string|string[]")
 
 	weight = converted(number, func(t *Table, field string, n float64, into *float64) {
 		if t.isZero(field) {

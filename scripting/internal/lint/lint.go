@@ -83,7 +83,7 @@ func (c *checker) inspect() {
 	}
 }
 
-var unknownName = regexp.MustCompile(`unknown (?:propensity|aspect|network) "(.*?)"`)
+var unknownName = regexp.MustCompile(`unknown (?:propensity|aspect|network|plan) "(.*?)"`)
 
 func (c *checker) addFaults(faults []*npc.Error) {
 	for _, e := range faults {
