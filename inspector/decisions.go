@@ -135,8 +135,8 @@ func (g *page) columnHeadings(upset bool) {
 func (g *page) option(d npc.Decision, index int) {
 	o := d.Options[index]
 	name := o.Plan
-	if o.Target.Kind() != npc.KindNil && (len(d.Fact.Args) == 0 || o.Target != d.Fact.Args[0]) {
-		name += " (" + o.Target.String() + ")"
+	if len(o.Values) > 1 || len(o.Values) == 1 && (len(d.Fact.Args) == 0 || o.Target != d.Fact.Args[0]) {
+		name = npc.NewFact(name+" ", o.Values...).String()
 	}
 	if o.Obstacle != "" {
 		g.text("× "+name+": "+strings.NewReplacer("when is false", "its condition is not met", "keep is false", "it could not be kept up").Replace(o.Obstacle), ui.Body(ui.Faint), indent)

@@ -44,6 +44,7 @@ type responses [triggerCount][]*plan
 type plan struct {
 	Plan
 	needs, unless        []pattern
+	query                *query // in their place, if they have placeholders
 	forEach, opportunity pattern
 	models               []model
 	annotated            []int // propensity IDs, ascending
@@ -60,7 +61,20 @@ type effect struct {
 	change     float64
 }
 
-func (p *plan) hasCandidates() bool { return p.ForEach.Name != "" || p.Candidates != nil }
+func (p *plan) hasCandidates() bool { return p.ownArgs() > 0 }
+
+func (p *plan) hasVariables() bool { return p.query != nil && p.query.variables > 0 }
+
+// ownArgs is how many values the plan adds to its trigger's arguments.
+func (p *plan) ownArgs() int {
+	switch {
+	case p.hasVariables():
+		return p.query.variables
+	case p.ForEach.Name != "" || p.Candidates != nil:
+		return 1
+	}
+	return 0
+}
 
 // story is what there is to tell when the plan is selected.
 func (p *plan) story() string {
@@ -125,12 +139,14 @@ func (c *catalog) index(declared []Plan) {
 func (c *catalog) addPlan(declared Plan) {
 	p := &plan{
 		Plan:    declared,
-		needs:   ownPatterns(declared.Needs),
-		unless:  ownPatterns(declared.Unless),
+		query:   queryOf(&declared),
 		forEach: ownPattern(declared.ForEach), opportunity: ownPattern(declared.Opportunity),
 		models: c.modelsOf(&declared),
 	}
-	p.plain = !p.hasCandidates() && p.When == nil && p.Keep == nil && p.models == nil && p.Weight == 0 && p.Overrides == nil
+	if p.query == nil {
+		p.needs, p.unless = ownPatterns(declared.Needs), ownPatterns(declared.Unless)
+	}
+	p.plain = p.query == nil && !p.hasCandidates() && p.When == nil && p.Keep == nil && p.models == nil && p.Weight == 0 && p.Overrides == nil
 	p.steady = !c.ownDot
 	for id, propensity := range c.propensities {
 		if suit, ok := declared.Propensities[propensity.Name]; ok {

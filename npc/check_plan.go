@@ -19,8 +19,8 @@ func (c *checker) plan(p *Plan, seen map[string]Position) {
 	if p.Run == nil {
 		c.fault("", "it has no run function")
 	}
-	c.facts("needs", p.Needs, asPattern)
-	c.facts("unless", p.Unless, asPattern)
+	c.conditions("needs", p.Needs)
+	c.conditions("unless", p.Unless)
 	c.forEach(p)
 	for _, name := range slices.Sorted(maps.Keys(p.Propensities)) {
 		c.level("propensities", name, p.Propensities[name])
@@ -41,7 +41,21 @@ func (c *checker) plan(p *Plan, seen map[string]Position) {
 	}
 }
 
+func (c *checker) conditions(field string, patterns []Fact) {
+	c.facts(field, patterns, asCondition)
+	for _, f := range patterns {
+		for _, arg := range f.Args {
+			if i, is := arg.triggerArg(); is && i < 0 {
+				c.fault(field, "in %s, %v is no argument; the first is ARG(1)", field, arg)
+			}
+		}
+	}
+}
+
 func (c *checker) forEach(p *Plan) {
+	if variables := variablesIn(p.Needs); variables != nil && (p.ForEach.Name != "" || p.Candidates != nil) {
+		c.fault("for_each", "both for_each and the variable %v in needs would give the target; keep one", variables[0])
+	}
 	if p.ForEach.Name == "" {
 		return
 	}

@@ -1,6 +1,7 @@
 package npc
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strconv"
@@ -23,6 +24,7 @@ type Option struct {
 	Plan   string
 	Story  string // the plan's
 	Target Value
+	Values []Value // what follows the trigger's arguments: the target of ForEach, or the value of each variable
 	// Obstacle is the condition that ruled the option out, such as
 	// "needs hungry". If it is set, the rest is zero.
 	Obstacle string
@@ -71,8 +73,8 @@ func (d Decision) String() string {
 	}
 	for i, o := range d.Options {
 		name, marker := strconv.Quote(o.Plan), " "
-		if o.Target.Kind() != KindNil && o.Target != valueAt(d.Fact.Args, 0) {
-			name += " for " + o.Target.String()
+		if len(o.Values) > 1 || o.Target.Kind() != KindNil && o.Target != valueAt(d.Fact.Args, 0) {
+			name += " for " + cmp.Or(joinValues(o.Values), o.Target.String())
 		}
 		if i == d.Chosen {
 			marker = ">"

@@ -24,21 +24,26 @@ func (f Fact) String() string {
 	if len(f.Args) == 0 {
 		return f.Name
 	}
-	args := make([]string, len(f.Args))
-	for i, arg := range f.Args {
-		args[i] = cmp.Or(arg.String(), `""`)
+	return f.Name + "(" + joinValues(f.Args) + ")"
+}
+
+func joinValues(values []Value) string {
+	words := make([]string, len(values))
+	for i, v := range values {
+		words[i] = cmp.Or(v.String(), `""`)
 	}
-	return f.Name + "(" + strings.Join(args, ", ") + ")"
+	return strings.Join(words, ", ")
 }
 
 func (f Fact) clone() Fact { return Fact{f.Name, slices.Clone(f.Args)} }
 
-// factUse says whether a Fact may hold Any.
-type factUse bool
+// factUse says what a Fact may hold besides data.
+type factUse uint8
 
 const (
-	asFact    factUse = false
-	asPattern factUse = true
+	asFact      factUse = iota
+	asPattern           // Any
+	asCondition         // placeholders too
 )
 
 // factProblem says why name and args cannot be used, or returns "".
@@ -65,6 +70,8 @@ func forbiddenArgument(arg *Value, use factUse) string {
 		return "nil; it must be a string, a number or a boolean"
 	case bits == uint64(KindTable):
 		return "a table; it must be a string, a number or a boolean"
+	case bits == uint64(KindAny) && arg.text != "" && use != asCondition:
+		return arg.text + ", which belongs in needs and unless only"
 	case bits == uint64(KindAny) && use == asFact:
 		return "ANY, which belongs in patterns only"
 	case bits == ^math.Float64bits(math.NaN()):

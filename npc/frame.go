@@ -5,7 +5,7 @@ import "github.com/townsfolk/townsfolk/npc/internal/journal"
 // frame is one event being handled, and the plan now handling it.
 type frame struct {
 	name string
-	// args are the event's, then the target if the plan has candidates.
+	// args are the event's, then the target or the values of the plan's variables.
 	args      []Value
 	eventArgs int
 	tried     []attempt // the last is the running one
@@ -27,7 +27,37 @@ type frame struct {
 
 type attempt struct {
 	plan   *plan
-	target Value
+	target Value // or a list of the values of several variables, which no target can be
+}
+
+// appendValues appends what the attempt adds to its trigger's arguments.
+func (try attempt) appendValues(args []Value) []Value {
+	switch try.target.Kind() {
+	case KindNil:
+	case KindTable:
+		for _, entry := range try.target.Entries() {
+			args = append(args, entry.Value)
+		}
+	default:
+		args = append(args, try.target)
+	}
+	return args
+}
+
+// assume makes the frame read as it would if that attempt were running.
+func (f *frame) assume(try attempt) {
+	f.plan, f.args = try.plan, f.args[:f.eventArgs]
+	if try.target.Kind() != KindNil {
+		f.args = try.appendValues(f.args)
+	}
+}
+
+// firstValue is the target proper.
+func (try attempt) firstValue() Value {
+	if try.target.Kind() == KindTable {
+		return valueAt(try.appendValues(nil), 0)
+	}
+	return try.target
 }
 
 func (f *frame) isGoal() bool { return f.trigger == onGoal || f.trigger == onFailure }

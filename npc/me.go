@@ -93,7 +93,7 @@ func (me *Me) resume() {
 func (me *Me) Name() string { return me.agent.name }
 
 // Args returns the trigger's arguments, followed by the target if the plan has
-// candidates. Do not keep or change the slice.
+// candidates, or by the values of its variables. Do not keep or change the slice.
 func (me *Me) Args() []Value { return me.frame.args }
 
 // Arg returns one of Args, counting from 0, or nil if there are fewer.

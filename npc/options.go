@@ -60,17 +60,24 @@ func (s *scratch) addOption(p *plan) *option {
 
 func (in *intention) weighTargets(f *frame, p *plan) {
 	a, s := in.agent, &in.agent.world.scratch
-	targets := in.targetsOf(f, p)
-	if len(targets) == 0 {
-		s.addOption(p).obstacle = noCandidates
+	lack, lacking := in.findTargets(f, p)
+	if len(s.targets) == 0 {
+		o := s.addOption(p)
+		o.obstacle, o.pattern = lack, lacking
 	}
 	first, halts := s.contest.Len(), in.halts
-	for _, target := range targets {
+	for _, target := range s.targets {
 		f.assume(attempt{p, target})
 		f.spent++
-		blocked := in.unmetCondition(f, attempt{p, target})
+		blocked, which := noObstacle, 0
+		if p.hasVariables() {
+			blocked, which = p.query.unmet(a, f)
+		}
+		if blocked == noObstacle {
+			blocked = in.unmetCondition(f, attempt{p, target})
+		}
 		o := s.addOption(p)
-		o.target, o.obstacle = target, blocked
+		o.target, o.obstacle, o.pattern = target, blocked, which
 		if blocked == noObstacle {
 			score := a.compatibility(p, f)
 			if p.models != nil {
@@ -119,10 +126,19 @@ func (in *intention) unmetCondition(f *frame, try attempt) obstacle {
 	return noObstacle
 }
 
-// targetsOf lists a plan's candidates; a plan without any has the one target nil.
-func (in *intention) targetsOf(f *frame, p *plan) []Value {
+// findTargets lists a plan's candidates in the scratch space; a plan without any has the one target nil.
+// It returns what stands in the way if the list is empty.
+func (in *intention) findTargets(f *frame, p *plan) (lack obstacle, pattern int) {
 	a, s := in.agent, &in.agent.world.scratch
 	s.targets = s.targets[:0]
+	if p.hasVariables() {
+		return needUnmet, in.findWays(f, p)
+	}
+	if p.query != nil {
+		if blocked, which := p.query.unmet(a, f); blocked != noObstacle {
+			return blocked, which
+		}
+	}
 	switch {
 	case p.Candidates != nil:
 		f.assume(attempt{plan: p})
@@ -142,7 +158,7 @@ func (in *intention) targetsOf(f *frame, p *plan) []Value {
 	default:
 		s.targets = append(s.targets, Value{})
 	}
-	return s.targets
+	return noCandidates, 0
 }
 
 // compatibility scores a plan by its propensities. The commonest case reads the levels in place.

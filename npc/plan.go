@@ -11,7 +11,9 @@ type Plan struct {
 	// The trigger's name. Exactly one is set.
 	Goal, OnBelief, OnForget, OnFailure string
 
-	// Needs must all hold, and none of Unless, when the plan is selected.
+	// Needs must all hold, and none of Unless, when the plan is selected and at its first step.
+	// Each way of giving values to the variables in Needs is one option. The values follow the
+	// trigger's arguments in order of first appearance, and the first is the target. See [Var].
 	Needs, Unless []Fact
 	// When is any further condition. It may only read.
 	When func(*Me) bool

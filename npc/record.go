@@ -69,9 +69,9 @@ func (r *record) capture(in *intention, f *frame, chosen int) {
 		}
 		if o.obstacle == noObstacle {
 			kept.score, kept.chance = s.contest.Result(o.entry)
-			r.levels = append(r.levels, a.levelsFor(o.plan, kept.target)...)
+			r.levels = append(r.levels, a.levelsFor(o.plan, kept.firstValue())...)
 			if chosen >= 0 && o.plan.models != nil {
-				kept.blend = a.explainBlend(&kept.option, kept.target.Text())
+				kept.blend = a.explainBlend(&kept.option, kept.firstValue().Text())
 			}
 		}
 		if o.obstacle == belowThreshold {
@@ -86,7 +86,10 @@ func (r *record) explain(c *chooser) Decision {
 	d := Decision{Time: r.time, Sender: r.sender, Trigger: r.trigger.String(), Fact: r.event.clone(), Chosen: r.chosen, Options: make([]Option, len(r.options))}
 	levels := slices.Clone(r.levels)
 	for i, o := range r.options {
-		d.Options[i] = Option{Plan: o.plan.Name, Story: o.plan.story(), Target: o.target, Obstacle: o.describeObstacle(), Score: o.score, Chance: o.chance}
+		d.Options[i] = Option{Plan: o.plan.Name, Story: o.plan.story(), Target: o.firstValue(), Obstacle: o.describeObstacle(), Score: o.score, Chance: o.chance}
+		if o.plan.hasCandidates() {
+			d.Options[i].Values = o.appendValues(nil)
+		}
 		if n := len(o.plan.suits); o.obstacle == noObstacle {
 			d.Options[i].Shares, levels = r.shares(c, o.plan, levels[:n]), levels[n:]
 			d.Options[i].Weight = o.plan.Weight

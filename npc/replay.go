@@ -57,7 +57,7 @@ func (in *intention) rebuildAll(saved []savedFrame) (changes []Change) {
 		case !s.running:
 		case f.plan == nil || !slices.Contains(w.catalog.plansFor(f.trigger, f.name), f.plan):
 			reason = "it is no longer in the library"
-		case f.plan.Run.Version() != s.version || f.plan.hasCandidates() != (len(f.args) > f.eventArgs):
+		case f.plan.Run.Version() != s.version || f.plan.ownArgs() != len(f.args)-f.eventArgs:
 			reason = "it has changed"
 		case f.journal.Overrun():
 			reason = "it had run for longer than its journal holds"

@@ -16,6 +16,7 @@ type scratch struct {
 	options     []option
 	overriders  []int // for each plan that is an option and overrides others, one of its options
 	gone        []bool
+	search      search
 	contest     pick.Contest
 	ratings     []pick.Rating
 	appraiser   appraiser

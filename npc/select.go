@@ -56,11 +56,3 @@ func (in *intention) selectPlan(f *frame) bool {
 	}
 	return true
 }
-
-// assume makes the frame read as it would if that attempt were running.
-func (f *frame) assume(try attempt) {
-	f.plan, f.args = try.plan, f.args[:f.eventArgs]
-	if try.target.Kind() != KindNil {
-		f.args = append(f.args, try.target)
-	}
-}

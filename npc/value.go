@@ -1,6 +1,7 @@
 package npc
 
 import (
+	"cmp"
 	"math"
 	"strconv"
 	"strings"
@@ -15,7 +16,7 @@ const (
 	KindBool
 	KindText
 	KindTable
-	KindAny
+	KindAny // [Any], [Var] and [TriggerArg]
 	KindNumber
 )
 
@@ -90,7 +91,7 @@ func (v Value) String() string {
 	case KindNumber:
 		return strconv.FormatFloat(v.Number(), 'g', 14, 64)
 	case KindAny:
-		return "ANY"
+		return cmp.Or(v.text, "ANY")
 	case KindTable:
 		return v.formatTable()
 	default:
