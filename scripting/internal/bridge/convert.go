@@ -43,6 +43,9 @@ func (r *Runtime) copyOut(value lua.LValue, depth int, room *int) (npc.Value, er
 	if value == r.wildcard {
 		return npc.Any(), nil
 	}
+	if placeholder, is := placeholderIn(value); is {
+		return npc.Value{}, fmt.Errorf("%v belongs in needs and unless only; in run, its value is one of the arguments", placeholder)
+	}
 	return npc.Value{}, fmt.Errorf("a %s cannot leave a plan; pass strings, numbers, booleans or tables of them", value.Type())
 }
 
@@ -126,6 +129,10 @@ func (r *Runtime) ToFact(value lua.LValue) (npc.Fact, error) {
 	}
 	fact := npc.Fact{Name: table.RawGetInt(1).String()}
 	for i := 2; i <= table.Len(); i++ {
+		if placeholder, is := placeholderIn(table.RawGetInt(i)); is {
+			fact.Args = append(fact.Args, placeholder) // package npc knows where one may stand
+			continue
+		}
 		arg, err := r.ToValue(table.RawGetInt(i))
 		if err != nil {
 			return fact, fmt.Errorf("argument %d of %q: %w", i-1, fact.Name, err)
@@ -147,6 +154,9 @@ func (r *Runtime) ToDuration(value lua.LValue) (time.Duration, error) {
 
 // Describe names a value in a message.
 func (r *Runtime) Describe(value lua.LValue) string {
+	if placeholder, is := placeholderIn(value); is {
+		return placeholder.String()
+	}
 	switch kind := value.Type(); {
 	case value == r.wildcard:
 		return "ANY"

@@ -22,8 +22,9 @@ type Runtime struct {
 	host   npc.Host
 
 	// self is every plan's `me`. One will do, since it cannot pass between NPCs.
-	self     *lua.LTable
-	wildcard lua.LValue
+	self            *lua.LTable
+	wildcard        lua.LValue
+	placeholderMeta *lua.LTable
 	// loadRandom serves math.random until there is an NPC to ask.
 	loadRandom *rand.Rand
 
@@ -53,6 +54,7 @@ func New(set *source.Set, host npc.Host) (*Runtime, error) {
 	vm.Define(meta, "__tostring", func(a sandbox.Args) int { return a.Return(lua.LString("ANY")) })
 	r.wildcard = &lua.LUserData{Metatable: meta}
 	vm.Globals.RawSetString("ANY", r.wildcard)
+	r.openPlaceholders()
 	r.openMe()
 	return r, nil
 }

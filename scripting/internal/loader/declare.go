@@ -23,12 +23,12 @@ type Loader struct {
 	Program        *Program
 	Declarations   []*Declaration
 	Faults         []*npc.Error
-	// Displaced gives, for each form that has given way to a script's global, where that is assigned.
+	// Displaced gives, for each built-in that has given way to a script's global, where that is assigned.
 	Displaced map[string]npc.Position
 
 	modules  map[*source.Script]*module
 	byFile   map[string]*source.Script
-	yielding map[string]lua.LValue // the forms that are not reserved, and have yet to give way
+	yielding map[string]lua.LValue // the built-in globals that are not reserved, and have yet to give way
 }
 
 // Declaration is one that has been made, and is yet to be added to the library.
@@ -60,12 +60,30 @@ func New(p *Program, host npc.Host) (*Loader, error) {
 	}
 	r.VM.Define(r.VM.Globals, "require", l.require)
 	for _, f := range p.Forms {
-		r.VM.Define(r.VM.Globals, f.Kind, func(a sandbox.Args) int { return l.declare(f, a) })
-		if !forms.Reserved(f.Kind) {
-			l.yielding[f.Kind] = r.VM.Globals.RawGetString(f.Kind)
-		}
+		l.define(f.Kind, func(a sandbox.Args) int { return l.declare(f, a) })
+	}
+	for _, placeholder := range forms.Placeholders() {
+		l.define(placeholder.Name, func(a sandbox.Args) int { return l.makePlaceholder(placeholder, a) })
 	}
 	return l, nil
+}
+
+// define adds a built-in global, which gives way unless it is reserved.
+func (l *Loader) define(name string, run func(sandbox.Args) int) {
+	l.VM.Define(l.VM.Globals, name, run)
+	if !forms.Reserved(name) {
+		l.yielding[name] = l.VM.Globals.RawGetString(name)
+	}
+}
+
+func (l *Loader) makePlaceholder(p forms.Placeholder, a sandbox.Args) int {
+	call := l.NewCall()
+	call.Decode(p.Name, p.Params, l.VM.Arguments(a.State))
+	value, problem := p.Make(call)
+	if problem != "" {
+		l.VM.Errorf("%s: %s", p.Name, problem)
+	}
+	return a.Return(l.Placeholder(value))
 }
 
 func (l *Loader) declare(f forms.Form, a sandbox.Args) int {

@@ -12,8 +12,8 @@ import (
 	"github.com/townsfolk/townsfolk/scripting/internal/source"
 )
 
-// giveWay withdraws each later form whose name a script's folder uses for a global of its own. Letting the
-// assignment overwrite it would not do: `lines = lines or {}` must find nil, as it did before the form existed.
+// giveWay withdraws each later built-in whose name a script's folder uses for a global of its own. Letting the
+// assignment overwrite it would not do: `lines = lines or {}` must find nil, as it did before the built-in existed.
 func (l *Loader) giveWay(to *source.Script) {
 	for name, builtIn := range l.yielding {
 		at, assigned := to.OwnGlobal(name)

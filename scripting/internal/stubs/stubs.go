@@ -30,6 +30,7 @@ func Write(p *loader.Program) (string, error) {
 	s.aliases()
 	s.object("Me", "me", "---@field name string", s.methodsOfMe())
 	s.forms()
+	s.placeholders()
 	ofTest, ofSubject := luatest.Signatures()
 	s.object("Test", "t", "", ofTest)
 	s.object("Subject", "subject", "---@field name string", ofSubject)
@@ -104,20 +105,32 @@ func describeAction(action npc.ActionSpec) string {
 func (s *writer) object(class, receiver, fields string, methods []bridge.Signature) {
 	s.line("%s\nlocal %s = {}\n", strings.TrimSpace("---@class "+class+"\n"+fields), receiver)
 	for _, m := range methods {
-		s.line("---%s", m.Doc)
-		var names []string
-		for _, p := range m.Params {
-			mark := ""
-			if p.Optional {
-				mark = "?"
-			}
-			s.line("---@param %s%s %v", p.Name, mark, p.Type)
-			names = append(names, p.Name)
+		s.function(receiver+":", m)
+	}
+}
+
+func (s *writer) function(prefix string, f bridge.Signature) {
+	s.line("---%s", f.Doc)
+	var names []string
+	for _, p := range f.Params {
+		mark := ""
+		if p.Optional {
+			mark = "?"
 		}
-		if m.Results != "" {
-			s.line("---@return %s", m.Results)
+		s.line("---@param %s%s %v", p.Name, mark, p.Type)
+		names = append(names, p.Name)
+	}
+	if f.Results != "" {
+		s.line("---@return %s", f.Results)
+	}
+	s.line("function %s%s(%s) end\n", prefix, f.Name, strings.Join(names, ", "))
+}
+
+func (s *writer) placeholders() {
+	for _, p := range forms.Placeholders() {
+		if _, displaced := s.Displaced[p.Name]; !displaced {
+			s.function("", p.Signature)
 		}
-		s.line("function %s:%s(%s) end\n", receiver, m.Name, strings.Join(names, ", "))
 	}
 }
 
