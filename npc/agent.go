@@ -20,13 +20,14 @@ type agent struct {
 	world           *World
 
 	mail         mail.Box[Value]
-	sent, raised int // in this turn, counted against Limits.Mail
+	sent, raised int32 // in this turn, counted against Limits.Mail
 	beliefs      beliefs.Store[Value]
 
 	intentions []*intention // oldest first; ended ones stay until sweep
 	body       body
 	serial     uint64 // numbers its intentions and its questions
 
+	scene   *scene // nil until it is needed
 	chooser *chooser
 	levels  levels.Store
 	name    string

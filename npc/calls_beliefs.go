@@ -105,7 +105,7 @@ const Forever time.Duration = -1
 
 func (me *Me) roomForEvent(name string) bool {
 	a := me.agent
-	if limit := a.world.limits.Mail; a.raised >= limit && a.world.catalog.responses[name] != nil {
+	if limit := a.world.limits.Mail; int(a.raised) >= limit && a.world.catalog.responses[name] != nil {
 		me.halt("%s has raised the limit of %d belief events in one tick", a.name, limit)
 	}
 	return me.status == Running

@@ -86,7 +86,7 @@ func (me *Me) AskAll(who, name string, pattern ...Value) {
 func (me *Me) maySend(name string, use factUse) bool {
 	switch a := me.agent; {
 	case !me.valid(name, me.args, use):
-	case a.sent >= a.world.limits.Mail:
+	case int(a.sent) >= a.world.limits.Mail:
 		me.halt("%s has sent the limit of %d messages in one tick", a.name, a.world.limits.Mail)
 	default:
 		a.sent++

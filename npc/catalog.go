@@ -146,7 +146,7 @@ func (c *catalog) addPlan(declared Plan) {
 	if p.query == nil {
 		p.needs, p.unless = ownPatterns(declared.Needs), ownPatterns(declared.Unless)
 	}
-	p.plain = p.query == nil && !p.hasCandidates() && p.When == nil && p.Keep == nil && p.models == nil && p.Weight == 0 && p.Overrides == nil
+	p.plain = p.query == nil && !p.hasCandidates() && p.When == nil && p.Keep == nil && p.models == nil && p.Weight == 0 && p.Overrides == nil && !p.coolsDown()
 	p.steady = !c.ownDot
 	for id, propensity := range c.propensities {
 		if suit, ok := declared.Propensities[propensity.Name]; ok {

@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/townsfolk/townsfolk/internal/suggest"
 )
@@ -185,6 +186,12 @@ func (c *checker) level(table, name string, level float64) (kind PropensityKind,
 func (c *checker) inRange(field string, value, low float64) {
 	if !(value >= low && value <= 1) {
 		c.fault(field, "%s is %g; it must be from %g to 1", field, value, low)
+	}
+}
+
+func (c *checker) notNegative(field string, d time.Duration) {
+	if d < 0 {
+		c.fault(field, "%s is negative", field)
 	}
 }
 

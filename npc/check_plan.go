@@ -29,6 +29,8 @@ func (c *checker) plan(p *Plan, seen map[string]Position) {
 	if p.Weight != 0 && !(p.Weight >= minWeight && p.Weight <= maxWeight) {
 		c.fault("weight", "weight is %g; it must be from %g to %g", p.Weight, minWeight, maxWeight)
 	}
+	c.notNegative("cooldown", p.Cooldown)
+	c.notNegative("cooldown_each", p.CooldownEach)
 	c.utilities(p)
 	if p.Opportunity.Name != "" {
 		c.facts("opportunity", []Fact{p.Opportunity}, asPattern)

@@ -19,6 +19,7 @@ type coder struct {
 	world    *World
 	version  uint32 // what an older one lacks is left at its zero value
 	whole    bool   // with what a digest leaves out
+	blank    scene
 	spelt    []string
 	numberOf map[string]int
 
@@ -102,6 +103,9 @@ func (s *coder) codeAgent(a *agent) {
 		}
 		s.codeIntention(*in)
 	})
+	if s.version >= 2 {
+		s.codeScene(a)
+	}
 	if s.whole {
 		s.codeHistory(a)
 	}

@@ -2,7 +2,6 @@ package npc
 
 import (
 	"slices"
-	"time"
 )
 
 // Mind is a copy of everything in an NPC's head.
@@ -106,7 +105,7 @@ func (in *intention) describeWait() string {
 	call := Fact{in.request.name, in.request.args}.String()
 	switch in.waiting {
 	case forTime:
-		return "wait, " + max(in.timer.Due()-in.agent.world.now, 0).Round(time.Second/10).String() + " more"
+		return "wait, " + roughly(in.timer.Due()-in.agent.world.now) + " more"
 	case forFact:
 		if in.top().routine == nil {
 			return "its opportunity, " + call

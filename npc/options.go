@@ -29,6 +29,7 @@ const (
 	belowThreshold
 	// Saves hold these numbers, and for those below the words too.
 	overridden
+	coolingDown
 	obstacleCount
 )
 
@@ -118,6 +119,8 @@ func (in *intention) unmetCondition(f *frame, try attempt) obstacle {
 	switch p := try.plan; {
 	case slices.ContainsFunc(f.tried, func(a attempt) bool { return a.plan.Name == p.Name && a.target == try.target }): // by name, across a reload
 		return alreadyTried
+	case in.agent.cooldownLeft(p, f.target()) > 0:
+		return coolingDown
 	case p.When != nil && !in.test(f, p.When).holds:
 		return whenFalse
 	case p.Keep != nil && !in.test(f, p.Keep).holds:

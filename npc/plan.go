@@ -1,6 +1,8 @@
 package npc
 
 import (
+	"time"
+
 	"github.com/townsfolk/townsfolk/npc/desire"
 )
 
@@ -20,6 +22,11 @@ type Plan struct {
 	// Keep must be true when the plan is selected and for as long as it runs.
 	// It may only read, and is tested when what it read may have changed.
 	Keep func(*Me) bool
+
+	// Once and Cooldown make it no option for an NPC again, ever or for so long after it began.
+	// CooldownEach does so separately for each target.
+	Once                   bool
+	Cooldown, CooldownEach time.Duration
 
 	// ForEach makes the plan offer one option for each belief that matches it.
 	// What its one [Any] matched is the option's target, and follows the

@@ -65,6 +65,9 @@ func (in *intention) begin(f *frame) bool {
 			a.emit(event)
 		}
 	}
+	if p.coolsDown() {
+		a.startCooldowns(p, f.target())
+	}
 	for _, m := range p.models {
 		m.begun(a)
 	}

@@ -81,6 +81,13 @@ func (s *stage) expect(ticks int, lines ...string) {
 	s.log = nil
 }
 
+func (s *stage) reload(lib *npc.Library) {
+	s.t.Helper()
+	if err := s.Reload(lib); err != nil {
+		s.t.Fatal(err)
+	}
+}
+
 func (s *stage) wantIdle(idle bool) {
 	s.t.Helper()
 	if s.Idle() != idle {

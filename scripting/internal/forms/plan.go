@@ -1,6 +1,8 @@
 package forms
 
 import (
+	"time"
+
 	lua "github.com/yuin/gopher-lua"
 
 	"github.com/townsfolk/townsfolk/npc"
@@ -33,6 +35,12 @@ var planClass = newClass("Plan",
 		"It must be true when the plan is picked and while it runs. It may only read."),
 	field("for_each", targets, whole[npc.Plan],
 		"A pattern with one `ANY`, or a function that returns a list. The plan is one option for each **target**, which follows the trigger's arguments."),
+	field("once", boolean, func(p *npc.Plan) *bool { return &p.Once },
+		"Once it has begun, it is never again an option for this NPC."),
+	field("cooldown", duration, func(p *npc.Plan) *time.Duration { return &p.Cooldown },
+		"It is no option for this NPC for so long after it began."),
+	field("cooldown_each", duration, func(p *npc.Plan) *time.Duration { return &p.CooldownEach },
+		"The same, separately for each target or first argument."),
 	field("weight", weight, func(p *npc.Plan) *float64 { return &p.Weight },
 		"It multiplies the plan's chance in a weighted pick. In a best pick, a tie in which any plan has a weight is drawn by weight. The default is 1."),
 	field("overrides", planNames, func(p *npc.Plan) *[]string { return &p.Overrides },

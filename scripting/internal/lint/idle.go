@@ -55,14 +55,25 @@ func holds(patterns []npc.Fact, f npc.Fact) bool {
 	return slices.ContainsFunc(patterns, func(p npc.Fact) bool { return p.Name == f.Name && slices.Equal(p.Args, f.Args) })
 }
 
+// isFitful holds for a plan that more than its patterns can rule out.
+func isFitful(p npc.Plan) bool {
+	return p.When != nil || p.Keep != nil || p.Candidates != nil || p.ForEach.Name != "" || p.Once || p.Cooldown > 0 || p.CooldownEach > 0
+}
+
 // isOutdone tries many temperaments against the rivals that are open whenever p is.
 func isOutdone(p npc.Plan, rivals []npc.Plan, choices []npc.Choice) bool {
 	const temperaments, mostRivals = 3000, 100
 	beyond := func(some, others []npc.Fact) bool {
 		return slices.ContainsFunc(some, func(f npc.Fact) bool { return !holds(others, f) })
 	}
+	overridden := map[string]bool{}
+	for _, r := range rivals {
+		for _, name := range r.Overrides {
+			overridden[name] = true
+		}
+	}
 	rivals = slices.DeleteFunc(slices.Clone(rivals), func(r npc.Plan) bool {
-		return r.Name != p.Name && (r.When != nil || r.Keep != nil || r.Candidates != nil || r.ForEach.Name != "" || beyond(r.Needs, p.Needs) || beyond(r.Unless, p.Unless))
+		return r.Name != p.Name && (isFitful(r) || overridden[r.Name] || beyond(r.Needs, p.Needs) || beyond(r.Unless, p.Unless))
 	})
 	if slices.ContainsFunc(rivals, func(r npc.Plan) bool { return r.Utilities != nil || r.Course != "" }) {
 		return false

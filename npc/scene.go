@@ -1,0 +1,20 @@
+package npc
+
+import (
+	"github.com/townsfolk/townsfolk/npc/internal/cooldown"
+)
+
+// scene is what only some NPCs need. It stands apart from agent so that the rest do not pay for it.
+// Having an empty one is the same as having none.
+type scene struct {
+	cooldowns cooldown.Store[Value]
+}
+
+func (a *agent) needScene() *scene {
+	if a.scene == nil {
+		a.scene = &scene{}
+	}
+	return a.scene
+}
+
+func (s *scene) isEmpty() bool { return s.cooldowns.Empty() }
