@@ -10,12 +10,14 @@ import (
 // runIntentions gives each ready intention one turn, then settles who has the body.
 func (a *agent) runIntentions() {
 	for _, in := range a.intentions {
-		in.testKeeps(true)
+		if in.pending == nil {
+			in.testKeeps(true)
+		}
 	}
 	// Those that become ready from here on wait for the next turn.
 	due := a.world.scratch.due[:0]
 	for _, in := range a.intentions {
-		if in.state == ready {
+		if in.canRun() {
 			due = append(due, in)
 		}
 	}
@@ -24,16 +26,23 @@ func (a *agent) runIntentions() {
 	if a.chooser.IntentionsPerTick > 0 {
 		turns = min(turns, a.chooser.IntentionsPerTick)
 	}
-	for ; turns > 0 && !a.removed; turns-- {
-		in := a.selectIntention(due, func(in *intention) bool { return in.state == ready })
+	for turns > 0 && !a.removed {
+		in := a.selectIntention(due, (*intention).canRun)
 		if in == nil {
 			break
 		}
-		if turns > 1 {
+		if in.pending != nil && !in.settle() {
+			continue // its new plan may have another priority
+		}
+		turns--
+		if turns > 0 {
 			due = slices.DeleteFunc(due, func(other *intention) bool { return other == in })
 		}
 		in.testKeeps(false)
 		in.run()
+	}
+	if a.world.scratch.picks.count > 0 {
+		a.settlePicks()
 	}
 	a.assignBody()
 }

@@ -56,12 +56,15 @@ func (me *Me) Do(action string, args ...Value) { me.gate(opDo, args, func() { me
 func (me *Me) act(name string) {
 	in, w := me.intention, me.agent.world
 	what := w.actions[name]
+	if what != nil && !what.Query {
+		me.agent.unsettle(readsGame)
+	}
 	switch {
 	case what == nil:
 		me.invalid(fmt.Sprintf("unknown action %q%s", name, suggest.Hint(name, slices.Collect(maps.Keys(w.actions)))))
 	case !what.Body && !what.lasts():
 		if what.Query || me.allowed(cleaning) {
-			me.reads |= readsVolatile
+			me.reads |= readsVolatile | readsGame
 			me.actAtOnce(what)
 		}
 	case !me.allowed(acting):

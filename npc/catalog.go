@@ -26,6 +26,7 @@ type catalog struct {
 	propensities []Propensity
 	propensityID map[string]int
 	fades        []levels.Fade // by ID
+	levelReads   []reads       // by ID
 	plans        []*plan
 	planNamed    map[string]*plan
 	responses    map[string]*responses
@@ -50,6 +51,10 @@ type plan struct {
 	annotated            []int // propensity IDs, ascending
 	suits                []float64
 	effects              []effect
+	// asks is what its patterns and cooldowns read, and moves the levels that picking it may change.
+	asks, moves reads
+	// voidable: it has a condition that another plan could make untrue.
+	voidable bool
 	// plain: it has one option, and needs only patterns and propensities to weigh it.
 	plain bool
 	// steady: it is scored on traits alone, so the built-in dot measure can read them as they are stored.
@@ -129,7 +134,7 @@ func newCatalog(lib *Library, limits *Limits) (*catalog, error) {
 // index completes the catalog, once its propensities have their final IDs.
 func (c *catalog) index(declared []Plan) {
 	for _, p := range c.propensities {
-		c.fades = append(c.fades, p.fade())
+		c.fades, c.levelReads = append(c.fades, p.fade()), append(c.levelReads, readsName(p.Name))
 	}
 	for _, p := range declared {
 		c.addPlan(p)
@@ -156,8 +161,14 @@ func (c *catalog) addPlan(declared Plan) {
 		}
 		if change, ok := declared.Effects[propensity.Name]; ok {
 			p.effects = append(p.effects, effect{id, change})
+			p.moves |= readsLevels | c.levelReads[id]
+		}
+		if p.Course != "" && propensity.Kind != Trait {
+			p.moves |= readsLevels | c.levelReads[id]
 		}
 	}
+	p.asks = declared.asks()
+	p.voidable = p.asks != 0 || p.When != nil || p.Candidates != nil
 	c.plans, c.planNamed[p.Name] = append(c.plans, p), p
 	for kind, name := range p.triggers() {
 		if name == "" {
@@ -171,6 +182,18 @@ func (c *catalog) addPlan(declared Plan) {
 			c.triggering |= readsBelief(beliefs.KeyOf(name))
 		}
 	}
+}
+
+func (p *Plan) asks() (asked reads) {
+	for _, f := range slices.Concat(p.Needs, p.Unless, []Fact{p.ForEach}) {
+		if f.Name != "" {
+			asked |= readsName(f.Name)
+		}
+	}
+	if p.coolsDown() {
+		asked |= readsName(p.Name)
+	}
+	return asked
 }
 
 func (c *catalog) plansFor(kind trigger, name string) []*plan {

@@ -38,9 +38,27 @@ func (s *coder) codeIntention(in *intention) {
 			loaded.saved = append(loaded.saved, saved)
 		}
 	})
+	s.codeDoubts(in)
 	if s.Reading() {
 		s.Require(loaded.isSound())
 		s.intentions = append(s.intentions, loaded)
+	}
+}
+
+// codeDoubts is for a top plan that has yet to take a step. Of one in format 1, the patterns are tested again.
+func (s *coder) codeDoubts(in *intention) {
+	if s.version < 2 {
+		in.changed = readsAnything
+		return
+	}
+	grounds, changed := in.grounds, in.changed
+	if !s.Reading() && (in.top().plan == nil || in.top().routine != nil) {
+		grounds, changed = 0, 0
+	}
+	s.Uint((*uint64)(&grounds))
+	s.Uint((*uint64)(&changed))
+	if s.Reading() {
+		in.grounds, in.changed = grounds, changed
 	}
 }
 

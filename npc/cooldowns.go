@@ -36,6 +36,7 @@ func (a *agent) cooldownLeft(p *plan, target Value) time.Duration {
 
 func (a *agent) startCooldowns(p *plan, target Value) {
 	store, now := &a.needScene().cooldowns, a.world.now
+	a.unsettle(readsName(p.Name))
 	if p.pause() > 0 {
 		store.Start(cooldownKey(p, Any()), now, p.pause())
 	}

@@ -55,6 +55,9 @@ func (in *intention) abandon(how Ending) {
 		return
 	}
 	in.hold(func() {
+		if in.pending != nil {
+			in.confirm()
+		}
 		in.unwindTo(0, how)
 		in.endPlan(how)
 		a := in.agent

@@ -1,6 +1,7 @@
 package npc
 
 import (
+	"fmt"
 	"log"
 	"slices"
 	"strings"
@@ -28,12 +29,13 @@ const (
 	Said           // Text, Plan
 	Printed        // Text, Plan; NPC is zero for what scripts printed while loading
 	Faulted        // Err, the first time each error happens
+	Noted          // Text says why a plan or an event was set aside, dropped or tried again
 )
 
 // String returns the constant's name.
 func (k EventKind) String() string {
 	return nameOf(int(k)-1, "PlanChosen NoPlanFits OpportunityCame PlanEnded IntentionStarted IntentionSuspended "+
-		"IntentionResumed IntentionEnded GoalFailed Believed Forgot Felt Said Printed Faulted")
+		"IntentionResumed IntentionEnded GoalFailed Believed Forgot Felt Said Printed Faulted Noted")
 }
 
 func nameOf(index int, names string) string {
@@ -143,6 +145,15 @@ func (in *intention) describe(kind EventKind, f *frame) Event {
 		event.Depth++
 	}
 	return event
+}
+
+// note explains something that befell the intention.
+func (in *intention) note(format string, args ...any) {
+	if in.agent.world.wants(Noted) {
+		event := in.describe(Noted, in.top())
+		event.Text = fmt.Sprintf(format, args...)
+		in.agent.emit(event)
+	}
 }
 
 // announce emits an event about the intention as a whole.

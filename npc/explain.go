@@ -98,8 +98,11 @@ func (e Event) Explain() *Decision {
 	if s == nil || s.intention == nil {
 		return nil
 	}
-	var r record
-	r.capture(s.intention, s.frame, s.chosen)
+	r := s.recorded
+	if r == nil {
+		r = &record{}
+		r.capture(s.intention, s.frame, s.chosen)
+	}
 	d := r.explain(s.intention.agent.chooser)
 	return &d
 }
@@ -108,23 +111,43 @@ func (e Event) Explain() *Decision {
 // default is none. A decision with only one option is not kept. Saves hold them.
 func (w *World) KeepDecisions(n int) { w.remembered = max(n, 0) }
 
-// selection lets a listener explain the choice that is still in the scratch space.
+// selection lets a listener explain a choice that is recorded, or is still in the scratch space.
 type selection struct {
 	intention *intention
 	frame     *frame
 	chosen    int
+	recorded  *record
 }
+
+// keepsDecision reports whether the selection in the scratch space belongs in a history.
+func (w *World) keepsDecision() bool { return w.remembered > 0 && len(w.scratch.options) > 1 }
 
 func (in *intention) announceSelection(kind EventKind, f *frame, chosen int) {
 	a := in.agent
-	if a.world.remembered > 0 && len(a.world.scratch.options) > 1 {
+	if a.world.keepsDecision() {
 		a.nextRecord().capture(in, f, chosen)
 	}
-	if !a.world.wants(kind) {
-		return
+	if a.world.wants(kind) {
+		in.emitSelection(kind, &selection{in, f, chosen, nil})
 	}
-	event := in.describe(kind, f)
-	event.selection = &selection{in, f, chosen}
-	a.emit(event)
-	*event.selection = selection{}
+}
+
+// announceRecorded tells of a pick that was made earlier in the turn. It may take the record, and leave a spare one in its place.
+func (in *intention) announceRecorded(f *frame, r *record) {
+	a := in.agent
+	if a.world.remembered > 0 && len(r.options) > 1 {
+		kept := a.nextRecord()
+		*kept, *r = *r, *kept
+		r = kept
+	}
+	if a.world.wants(PlanChosen) {
+		in.emitSelection(PlanChosen, &selection{in, f, r.chosen, r})
+	}
+}
+
+func (in *intention) emitSelection(kind EventKind, s *selection) {
+	event := in.describe(kind, s.frame)
+	event.selection = s
+	in.agent.emit(event)
+	*s = selection{}
 }

@@ -26,6 +26,10 @@ type intention struct {
 	activity *activity
 	timer    schedule.Timer[*intention]
 
+	// While the top plan has yet to take a step, these are what its when and candidates read, and what has changed since.
+	grounds, changed reads
+	pending          *pendingPick
+
 	age   int // selections lost since it last won
 	score cachedScore
 	// halts counts its plans and conditions that were stopped, as by a limit. Work
@@ -83,16 +87,29 @@ func (a *agent) intend(event *note) {
 	in.push(trigger(event.Trigger), event.Name, event.Args, false)
 	a.intentions = append(a.intentions, in)
 
-	in.hold(func() {
-		if in.adoptPlan() {
-			in.become(ready)
-			in.announce(IntentionStarted, "")
-		} else {
-			in.become(ended)
-			in.reportFailure(in.top())
-		}
-	})
+	in.hold(in.start)
 }
+
+// start selects the intention's first plan.
+func (in *intention) start() {
+	switch {
+	case !in.adoptPlan():
+		in.become(ended)
+		in.reportFailure(in.top())
+	case in.pending == nil:
+		in.started()
+	}
+}
+
+func (in *intention) started() {
+	in.become(ready)
+	in.announce(IntentionStarted, "")
+}
+
+// canRun holds for one that is ready, or will be if its pick stands.
+func (in *intention) canRun() bool { return in.state == ready || in.pending != nil }
+
+func (in *intention) hasWork() bool { return in.state == ready || in.keepsDue() }
 
 func (a *agent) refuse(event *note) {
 	e := &Error{Message: fmt.Sprintf("%q was not taken up: %s", event.Name, a.tooManyIntentions(a.world.limits.Intentions))}

@@ -26,21 +26,46 @@ func (a *agent) level(id int, other string) float64 {
 // feel shifts a level. A relation towards nobody, or past the limit, is left alone.
 func (a *agent) feel(id int, other string, change float64) {
 	w := a.world
-	p := &w.catalog.propensities[id]
-	var before, after float64
-	switch {
-	case p.Kind != Relation:
+	if w.catalog.propensities[id].Kind != Relation {
 		other = ""
-		before, after = a.levels.Shift(id, change, p.fade(), w.now)
-	case other != "" && a.levels.HasRoom(id, other, w.limits.Beliefs):
-		before, after = a.levels.ShiftTowards(id, other, change, p.fade(), w.now)
-	}
-	if after == before {
+	} else if other == "" || !a.levels.HasRoom(id, other, w.limits.Beliefs) {
 		return
 	}
-	a.disturb(readsLevels)
-	if w.wants(Felt) {
-		a.emit(Event{Kind: Felt, Text: p.Name, Other: other, Level: after, Change: after - before})
+	s := shift{id: id, other: other, change: change}
+	a.shift(&s)
+	if log := &w.scratch.shifts; log.agent == a {
+		s.pick = log.picking
+		log.all = append(log.all, s)
+	}
+	if s.after != s.before {
+		a.disturb(readsLevels | w.catalog.levelReads[id])
+	}
+	if s.pick == nil && w.wants(Felt) {
+		a.announceShift(s)
+	}
+}
+
+// shift makes a change, notes the level before and after it, and tells nobody.
+func (a *agent) shift(s *shift) {
+	if fade, now := a.world.catalog.fades[s.id], a.world.now; s.other == "" {
+		s.before, s.after = a.levels.Shift(s.id, s.change, fade, now)
+	} else {
+		s.before, s.after = a.levels.ShiftTowards(s.id, s.other, s.change, fade, now)
+	}
+}
+
+// unshift puts back the level from before a change that was made in this tick.
+func (a *agent) unshift(s *shift) {
+	if s.other == "" {
+		a.levels.Set(s.id, s.before, a.world.now)
+	} else {
+		a.levels.SetTowards(s.id, s.other, s.before, a.world.now)
+	}
+}
+
+func (a *agent) announceShift(s shift) {
+	if s.after != s.before {
+		a.emit(Event{Kind: Felt, Text: a.world.catalog.propensities[s.id].Name, Other: s.other, Level: s.after, Change: s.after - s.before})
 	}
 }
 

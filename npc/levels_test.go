@@ -75,7 +75,7 @@ func TestPlanAndTargetAreChosenTogether(t *testing.T) {
 		Relations: map[string]levels{"liking": {"Bob": 0.6, "Cy": -0.9}},
 	})
 	tick(world, 1)
-	wantLog(t, log, "snub Cy", "hug Bob")
+	wantLog(t, log, "hug Bob", "snub Cy") // each is told as it comes to its first step, and the snub has by then come to suit her less
 	wantClose(t, "Ada's liking for Cy", ada.LevelTowards("liking", "Cy"), -0.4)
 	wantClose(t, "Bob's liking for Ada", bob.LevelTowards("liking", "Ada"), 0)
 }

@@ -6,7 +6,7 @@ import "fmt"
 type state uint8
 
 const (
-	starting   state = iota // its first plan is being selected
+	starting   state = iota // its first plan is being selected, or is a pending pick
 	ready                   // it runs in its NPC's turn
 	blocked                 // intention.waiting says on what
 	suspended               // it lost the body, and stays still until it has it back, even if its wait ends

@@ -12,6 +12,7 @@ type option struct {
 	obstacle obstacle
 	pattern  int     // which of needs or unless stood in the way, or which option overrides it
 	tooLow   float64 // or the rating that was below the threshold
+	grounds  reads   // what its when and its candidates read
 	entry    int     // its number in the contest, or -1 if something stood in the way
 }
 
@@ -70,16 +71,15 @@ func (in *intention) weighTargets(f *frame, p *plan) {
 	for _, target := range s.targets {
 		f.assume(attempt{p, target})
 		f.spent++
-		blocked, which := noObstacle, 0
-		if p.hasVariables() {
-			blocked, which = p.query.unmet(a, f)
-		}
-		if blocked == noObstacle {
-			blocked = in.unmetCondition(f, attempt{p, target})
-		}
 		o := s.addOption(p)
-		o.target, o.obstacle, o.pattern = target, blocked, which
-		if blocked == noObstacle {
+		o.target, o.grounds = target, s.grounds
+		if p.hasVariables() {
+			o.obstacle, o.pattern = p.query.unmet(a, f)
+		}
+		if o.obstacle == noObstacle {
+			o.obstacle = in.unmetCondition(f, o)
+		}
+		if o.obstacle == noObstacle {
 			score := a.compatibility(p, f)
 			if p.models != nil {
 				a.enterBlend(o, f.target().Text(), score)
@@ -115,15 +115,22 @@ func (a *agent) unmetPattern(p *plan) (obstacle, int) {
 	return noObstacle, 0
 }
 
-func (in *intention) unmetCondition(f *frame, try attempt) obstacle {
-	switch p := try.plan; {
-	case slices.ContainsFunc(f.tried, func(a attempt) bool { return a.plan.Name == p.Name && a.target == try.target }): // by name, across a reload
+// unmetCondition also notes in the option what its when read.
+func (in *intention) unmetCondition(f *frame, o *option) obstacle {
+	p := o.plan
+	switch {
+	case slices.ContainsFunc(f.tried, func(a attempt) bool { return a.plan.Name == p.Name && a.target == o.target }): // by name, across a reload
 		return alreadyTried
 	case in.agent.cooldownLeft(p, f.target()) > 0:
 		return coolingDown
-	case p.When != nil && !in.test(f, p.When).holds:
-		return whenFalse
-	case p.Keep != nil && !in.test(f, p.Keep).holds:
+	case p.When != nil:
+		v := in.test(f, p.When)
+		o.grounds |= v.reads
+		if !v.holds {
+			return whenFalse
+		}
+	}
+	if p.Keep != nil && !in.test(f, p.Keep).holds {
 		return keepFalse
 	}
 	return noObstacle
@@ -133,7 +140,7 @@ func (in *intention) unmetCondition(f *frame, try attempt) obstacle {
 // It returns what stands in the way if the list is empty.
 func (in *intention) findTargets(f *frame, p *plan) (lack obstacle, pattern int) {
 	a, s := in.agent, &in.agent.world.scratch
-	s.targets = s.targets[:0]
+	s.targets, s.grounds = s.targets[:0], 0
 	if p.hasVariables() {
 		return needUnmet, in.findWays(f, p)
 	}
@@ -145,7 +152,7 @@ func (in *intention) findTargets(f *frame, p *plan) (lack obstacle, pattern int)
 	switch {
 	case p.Candidates != nil:
 		f.assume(attempt{plan: p})
-		in.test(f, func(me *Me) bool {
+		s.grounds = in.test(f, func(me *Me) bool {
 			found := p.Candidates(me)
 			for i := 0; i < len(found) && me.valid("for_each", found[i:i+1], asFact); i++ {
 				s.targets = append(s.targets, found[i])
@@ -154,7 +161,7 @@ func (in *intention) findTargets(f *frame, p *plan) (lack obstacle, pattern int)
 				s.targets = s.targets[:0]
 			}
 			return true
-		})
+		}).reads
 	case p.hasCandidates():
 		place := slices.Index(p.forEach.Args, Any())
 		a.beliefs.Each(&p.forEach, func(args []Value) { s.targets = append(s.targets, args[place]) })

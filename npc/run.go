@@ -52,6 +52,10 @@ func (in *intention) advance() {
 // begin prepares for a plan's first step, and reports whether it may be taken now.
 func (in *intention) begin(f *frame) bool {
 	a, p := in.agent, f.plan
+	if in.isInDoubt(f) && !in.stillFits(f) {
+		in.lapse(f)
+		return false
+	}
 	if p.Opportunity.Name != "" {
 		if !f.awaited && !a.beliefs.Holds(&p.opportunity) {
 			f.awaited = true

@@ -17,6 +17,9 @@ type scratch struct {
 	overriders  []int // for each plan that is an option and overrides others, one of its options
 	gone        []bool
 	search      search
+	grounds     reads // what the targets in hand were worked out from
+	picks       picks
+	shifts      shifts
 	contest     pick.Contest
 	ratings     []pick.Rating
 	appraiser   appraiser

@@ -47,12 +47,22 @@ func (in *intention) selectPlan(f *frame) bool {
 	f.tried = append(f.tried, chosen)
 	f.stale = chosen.plan.Keep != nil
 	in.result.set(succeeded())
+	in.grounds = s.options[index].grounds
+	if in.mayBeOvertaken(chosen.plan) {
+		in.pickPending(f, index)
+		return true
+	}
 	in.announceSelection(PlanChosen, f, index)
-	for _, e := range chosen.plan.effects {
-		a.feel(e.propensity, f.target().Text(), e.change)
-	}
-	for _, m := range chosen.plan.models {
-		m.chosen(a, f.target().Text())
-	}
+	in.applyEffects(f)
+	in.standBy(f)
 	return true
+}
+
+func (in *intention) applyEffects(f *frame) {
+	for _, e := range f.plan.effects {
+		in.agent.feel(e.propensity, f.target().Text(), e.change)
+	}
+	for _, m := range f.plan.models {
+		m.chosen(in.agent, f.target().Text())
+	}
 }

@@ -52,7 +52,9 @@ func (a *agent) visit() {
 	a.seat.BeginTurn(a.world.now)
 	a.sent, a.raised, a.inTurn = 0, 0, true
 	a.readMail()
+	a.world.scratch.picks.allowed = true
 	a.handleEvents()
+	a.world.scratch.picks.allowed = false
 	a.runIntentions()
 	a.sweep()
 	a.inTurn = false
@@ -62,12 +64,7 @@ func (a *agent) visit() {
 }
 
 func (a *agent) hasWork() bool {
-	if !a.mail.Empty() {
-		return true
-	}
-	return slices.ContainsFunc(a.intentions, func(in *intention) bool {
-		return in.state == ready || in.keepsDue()
-	})
+	return !a.mail.Empty() || slices.ContainsFunc(a.intentions, (*intention).hasWork)
 }
 
 // handleEvents starts an intention for each event raised before this tick.

@@ -53,6 +53,7 @@ func (r runner) run(console cli.Console, path string) error {
 	story.Storylines(world, nil, func(line story.Line) { console.Printf("%s", line.Text) })
 	if r.explain {
 		world.Listen(func(e npc.Event) { console.Printf("%v %s: %v", e.Time, e.Name, e.Explain()) }, npc.PlanChosen, npc.NoPlanFits)
+		world.Listen(func(e npc.Event) { console.Printf("%v %s: %s", e.Time, e.Name, e.Text) }, npc.Noted)
 	}
 	failures := noteFailures(world)
 	if !rehearse.Run(world, *r.limit) {

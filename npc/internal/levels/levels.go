@@ -81,12 +81,16 @@ func (s *Store) Towards(id int, other string, f Fade, now time.Duration) float64
 	return f.Baseline
 }
 
-// Set gives a trait or a mood its starting level.
-func (s *Store) Set(id int, value float64, now time.Duration) { s.own[id] = level{value, now} }
+// Set gives a trait or a mood a level.
+func (s *Store) Set(id int, value float64, now time.Duration) {
+	s.own[id] = level{value, now}
+	s.version++
+}
 
-// SetTowards gives a relation its starting level.
+// SetTowards gives a relation a level.
 func (s *Store) SetTowards(id int, other string, value float64, now time.Duration) {
 	*s.bondFor(id, other, Fade{}, now) = level{value, now}
+	s.version++
 }
 
 // Shift adds to a mood as it now stands, within -1 and 1.

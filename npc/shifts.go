@@ -1,0 +1,82 @@
+package npc
+
+import "slices"
+
+// shift is one change to a level.
+type shift struct {
+	id                    int
+	other                 string
+	change, before, after float64
+	pick                  *intention // whose pending pick has it as an effect, if any
+}
+
+// shifts are those of one NPC's turn, from the first effect of a pending pick on. Levels are clamped, so a
+// change cannot be taken back by its opposite: all are wound back, and the others are made again.
+type shifts struct {
+	agent   *agent // nil while there are none
+	picking *intention
+	all     []shift
+}
+
+// record makes the shifts of apply the effects of a pending pick.
+func (s *shifts) record(pick *intention, apply func()) {
+	s.agent, s.picking = pick.agent, pick
+	apply()
+	s.picking = nil
+}
+
+func (s *shifts) rewind() {
+	for i := range slices.Backward(s.all) {
+		s.agent.unshift(&s.all[i])
+	}
+}
+
+// replay makes them all again but the effects of one pick, if it is not nil.
+func (s *shifts) replay(skipped *intention) {
+	s.rewind()
+	for i := range s.all {
+		if one := &s.all[i]; skipped == nil || one.pick != skipped {
+			s.agent.shift(one)
+		} else {
+			one.before = s.agent.level(one.id, one.other)
+		}
+	}
+}
+
+func (s *shifts) has(pick *intention) bool {
+	return slices.ContainsFunc(s.all, func(one shift) bool { return one.pick == pick })
+}
+
+// without runs a test on the levels as they would be but for a pick's effects.
+func (s *shifts) without(pick *intention, test func() bool) bool {
+	if s.has(pick) {
+		s.replay(pick)
+		defer s.replay(nil)
+	}
+	return test()
+}
+
+// undo takes back a pick's effects.
+func (s *shifts) undo(pick *intention) {
+	if !s.has(pick) {
+		return
+	}
+	s.replay(pick)
+	s.all = slices.DeleteFunc(s.all, func(one shift) bool { return one.pick == pick })
+	s.agent.disturb(pick.top().plan.moves)
+}
+
+// confirm tells of a pick's effects. A listener may add more shifts.
+func (s *shifts) confirm(pick *intention) {
+	for i := range len(s.all) {
+		if s.all[i].pick == pick {
+			s.all[i].pick = nil
+			s.agent.announceShift(s.all[i])
+		}
+	}
+}
+
+func (s *shifts) close() {
+	clear(s.all)
+	s.agent, s.all = nil, s.all[:0]
+}
