@@ -48,7 +48,11 @@ func (a *agent) beliefChanged(key beliefs.Key, args []Value, holds bool, by beli
 	w, raised, told := a.world, onForget, Forgot
 	if holds {
 		raised, told = onBelief, Believed
-		a.endWaitsFor(key, args)
+	}
+	for _, in := range a.intentions {
+		if in.waiting == forChange || holds && in.waitsFor(key, args) {
+			in.resolve(succeeded(Bool(true)))
+		}
 	}
 	a.disturb(readsBelief(key))
 	if w.catalog.triggering&readsBelief(key) != 0 && len(w.catalog.plansFor(raised, key.Name())) > 0 {
@@ -59,12 +63,8 @@ func (a *agent) beliefChanged(key beliefs.Key, args []Value, holds bool, by beli
 	}
 }
 
-func (a *agent) endWaitsFor(key beliefs.Key, args []Value) {
-	for _, in := range a.intentions {
-		if in.waiting == forFact && in.request.name == key.Name() && patternOf(key, in.request.args).Matches(args) {
-			in.resolve(succeeded(Bool(true)))
-		}
-	}
+func (in *intention) waitsFor(key beliefs.Key, args []Value) bool {
+	return in.waiting == forFact && in.request.name == key.Name() && patternOf(key, in.request.args).Matches(args)
 }
 
 func (a *agent) raiseBeliefEvent(kind trigger, name string, args []Value, by beliefs.Source) {

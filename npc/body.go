@@ -10,7 +10,7 @@ type body struct {
 }
 
 func (in *intention) wantsBody() bool {
-	return in.state == suspended || in.state == restarting || in.waiting == forBody
+	return in.isSetAside() || in.waiting == forBody
 }
 
 func (in *intention) hasBody() bool { return in.agent.body.holder == in }
@@ -37,26 +37,35 @@ func (in *intention) release() {
 	}
 }
 
-// loseBody interrupts the holder in the way its first plan asks.
+// loseBody interrupts the intention in the way that its plans ask.
 func (in *intention) loseBody() {
 	in.release()
-	var mode Interruption
-	if first := in.frames[0].plan; first != nil {
-		mode = first.Interrupted
-	}
-	switch mode {
+	switch mode, index := in.interruption(); mode {
 	case Drop:
 		in.abandon(EndDropped)
-	case Restart:
-		in.hold(in.dropToRestart)
+	case Restart, Redo:
+		in.hold(func() { in.dropToRestart(index) })
 	default:
 		in.hold(in.suspend)
 	}
 }
 
-func (in *intention) dropToRestart() {
+// interruption is that of the innermost plan that is to be redone, or else of the first.
+func (in *intention) interruption() (mode Interruption, index int) {
+	for i := range slices.Backward(in.frames) {
+		if p := in.frames[i].plan; p != nil && (p.Interrupted == Redo || i == 0) {
+			return p.Interrupted, i
+		}
+	}
+	return Resume, 0
+}
+
+func (in *intention) dropToRestart(index int) {
 	in.announce(IntentionSuspended, "")
-	in.unwindTo(0, EndDropped)
+	if p := in.frames[index].plan; p.Interrupted == Redo {
+		in.note("%q was interrupted, and is to be done again", p.Name)
+	}
+	in.unwindTo(index, EndDropped)
 	in.endPlan(EndDropped)
 	in.become(restarting)
 }
@@ -109,7 +118,7 @@ func (in *intention) receiveBody() {
 	}
 }
 
-// restart handles the intention's event afresh. It keeps the body only if it uses it at once.
+// restart handles the top frame's event afresh. It keeps the body only if it uses it at once.
 func (in *intention) restart() {
 	in.top().forgetAttempts()
 	in.become(ready)

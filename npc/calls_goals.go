@@ -2,21 +2,25 @@ package npc
 
 // Achieve blocks while a subgoal is pursued. Its failure fails this plan.
 func (me *Me) Achieve(goal string, args ...Value) {
-	me.gate(opAchieve, args, func() {
-		if me.valid(goal, me.args, asFact) {
-			me.block(forSubgoal, goal)
-		}
-	})
+	me.gate(opAchieve, args, func() { me.pursue(goal, failCaller) })
 }
 
 // Try is Achieve, but its results are true and the subgoal's, or false and a reason.
 func (me *Me) Try(goal string, args ...Value) {
-	me.gate(opTry, args, func() {
-		if me.valid(goal, me.args, asFact) {
-			me.block(forSubgoal, goal)
-			me.intention.request.try = true
-		}
-	})
+	me.gate(opTry, args, func() { me.pursue(goal, tellCaller) })
+}
+
+// Insist is Achieve, but failure is not final: the goal is pursued afresh when the
+// NPC's beliefs next change, or after a second. Bound it with [Plan.Timeout].
+func (me *Me) Insist(goal string, args ...Value) {
+	me.gate(opInsist, args, func() { me.pursue(goal, tryAgain) })
+}
+
+func (me *Me) pursue(goal string, ifFailed failureMode) {
+	if me.valid(goal, me.args, asFact) {
+		me.block(forSubgoal, goal)
+		me.intention.request.ifFailed = ifFailed
+	}
 }
 
 // Post starts a separate intention in the next tick.

@@ -31,6 +31,7 @@ func (c *checker) plan(p *Plan, seen map[string]Position) {
 	}
 	c.notNegative("cooldown", p.Cooldown)
 	c.notNegative("cooldown_each", p.CooldownEach)
+	c.notNegative("timeout", p.Timeout)
 	c.utilities(p)
 	if p.Opportunity.Name != "" {
 		c.facts("opportunity", []Fact{p.Opportunity}, asPattern)
@@ -39,7 +40,7 @@ func (c *checker) plan(p *Plan, seen map[string]Position) {
 		c.fault("course", "unknown network %q%s", p.Course, suggest.Hint(p.Course, slices.Collect(maps.Keys(c.catalog.networks))))
 	}
 	if p.Interrupted != "" {
-		oneOf(c, "interrupted", p.Interrupted, []Interruption{Resume, Restart, Drop})
+		oneOf(c, "interrupted", p.Interrupted, []Interruption{Resume, Restart, Drop, Redo})
 	}
 }
 

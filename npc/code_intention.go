@@ -31,7 +31,7 @@ func (s *coder) codeIntention(in *intention) {
 	s.Bool(&loaded.timed)
 	if loaded.timed {
 		wire.Signed(s.Codec, &loaded.due)
-		s.Require(loaded.due >= 0 && (in.waiting == forTime || in.waiting == forFact || in.waiting == forAction))
+		s.Require(loaded.due >= 0 && (in.waiting == forTime || in.waiting == forFact || in.waiting == forAction || in.waiting == forChange))
 	}
 	wire.Slice(s.Codec, &in.frames, func(f *frame) {
 		if saved := s.codeFrame(f); s.Reading() {
@@ -39,6 +39,9 @@ func (s *coder) codeIntention(in *intention) {
 		}
 	})
 	s.codeDoubts(in)
+	if s.Reading() && in.nextDeadline() != never {
+		in.agent.needScene()
+	}
 	if s.Reading() {
 		s.Require(loaded.isSound())
 		s.intentions = append(s.intentions, loaded)
@@ -65,18 +68,20 @@ func (s *coder) codeDoubts(in *intention) {
 // isSound holds if every plan but the top one is blocked in a subgoal, and only a plan that has begun waits.
 func (in loadedIntention) isSound() bool {
 	last := len(in.saved) - 1
-	if last < 0 || in.state == restarting && (last > 0 || in.saved[0].running) {
+	if last < 0 || in.state == restarting && in.saved[last].running {
 		return false
 	}
 	if slices.ContainsFunc(in.frames, func(f frame) bool { return f.lost }) {
 		return true
 	}
-	waits := in.waiting != forNothing && (in.waiting != forFact || !in.frames[last].awaited)
-	return !slices.ContainsFunc(in.saved[:last], func(f savedFrame) bool { return !f.begun }) && (in.saved[last].begun || !waits)
+	if slices.ContainsFunc(in.saved[:last], func(f savedFrame) bool { return !f.begun }) {
+		return false
+	}
+	if in.waiting == forChange {
+		return !in.saved[last].running
+	}
+	return in.saved[last].begun || in.waiting == forNothing || in.waiting == forFact && in.frames[last].awaited
 }
-
-// forRestart is how a save spells the state restarting: as one more thing to wait for.
-const forRestart = forBody + 1
 
 // codeLife codes the state, the wait and the body. A loaded intention is put in its state, and passes through none.
 func (s *coder) codeLife(in *intention) (waiting waitKind) {
@@ -86,7 +91,7 @@ func (s *coder) codeLife(in *intention) (waiting waitKind) {
 	}
 	s.Bool(&isSuspended)
 	s.Bool(&hasBody)
-	wire.Below(s.Codec, &waiting, int(forRestart)+1)
+	wire.Below(s.Codec, &waiting, int(waitKindCount))
 	if !s.Reading() {
 		return waiting
 	}
@@ -141,7 +146,7 @@ func (s *coder) codeFrame(f *frame) savedFrame {
 	s.Text(&f.name)
 	s.codeValues(&f.args)
 	wire.Below(s.Codec, &f.eventArgs, len(f.args)+1)
-	s.Bool(&f.try)
+	wire.Below(s.Codec, &f.ifFailed, int(failureModeCount)) // format 1 has a boolean, which reads the same
 	s.Text(&f.failure)
 	s.Bool(&f.lost)
 	saved := savedFrame{running: f.plan != nil, begun: f.routine != nil}
@@ -184,5 +189,9 @@ func (s *coder) codeRun(f *frame, saved *savedFrame) {
 	s.Bool(&f.stale)
 	if s.Reading() && (f.plan == nil || f.plan.Keep == nil) {
 		f.reads, f.stale = 0, false
+	}
+	if s.version >= 2 {
+		wire.Signed(s.Codec, &f.deadline)
+		s.Require(f.deadline == 0 || f.deadline > 0 && saved.begun)
 	}
 }

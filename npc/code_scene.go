@@ -8,7 +8,7 @@ func (s *coder) codeScene(a *agent) {
 		sc = &s.blank
 	}
 	sc.cooldowns.Code(s.Codec, s.now, s.codeValue)
-	if s.Reading() && !sc.isEmpty() {
+	if s.Reading() && a.scene == nil && !sc.isEmpty() {
 		*a.needScene() = *sc
 	}
 }

@@ -1,21 +1,17 @@
 package npc
 
 import (
-	"math"
 	"time"
 
 	"github.com/townsfolk/townsfolk/npc/internal/cooldown"
 )
-
-// forEver is the cooldown of a plan that may be used once.
-const forEver time.Duration = math.MaxInt64
 
 func (p *Plan) coolsDown() bool { return p.Once || p.Cooldown > 0 || p.CooldownEach > 0 }
 
 // pause is how long after it began the plan is no option for any target.
 func (p *Plan) pause() time.Duration {
 	if p.Once {
-		return forEver
+		return never
 	}
 	return p.Cooldown
 }

@@ -28,7 +28,7 @@ func (in *intention) endPlan(how Ending) {
 		a.emit(event)
 	}
 	f.plan, f.args = nil, f.args[:f.eventArgs]
-	f.step, f.awaited, f.reads, f.stale = 0, false, 0, false
+	f.step, f.awaited, f.reads, f.stale, f.deadline = 0, false, 0, false, 0
 	f.journal.Reset()
 }
 

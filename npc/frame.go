@@ -1,6 +1,10 @@
 package npc
 
-import "github.com/townsfolk/townsfolk/npc/internal/journal"
+import (
+	"time"
+
+	"github.com/townsfolk/townsfolk/npc/internal/journal"
+)
 
 // frame is one event being handled, and the plan now handling it.
 type frame struct {
@@ -11,19 +15,30 @@ type frame struct {
 	tried     []attempt // the last is the running one
 	failure   string
 	trigger   trigger
-	try       bool // the caller wants failure as a value
+	ifFailed  failureMode
 	lost      bool // a load could not rebuild the plan, so the event is to be handled afresh
 
 	// The rest belongs to one run of a plan.
-	awaited bool    // it has waited for its opportunity
-	stale   bool    // keep must be tested again
-	reads   reads   // what keep looked at
-	plan    *plan   // nil: one has yet to be selected
-	routine Routine // nil: it has yet to take its first step
-	step    int     // of [Steps]
-	spent   int     // instructions in this turn, with those of the subgoals that it has finished
-	journal journal.Journal
+	awaited  bool          // it has waited for its opportunity
+	stale    bool          // keep must be tested again
+	reads    reads         // what keep looked at
+	plan     *plan         // nil: one has yet to be selected
+	routine  Routine       // nil: it has yet to take its first step
+	step     int           // of [Steps]
+	spent    int           // instructions in this turn, with those of the subgoals that it has finished
+	deadline time.Duration // of its timeout, or 0
+	journal  journal.Journal
 }
+
+// failureMode is what a subgoal's caller wants done if it fails. Saves hold these numbers.
+type failureMode uint8
+
+const (
+	failCaller failureMode = iota
+	tellCaller             // as a value
+	tryAgain
+	failureModeCount
+)
 
 type attempt struct {
 	plan   *plan

@@ -71,5 +71,5 @@ func (me *Me) block(on waitKind, name string) {
 // stage copies the call in progress to the intention, where it outlives me.
 func (me *Me) stage(name string) {
 	r := &me.intention.request
-	r.name, r.args, r.try = name, reuse.Refill(r.args, me.args), false
+	r.name, r.args, r.ifFailed = name, reuse.Refill(r.args, me.args), failCaller
 }

@@ -72,6 +72,7 @@ func (n NPC) change(edit func(*agent)) {
 		n.world.depth++
 		defer n.world.leave()
 		edit(a)
+		a.tendScene()
 	}
 }
 

@@ -199,7 +199,6 @@ func TestASaveThatBreaksAnInvariantIsRefusedAsDamaged(t *testing.T) {
 		"a blocked result":          func(h *handmade) { bob(h, 0).status = int(npc.Blocked) },
 		"a halted result":           func(h *handmade) { bob(h, 0).status = int(npc.Halted) },
 		"a restart with a plan":     func(h *handmade) { bob(h, 2).frames[0].running = true },
-		"a restart in a subgoal":    func(h *handmade) { bob(h, 2).frames = append(ada(h).frames[:1:1], bob(h, 2).frames...) },
 		"a restart with the body":   func(h *handmade) { bob(h, 2).hasBody = true },
 		"a suspended restart":       func(h *handmade) { bob(h, 2).suspended = true },
 	} {

@@ -2,6 +2,7 @@ package npc
 
 import (
 	"slices"
+	"time"
 )
 
 // Mind is a copy of everything in an NPC's head.
@@ -37,6 +38,7 @@ type Intention struct {
 	// Waiting says what it is blocked on, as in "go_to(home)", or is "" if it is ready.
 	Waiting            string
 	HasBody, Suspended bool
+	TimeLeft           time.Duration // until the first of its plans times out, or 0 if none will
 }
 
 // Frame is one plan on an [Intention].
@@ -80,7 +82,10 @@ func (n NPC) Inspect() Mind {
 func (in *intention) inspect() Intention {
 	shown := Intention{
 		ID: in.id, Priority: in.priority(), Sender: in.sender,
-		Waiting: in.describeWait(), HasBody: in.hasBody(), Suspended: in.state == suspended || in.state == restarting,
+		Waiting: in.describeWait(), HasBody: in.hasBody(), Suspended: in.isSetAside(),
+	}
+	if deadline := in.nextDeadline(); deadline != never {
+		shown.TimeLeft = max(deadline-in.agent.world.now, 1)
 	}
 	for i := range in.frames {
 		f := &in.frames[i]
@@ -111,6 +116,8 @@ func (in *intention) describeWait() string {
 			return "its opportunity, " + call
 		}
 		return "wait_for " + call
+	case forChange:
+		return "a change, to try " + call + " again"
 	case forAnswer:
 		return "an answer about " + call
 	case forAction:

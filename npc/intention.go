@@ -39,21 +39,21 @@ type intention struct {
 
 // request is the call that an intention is blocked in.
 type request struct {
-	name string
-	args []Value
-	try  bool
+	name     string
+	args     []Value
+	ifFailed failureMode
 }
 
 func (in *intention) top() *frame { return &in.frames[len(in.frames)-1] }
 
-func (in *intention) push(kind trigger, name string, args []Value, try bool) {
+func (in *intention) push(kind trigger, name string, args []Value, ifFailed failureMode) {
 	in.frames = slices.Grow(in.frames, 1)[:len(in.frames)+1]
 	f := in.top()
 	storage, tried, answers := f.args, f.tried[:0], f.journal
 	*f = frame{} // and then field by field, which spares copying a temporary
 	f.args, f.tried, f.journal = reuse.Refill(storage, args), tried, answers
 	f.journal.Reset()
-	f.trigger, f.name, f.try, f.eventArgs = kind, name, try, len(args)
+	f.trigger, f.name, f.ifFailed, f.eventArgs = kind, name, ifFailed, len(args)
 }
 
 func (in *intention) pop() { in.frames = in.frames[:len(in.frames)-1] }
@@ -84,7 +84,7 @@ func (a *agent) intend(event *note) {
 	*in = intention{}
 	in.frames, in.request.args, in.result.values = frames, args, values
 	in.agent, in.id, in.sender, in.asker = a, a.serial, event.Sender, event.Ticket
-	in.push(trigger(event.Trigger), event.Name, event.Args, false)
+	in.push(trigger(event.Trigger), event.Name, event.Args, failCaller)
 	a.intentions = append(a.intentions, in)
 
 	in.hold(in.start)

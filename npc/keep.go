@@ -30,10 +30,13 @@ func (in *intention) keepsDue() bool {
 	return false
 }
 
-// testKeeps fails the outermost plan whose keep no longer holds.
+// testKeeps fails the outermost plan whose keep no longer holds, or whose time is up.
 func (in *intention) testKeeps(volatileToo bool) {
 	for i := 0; i < len(in.frames); i++ { //nolint:intrange // a failure shortens the stack
-		if f := &in.frames[i]; f.stale || volatileToo && f.reads&readsVolatile != 0 {
+		switch f := &in.frames[i]; {
+		case f.deadline != 0 && f.deadline <= in.agent.world.now:
+			in.timeOut(i)
+		case f.stale || volatileToo && f.reads&readsVolatile != 0:
 			in.testKeep(i)
 		}
 	}

@@ -10,7 +10,7 @@ const (
 	ready                   // it runs in its NPC's turn
 	blocked                 // intention.waiting says on what
 	suspended               // it lost the body, and stays still until it has it back, even if its wait ends
-	restarting              // it lost the body and its plans, and handles its event afresh when it has the body back
+	restarting              // it lost the body and its top plan, and handles that plan's event afresh when it has the body back
 	ended                   // it stays in its NPC's list until the sweep
 )
 
@@ -24,7 +24,7 @@ var transitions = [...]uint8{
 	ready:      1<<blocked | 1<<suspended | 1<<restarting | 1<<ended,
 	blocked:    1<<ready | 1<<suspended,
 	suspended:  1<<ready | 1<<blocked | 1<<ended,
-	restarting: 1 << ready,
+	restarting: 1<<ready | 1<<suspended,
 	ended:      0,
 }
 
@@ -50,16 +50,23 @@ const (
 	forFact
 	forAnswer
 	forAction
-	forBody // to start, or start again, the action in request
+	forBody    // to start, or start again, the action in request
+	forRestart // only in a save, which spells the state restarting so
+	forChange  // of any belief, to pursue the top frame's goal afresh
+	waitKindCount
 )
 
 // await sets what the intention waits for. That decides between ready and blocked, but ends no suspension.
 func (in *intention) await(what waitKind) {
 	in.waiting = what
-	if in.state != suspended {
+	if in.isSetAside() {
+		in.become(suspended)
+	} else {
 		in.carryOn()
 	}
 }
+
+func (in *intention) isSetAside() bool { return in.state == suspended || in.state == restarting }
 
 func (in *intention) carryOn() {
 	if in.waiting == forNothing {

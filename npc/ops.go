@@ -45,6 +45,7 @@ const (
 	opDelegate
 	opAsk
 	opAskAll
+	opInsist
 	// Add a call that blocks above this line.
 )
 

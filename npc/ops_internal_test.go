@@ -6,7 +6,7 @@ func TestCallsKeepTheNumbersThatSavesHold(t *testing.T) {
 	for first, kind := range map[op][]op{
 		0:   {opNow, opRandom, opBelieves, opAll, opGet, opLevel, opPrint, opUtility, opAppraise, opDo},
 		64:  {opBelieve, opForget, opSet, opFeel, opPost, opDrop, opRelease, opSay, opTell, opUntell, opBroadcast, opRequest, opDwellOn},
-		128: {opAchieve, opTry, opWait, opWaitFor, opDelegate, opAsk, opAskAll},
+		128: {opAchieve, opTry, opWait, opWaitFor, opDelegate, opAsk, opAskAll, opInsist},
 	} {
 		for i, call := range kind {
 			if want := first + op(i); call != want {

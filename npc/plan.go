@@ -54,8 +54,11 @@ type Plan struct {
 	// Course names the [Network] of what would come of the plan. Selecting the plan lets its emotions feed moods.
 	Course string
 
+	// Timeout, if not zero, fails the plan with the reason "timeout" so long after it began.
+	Timeout time.Duration
+
 	Priority    int          // a higher one takes the body from a lower
-	Interrupted Interruption // counts only for the first plan of an intention
+	Interrupted Interruption // but for Redo, it counts only for the first plan of an intention
 
 	// Story tells of the plan's being chosen, as in "{who} ran to help {target}".
 	// A plan without one is routine. Package story reads it.
@@ -76,6 +79,7 @@ const (
 	Resume  Interruption = "resume"  // start the cancelled action again when the body returns
 	Restart Interruption = "restart" // drop it now, and handle its event afresh once the body is free
 	Drop    Interruption = "drop"    // drop it
+	Redo    Interruption = "redo"    // as Restart, but for this plan and its subgoals alone; its callers are suspended
 )
 
 // Ending is how a plan or an intention ended.

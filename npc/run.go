@@ -3,6 +3,9 @@ package npc
 import (
 	"fmt"
 	"slices"
+	"time"
+
+	"github.com/townsfolk/townsfolk/npc/internal/reuse"
 )
 
 // run advances an intention until it blocks or ends. Subgoals run inside it.
@@ -69,6 +72,9 @@ func (in *intention) begin(f *frame) bool {
 			a.emit(event)
 		}
 	}
+	if p.Timeout > 0 {
+		a.startTimeout(f)
+	}
 	if p.coolsDown() {
 		a.startCooldowns(p, f.target())
 	}
@@ -82,7 +88,7 @@ func (in *intention) callSubgoal(me *Me) {
 	in.await(forNothing)
 	limit := in.agent.world.limits.SubgoalDepth
 	if len(in.frames) < limit {
-		in.push(onGoal, in.request.name, in.request.args, in.request.try)
+		in.push(onGoal, in.request.name, in.request.args, in.request.ifFailed)
 		return
 	}
 	me.status = Halted
@@ -116,7 +122,10 @@ func (in *intention) finishGoal(result outcome) {
 		return
 	}
 	switch {
-	case !f.try:
+	case f.ifFailed == tryAgain && result.status != Running:
+		in.awaitRetry(f)
+		return
+	case f.ifFailed != tellCaller:
 		in.result.set(result)
 	case result.status == Running:
 		in.result.set(succeeded(Bool(true)))
@@ -126,6 +135,18 @@ func (in *intention) finishGoal(result outcome) {
 	}
 	in.pop()
 	in.top().spent += f.spent
+}
+
+// retryAfter is the longest that a goal which is insisted on waits for a change of beliefs.
+const retryAfter = time.Second
+
+func (in *intention) awaitRetry(f *frame) {
+	reason := f.failure
+	f.forgetAttempts()
+	in.request.name, in.request.args = f.name, reuse.Refill(in.request.args, f.args)
+	in.await(forChange)
+	in.agent.world.setTimer(in, retryAfter)
+	in.note("%v failed (%s), and is to be tried again", Fact{f.name, f.args}, reason)
 }
 
 // reportFailure tells of a first frame that no plan could see through.

@@ -100,6 +100,9 @@ func (w *World) Load(from io.Reader) ([]Change, error) {
 		s.changes = append(s.changes, loaded.rebuildAll(loaded.saved)...)
 		w.enlist(loaded)
 	}
+	for _, a := range w.roster {
+		a.tendScene()
+	}
 	slices.SortFunc(w.polled, func(a, b *activity) int { return cmp.Compare(a.number, b.number) })
 	return s.changes, nil
 }
@@ -123,7 +126,8 @@ func (w *World) discard(loaded []slot) {
 		}
 	}
 	clear(w.byName)
-	w.timers, w.polled, w.loaded, w.lasting = schedule.Timers[*intention]{}, nil, nil, 0
+	w.timers, w.alarms = schedule.Timers[*intention]{}, schedule.Timers[*agent]{}
+	w.polled, w.loaded, w.lasting = nil, nil, 0
 }
 
 // enlist puts a loaded intention back on the world's lists.

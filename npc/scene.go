@@ -2,12 +2,14 @@ package npc
 
 import (
 	"github.com/townsfolk/townsfolk/npc/internal/cooldown"
+	"github.com/townsfolk/townsfolk/npc/internal/schedule"
 )
 
 // scene is what only some NPCs need. It stands apart from agent so that the rest do not pay for it.
 // Having an empty one is the same as having none.
 type scene struct {
 	cooldowns cooldown.Store[Value]
+	alarm     schedule.Timer[*agent]
 }
 
 func (a *agent) needScene() *scene {
@@ -18,3 +20,10 @@ func (a *agent) needScene() *scene {
 }
 
 func (s *scene) isEmpty() bool { return s.cooldowns.Empty() }
+
+// tendScene follows anything that has changed the NPC.
+func (a *agent) tendScene() {
+	if a.scene != nil {
+		a.setAlarm()
+	}
+}

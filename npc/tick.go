@@ -22,6 +22,7 @@ func (w *World) Update(dt time.Duration) {
 	w.step = max(dt, 0)
 	w.now = schedule.After(w.now, w.step)
 	w.fireTimers()
+	w.fireAlarms()
 	w.pollActions()
 	w.dismissLeavers()
 
@@ -58,6 +59,7 @@ func (a *agent) visit() {
 	a.runIntentions()
 	a.sweep()
 	a.inTurn = false
+	a.tendScene()
 	if a.hasWork() {
 		a.wake()
 	}

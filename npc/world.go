@@ -42,6 +42,7 @@ type World struct {
 	visiting []*schedule.Seat[*agent] // those who have a turn in this tick
 	leaving  []*agent
 	timers   schedule.Timers[*intention]
+	alarms   schedule.Timers[*agent]
 	polled   []*activity  // lasting actions with an Update, oldest first
 	loaded   []*intention // those with something to do in the first tick after a load
 	lasting  int          // lasting actions under way
@@ -100,7 +101,7 @@ func (w *World) Now() time.Duration { return w.now }
 
 // Idle reports whether nothing more will happen unless the game does something.
 func (w *World) Idle() bool {
-	return w.turns.Empty() && w.timers.Len() == 0 && w.lasting == 0 && len(w.printed) == 0 && len(w.loaded) == 0
+	return w.turns.Empty() && w.timers.Len()+w.alarms.Len() == 0 && w.lasting == 0 && len(w.printed) == 0 && len(w.loaded) == 0
 }
 
 // Cast returns the characters that the library declares, ready to adjust and spawn.

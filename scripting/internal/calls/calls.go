@@ -105,6 +105,12 @@ var goals = []bridge.Method{
 		Run:       withFact((*npc.Me).Try),
 	},
 	{
+		Signature: sign("insist", "any", "Works as `achieve` does, but failure is not final: the goal is pursued afresh when the NPC's beliefs next change, or after a second. "+
+			"Bound it with `timeout`.", goalPosted, arguments),
+		Blocks: true,
+		Run:    withFact((*npc.Me).Insist),
+	},
+	{
 		Signature: sign("post", "", "Starts a separate intention in the next tick.", goalPosted, arguments),
 		Run:       withFact((*npc.Me).Post),
 	},

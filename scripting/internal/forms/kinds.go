@@ -41,6 +41,15 @@ var (
 		*into = d
 	}}
 
+	// length is a duration for which zero, in Go, stands for none.
+	length = kind[time.Duration]{luaType: duration.luaType, words: duration.words, read: func(t *Table, field string, into *time.Duration) {
+		faults := len(*t.faults)
+		duration.read(t, field, into)
+		if *into == 0 && len(*t.faults) == faults {
+			t.Report(field, "%s is 0; make it longer, or leave it out", field)
+		}
+	}}
+
 	data = kind[npc.Value]{luaType: "any", words: "any data", read: func(t *Table, field string, into *npc.Value) {
 		value, err := t.runtime.ToValue(t.get(field))
 		if err != nil {
