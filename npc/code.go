@@ -47,6 +47,9 @@ func (s *coder) code() {
 		}
 		s.codeAgent(*a)
 	})
+	if s.version >= 2 {
+		s.claims.Code(s.Codec, s.codeValue)
+	}
 	free := map[uint32]bool{}
 	wire.Slice(s.Codec, &s.freeSlots, func(index *uint32) {
 		wire.Below(s.Codec, index, len(s.slots))

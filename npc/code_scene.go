@@ -1,5 +1,12 @@
 package npc
 
+import (
+	"math"
+	"slices"
+
+	"github.com/townsfolk/townsfolk/internal/wire"
+)
+
 // codeScene writes an empty scene for an NPC that has none, and keeps none that it reads if it is empty.
 func (s *coder) codeScene(a *agent) {
 	sc := a.scene
@@ -8,7 +15,20 @@ func (s *coder) codeScene(a *agent) {
 		sc = &s.blank
 	}
 	sc.cooldowns.Code(s.Codec, s.now, s.codeValue)
+	wire.Slice(s.Codec, &sc.claims, func(c *claim) { s.codeClaim(a, c) })
 	if s.Reading() && a.scene == nil && !sc.isEmpty() {
 		*a.needScene() = *sc
+	}
+}
+
+func (s *coder) codeClaim(a *agent, c *claim) {
+	s.codeValue(&c.thing)
+	s.Uint(&c.intention)
+	wire.Below(s.Codec, &c.depth, math.MaxInt32)
+	if s.Reading() {
+		runs := func(in *intention) bool {
+			return in.id == c.intention && c.depth < len(in.frames) && in.frames[c.depth].plan != nil
+		}
+		s.Require(slices.ContainsFunc(a.intentions, runs) && s.claims.Take(c.thing, a.name))
 	}
 }

@@ -19,6 +19,9 @@ func (in *intention) endPlan(how Ending) {
 		me.reportFault()
 		me.exit()
 	}
+	if in.agent.scene != nil {
+		in.letGoAll()
+	}
 	if a := in.agent; a.world.wants(PlanEnded) {
 		event := in.describe(PlanEnded, f)
 		event.Ending = how

@@ -143,13 +143,19 @@ func (w *World) Errors() []*Error {
 	return all
 }
 
-func (a *agent) report(e *Error) {
-	w := a.world
-	e.NPC = a.name
+func (a *agent) report(e *Error) { a.world.report(e, a) }
+
+// report logs an error, and tells of it if it is new. about is nil if it concerns no NPC.
+func (w *World) report(e *Error, about *agent) {
+	event := Event{Kind: Faulted, Plan: e.Plan}
+	if about != nil {
+		e.NPC, event.NPC, event.Name = about.name, about.handle, about.name
+	}
 	switch {
 	case !w.errors.add(e):
 	case w.wants(Faulted):
-		a.emit(Event{Kind: Faulted, Plan: e.Plan, Err: e.snapshot()})
+		event.Err = e.snapshot()
+		w.emit(event)
 	default:
 		log.Print("npc: ", e.Report())
 	}

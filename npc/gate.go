@@ -54,7 +54,11 @@ func (me *Me) allowed(needed mode) bool {
 }
 
 func (me *Me) valid(name string, args []Value, use factUse) bool {
-	problem := factProblem(name, args, use, &me.agent.world.limits)
+	return me.accept(factProblem(name, args, use, &me.agent.world.limits))
+}
+
+// accept reports whether there is no problem, and makes the call invalid if there is.
+func (me *Me) accept(problem string) bool {
 	if problem != "" {
 		me.invalid(problem)
 	}

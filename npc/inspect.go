@@ -38,6 +38,7 @@ type Intention struct {
 	// Waiting says what it is blocked on, as in "go_to(home)", or is "" if it is ready.
 	Waiting            string
 	HasBody, Suspended bool
+	Claims             []Value       // what its plans hold
 	TimeLeft           time.Duration // until the first of its plans times out, or 0 if none will
 }
 
@@ -81,7 +82,7 @@ func (n NPC) Inspect() Mind {
 
 func (in *intention) inspect() Intention {
 	shown := Intention{
-		ID: in.id, Priority: in.priority(), Sender: in.sender,
+		ID: in.id, Priority: in.priority(), Sender: in.sender, Claims: in.claimed(),
 		Waiting: in.describeWait(), HasBody: in.hasBody(), Suspended: in.isSetAside(),
 	}
 	if deadline := in.nextDeadline(); deadline != never {

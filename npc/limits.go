@@ -12,7 +12,7 @@ type Limits struct {
 	// NPCs can fill half. Default 1,000.
 	Intentions int
 	// Beliefs an NPC's own plans may add, and as many again from each teller.
-	// It bounds an NPC's relationships too. Default 2,000.
+	// It bounds an NPC's relationships too, and its claims. Default 2,000.
 	Beliefs int
 	// Mail is the number of messages an NPC may send in a tick, and of belief
 	// events its plans may raise. Default 2,000.

@@ -17,6 +17,7 @@ const (
 	opUtility
 	opAppraise
 	opDo // a query only reads; Me.act checks any other action itself
+	opHolder
 	// Add a call that reads above this line.
 )
 
@@ -34,6 +35,8 @@ const (
 	opBroadcast
 	opRequest
 	opDwellOn
+	opClaim
+	opUnclaim
 	// Add a call that changes something above this line.
 )
 

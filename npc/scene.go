@@ -9,6 +9,7 @@ import (
 // Having an empty one is the same as having none.
 type scene struct {
 	cooldowns cooldown.Store[Value]
+	claims    []claim // oldest first
 	alarm     schedule.Timer[*agent]
 }
 
@@ -19,7 +20,7 @@ func (a *agent) needScene() *scene {
 	return a.scene
 }
 
-func (s *scene) isEmpty() bool { return s.cooldowns.Empty() }
+func (s *scene) isEmpty() bool { return s.cooldowns.Empty() && len(s.claims) == 0 }
 
 // tendScene follows anything that has changed the NPC.
 func (a *agent) tendScene() {

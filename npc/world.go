@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
+	"github.com/townsfolk/townsfolk/npc/internal/claims"
 	"github.com/townsfolk/townsfolk/npc/internal/schedule"
 )
 
@@ -67,6 +68,7 @@ type worldState struct {
 	freeSlots []uint32
 	roster    []*agent // in the order spawned
 	turns     schedule.Turns[*agent]
+	claims    claims.Register[Value]
 	started   uint64   // lasting actions, ever
 	printed   []string // by scripts as they loaded, and not yet told
 }

@@ -64,6 +64,11 @@ func (c *Call) decode(method string, p *Param, argument lua.LValue) npc.Value {
 	switch p.Type {
 	case Argument, ArgumentOrNil, Pattern, Data:
 		value, err = r.ToValue(argument)
+	case Things:
+		value, err = r.ToValue(argument)
+		if list, isTable := argument.(*lua.LTable); argument == lua.LNil || isTable && len(r.VM.Names(list)) > 0 {
+			want = "a list"
+		}
 	case Number:
 		n, isNumber := argument.(lua.LNumber)
 		if isNumber {
@@ -108,6 +113,17 @@ func (c *Call) Duration() time.Duration { return c.duration }
 
 // Fact returns the argument of that type.
 func (c *Call) Fact() npc.Fact { return c.fact }
+
+// Things returns the items of such an argument.
+func (c *Call) Things(i int) (things []npc.Value) {
+	if c.values[i].Kind() != npc.KindTable {
+		return c.values[i : i+1]
+	}
+	for _, entry := range c.values[i].Entries() {
+		things = append(things, entry.Value)
+	}
+	return things
+}
 
 // From returns the arguments from one on, until the next call.
 func (c *Call) From(i int) []npc.Value { return c.values[i:] }

@@ -49,6 +49,8 @@ const (
 	Pattern
 	Data
 
+	Things // a list of arguments, or one alone
+
 	// These the method reads for itself.
 	Integer
 	Character
@@ -61,7 +63,7 @@ func (t Type) String() string {
 		Text: "string", Belief: "string", Goal: "Goal", Propensity: "Propensity", Feeling: "Feeling", Network: "NetworkName", Plan: "string",
 		Words: "string|number", Number: "number", Duration: "Duration", Fact: "Fact",
 		Argument: "Argument", ArgumentOrNil: "Argument?", Pattern: "Pattern", Data: "any",
-		Integer: "integer", Character: "Character", StandIn: "StandIn",
+		Things: "Argument|Argument[]", Integer: "integer", Character: "Character", StandIn: "StandIn",
 	}[t]
 }
 

@@ -10,7 +10,9 @@ import (
 )
 
 // All returns every call, in the order of the reference.
-func All() []bridge.Method { return slices.Concat(everyday, beliefs, levels, goals, messages, models) }
+func All() []bridge.Method {
+	return slices.Concat(everyday, beliefs, levels, goals, messages, claims, models)
+}
 
 var everyday = []bridge.Method{
 	{
@@ -164,6 +166,22 @@ var messages = []bridge.Method{
 	{
 		Signature: sign("sender", "string?", "Gives the other NPC who caused this intention, or `nil`."),
 		Run:       func(me *npc.Me, c *bridge.Call) { c.Return(textOrNil(me.Sender())) },
+	},
+}
+
+var claims = []bridge.Method{
+	{
+		Signature: sign("claim", "Argument?", "Takes the first thing in the list that nobody else holds, and gives it, or `nil`. It is held until this plan ends in any way.",
+			plain("things", bridge.Things)),
+		Run: func(me *npc.Me, c *bridge.Call) { me.Claim(c.Things(0)...) },
+	},
+	{
+		Signature: sign("unclaim", "", "Lets go of a thing early.", thing),
+		Run:       func(me *npc.Me, c *bridge.Call) { me.Unclaim(c.From(0)[0]) },
+	},
+	{
+		Signature: sign("holder", "string?", "Gives who holds a thing, or `nil`.", thing),
+		Run:       func(me *npc.Me, c *bridge.Call) { me.Holder(c.From(0)[0]) },
 	},
 }
 

@@ -18,7 +18,7 @@ import (
 var samples = map[bridge.Type]string{
 	bridge.Text: `"Bob"`, bridge.Belief: `"rain"`, bridge.Goal: `"rest"`, bridge.Propensity: `"liking"`, bridge.Feeling: `"liking"`,
 	bridge.Network: `"hopes"`, bridge.Plan: `"rest"`, bridge.Words: `7`, bridge.Number: `0.5`, bridge.Duration: `"1s"`, bridge.Fact: `"sun"`,
-	bridge.Argument: `1`, bridge.ArgumentOrNil: `1`, bridge.Pattern: `ANY`, bridge.Data: `{ 1 }`, bridge.Integer: `3`,
+	bridge.Argument: `1`, bridge.ArgumentOrNil: `1`, bridge.Pattern: `ANY`, bridge.Data: `{ 1 }`, bridge.Integer: `3`, bridge.Things: `{ "bed" }`,
 }
 
 func spell(m bridge.Method, wrong int) string {
@@ -77,7 +77,7 @@ func TestAWrongArgumentIsNamedAsItsEntryNamesIt(t *testing.T) {
 			switch {
 			case m.Direct != nil:
 				want = fmt.Sprintf("to '%s'", m.Name)
-			case p.Name == bridge.Rest, p.Type == bridge.Duration, p.Type == bridge.Fact:
+			case p.Type >= bridge.Argument && p.Type <= bridge.Things, p.Type == bridge.Duration, p.Type == bridge.Fact:
 				want = fmt.Sprintf("me:%s: ", m.Name)
 			}
 			if got := run(t, spell(m, i)); !strings.Contains(got, want) || !strings.Contains(got, "function") {

@@ -28,6 +28,7 @@ var (
 	arguments   = plain(bridge.Rest, bridge.Argument)
 	pattern     = plain(bridge.Rest, bridge.Pattern)
 	who         = plain("who", bridge.Text)
+	thing       = plain("thing", bridge.Argument)
 	towards     = optional("who", bridge.Text)
 )
 
