@@ -1,20 +1,88 @@
 package npc
 
 import (
+	"slices"
+
 	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
 	"github.com/townsfolk/townsfolk/npc/internal/mail"
+	"github.com/townsfolk/townsfolk/npc/internal/schedule"
 )
 
 func (a *agent) believe(name string, args []Value, by beliefs.Source) {
-	a.beliefs.Believe(beliefs.KeyOf(name), args, by, a.beliefChanged)
+	switch key, declared := beliefs.KeyOf(name), a.world.catalog.beliefs[name]; {
+	case declared == nil:
+		a.beliefs.Believe(key, args, by, a.beliefChanged)
+	case declared.Passing:
+		a.pass(key, args, by)
+	default:
+		if declared.Lasts > 0 {
+			a.needScene().expiring = true
+		}
+		a.beliefs.Give(key, args, by, declared.rule(), a.world.now, a.beliefChanged)
+	}
 }
+
+// pass has a fact that is not held trigger plans, and end waits for it.
+func (a *agent) pass(key beliefs.Key, args []Value, by beliefs.Source) {
+	for _, in := range a.intentions {
+		if in.waitsFor(key, args) {
+			in.resolve(succeeded(Bool(true)))
+		}
+	}
+	a.raiseBeliefEvent(onBelief, key, args, by)
+}
+
+// set replaces the last argument of a fact, or forgets the fact if that is nil. It may overwrite args.
+func (a *agent) set(name string, args []Value) {
+	switch last, rule := len(args)-1, a.world.catalog.beliefs[name].rule(); {
+	case args[last].Kind() == KindNil:
+		args[last] = Any()
+		a.forget(name, args)
+	case rule.Passing:
+		a.believe(name, args, beliefs.Own())
+	case rule.Lasts > 0:
+		rule.Single, a.needScene().expiring = true, true
+		a.beliefs.Give(beliefs.KeyOf(name), args, beliefs.Own(), rule, a.world.now, a.beliefChanged)
+	default:
+		a.beliefs.Replace(beliefs.KeyOf(name), args, a.beliefChanged)
+	}
+}
+
+// setProblem says why set cannot take these arguments, or returns "".
+func (w *World) setProblem(name string, args []Value) string {
+	switch last := len(args) - 1; {
+	case last < 0:
+		return "a value must follow the name"
+	case args[last].Kind() == KindNil:
+		return factProblem(name, args[:last], asFact, &w.limits)
+	}
+	return w.catalog.factProblem(name, args, asBelief, &w.limits)
+}
+
+// needsNoRoom reports whether giving a fact would leave the NPC with no more than it has.
+func (a *agent) needsNoRoom(name string, args []Value) bool {
+	rule := a.world.catalog.beliefs[name].rule()
+	if rule.Single && len(args) > 0 {
+		args = withAnyValue(args[:len(args)-1])
+	}
+	return rule.Passing || a.believes(beliefs.KeyOf(name), args)
+}
+
+// withAnyValue is the pattern of the facts that have these keys.
+func withAnyValue(keys []Value) []Value { return append(slices.Clip(keys), Any()) }
 
 func (a *agent) forget(name string, pattern []Value) {
 	a.beliefs.Forget(patternOf(beliefs.KeyOf(name), pattern), a.beliefChanged)
 }
 
 func (a *agent) withdraw(name string, pattern []Value, by beliefs.Source) {
-	a.beliefs.Withdraw(patternOf(beliefs.KeyOf(name), pattern), by, a.beliefChanged)
+	matching := patternOf(beliefs.KeyOf(name), pattern)
+	if lasts := a.world.catalog.beliefs[name].rule().Lasts; lasts > 0 && by.Teller() == "" {
+		a.needScene().expiring = true
+		a.beliefs.Remember(matching, schedule.After(a.world.now, lasts))
+	} else {
+		a.beliefs.Withdraw(matching, by, a.beliefChanged)
+	}
 }
 
 func (a *agent) believes(key beliefs.Key, pattern []Value) bool {
@@ -55,8 +123,8 @@ func (a *agent) beliefChanged(key beliefs.Key, args []Value, holds bool, by beli
 		}
 	}
 	a.disturb(readsBelief(key))
-	if w.catalog.triggering&readsBelief(key) != 0 && len(w.catalog.plansFor(raised, key.Name())) > 0 {
-		a.raiseBeliefEvent(raised, key.Name(), args, by)
+	if w.catalog.triggering&readsBelief(key) != 0 {
+		a.raiseBeliefEvent(raised, key, args, by)
 	}
 	if w.wants(told) {
 		a.emit(Event{Kind: told, Fact: Fact{key.Name(), args}.clone(), Other: by.Teller()})
@@ -67,10 +135,13 @@ func (in *intention) waitsFor(key beliefs.Key, args []Value) bool {
 	return in.waiting == forFact && in.request.name == key.Name() && patternOf(key, in.request.args).Matches(args)
 }
 
-func (a *agent) raiseBeliefEvent(kind trigger, name string, args []Value, by beliefs.Source) {
-	w := a.world
+func (a *agent) raiseBeliefEvent(kind trigger, key beliefs.Key, args []Value, by beliefs.Source) {
+	w, name := a.world, key.Name()
+	if len(w.catalog.plansFor(kind, name)) == 0 {
+		return
+	}
 	if !by.IsOwn() {
-		// It came by mail, which has had its tick's wait, so the event is due in this turn.
+		// It came by mail, which has had its tick's wait, or its time came, so the event is due in this turn.
 		a.mail.Raise(mail.Trigger(kind), w.scratch.notes.New(name, args, by.Teller(), w.tick-1))
 		return
 	}

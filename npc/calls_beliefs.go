@@ -46,7 +46,7 @@ func (me *Me) read(name string) beliefs.Key {
 // Believe adds a fact.
 func (me *Me) Believe(name string, args ...Value) {
 	me.gate(opBelieve, args, func() {
-		if me.roomForEvent(name) && me.valid(name, me.args, asFact) && me.roomForBelief(name, me.args) {
+		if me.roomForEvent(name) && me.valid(name, me.args, asBelief) && me.roomForBelief(name, me.args) {
 			me.agent.believe(name, me.args, beliefs.Own())
 		}
 	})
@@ -64,22 +64,15 @@ func (me *Me) Forget(name string, pattern ...Value) {
 // Set replaces the last argument of the fact with these keys. A nil value forgets it.
 func (me *Me) Set(name string, keysThenValue ...Value) {
 	me.gate(opSet, keysThenValue, func() {
-		switch a, last := me.agent, len(me.args)-1; {
-		case !me.roomForEvent(name):
-		case last < 0:
-			me.invalid("a value must follow the name")
-		case me.args[last].Kind() == KindNil:
-			if me.valid(name, me.args[:last], asFact) {
-				me.args[last] = Any()
-				a.forget(name, me.args)
-			}
-		case me.valid(name, me.args, asFact):
-			value := me.args[last]
-			me.args[last] = Any() // any old value makes room for the new
-			if me.roomForBelief(name, me.args) {
-				me.args[last] = value
-				a.beliefs.Replace(beliefs.KeyOf(name), me.args, a.beliefChanged)
-			}
+		if !me.roomForEvent(name) || !me.accept(me.agent.world.setProblem(name, me.args)) {
+			return
+		}
+		last := len(me.args) - 1
+		value := me.args[last]
+		me.args[last] = Any() // any old value makes room for the new
+		if value.Kind() == KindNil || me.roomForBelief(name, me.args) {
+			me.args[last] = value
+			me.agent.set(name, me.args)
 		}
 	})
 }
@@ -113,7 +106,7 @@ func (me *Me) roomForEvent(name string) bool {
 
 func (me *Me) roomForBelief(name string, pattern []Value) bool {
 	a, limit := me.agent, me.agent.world.limits.Beliefs
-	if a.beliefs.Len() >= limit && !a.believes(beliefs.KeyOf(name), pattern) && a.beliefs.CountFrom(beliefs.Own()) >= limit {
+	if a.beliefs.Len() >= limit && !a.needsNoRoom(name, pattern) && a.beliefs.CountFrom(beliefs.Own()) >= limit {
 		me.halt("%s already has the limit of %d beliefs", a.name, limit)
 	}
 	return me.status == Running

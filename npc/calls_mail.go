@@ -10,7 +10,7 @@ import (
 // Tell gives another NPC a belief.
 func (me *Me) Tell(who, name string, args ...Value) {
 	me.gate(opTell, args, func() {
-		if to := me.address(who, name, asFact); to != nil && me.roomToTell(to, name) {
+		if to := me.address(who, name, asBelief); to != nil && me.roomToTell(to, name) {
 			me.send(to, mail.Told, name)
 		}
 	})
@@ -30,7 +30,7 @@ func (me *Me) Broadcast(name string, args ...Value) {
 	me.gate(opBroadcast, args, func() {
 		a, w := me.agent, me.agent.world
 		// Charged by the head, yet a few broadcasts are affordable in any crowd.
-		if !me.maySend(name, asFact) || me.Spend(min(callCost*len(w.roster), w.limits.Instructions/4)) < 0 {
+		if !me.maySend(name, asBelief) || me.Spend(min(callCost*len(w.roster), w.limits.Instructions/4)) < 0 {
 			return
 		}
 		for _, to := range w.roster {
@@ -126,7 +126,7 @@ func (me *Me) roomToRequest(to *agent) bool {
 // roomToTell holds each teller to its own share, so that a flood fails nobody else.
 func (me *Me) roomToTell(to *agent, name string) bool {
 	limit, teller, known := to.world.limits.Beliefs, me.agent.name, to.beliefs.Len()+to.mail.Unread()
-	if known < limit || to.believes(beliefs.KeyOf(name), me.args) {
+	if known < limit || to.needsNoRoom(name, me.args) {
 		return true
 	}
 	me.Spend(known / 16)

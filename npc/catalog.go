@@ -30,7 +30,8 @@ type catalog struct {
 	plans        []*plan
 	planNamed    map[string]*plan
 	responses    map[string]*responses
-	triggering   reads // the beliefs that might trigger a plan
+	triggering   reads                  // the beliefs that might trigger a plan
+	beliefs      map[string]*BeliefSpec // nil if none is declared
 	measures     map[Measure]MeasureFunc
 	ownDot       bool // the library has replaced the dot measure
 	aggregates   map[Aggregate]AggregateFunc
@@ -123,6 +124,12 @@ func newCatalog(lib *Library, limits *Limits) (*catalog, error) {
 			c.propensityID[p.Name] = len(c.propensities)
 			c.propensities = append(c.propensities, p)
 		}
+	}
+	for _, b := range lib.Beliefs {
+		if c.beliefs == nil {
+			c.beliefs = map[string]*BeliefSpec{}
+		}
+		c.beliefs[b.Name] = &b
 	}
 	check := checker{catalog: c, limits: limits}
 	if err := check.library(lib); err != nil {

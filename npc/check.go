@@ -74,6 +74,10 @@ func (c *checker) library(lib *Library) error {
 		}
 	}
 	clear(seen)
+	for i := range lib.Beliefs {
+		c.belief(&lib.Beliefs[i], seen)
+	}
+	clear(seen)
 	for i := range lib.Plans {
 		c.plan(&lib.Plans[i], seen)
 	}
@@ -137,7 +141,12 @@ func (c *checker) character(who *Character, seen map[string]Position) {
 		}
 	}
 	c.preferences(who.Desires)
-	c.facts("beliefs", who.Beliefs, asFact)
+	c.facts("beliefs", who.Beliefs, asBelief)
+	for _, f := range who.Beliefs {
+		if c.catalog.beliefs[f.Name].rule().Passing {
+			c.fault("beliefs", "in beliefs, %q is passing, so it is never held", f.Name)
+		}
+	}
 	c.facts("goals", who.Goals, asFact)
 	if len(who.Beliefs) > c.limits.Beliefs {
 		c.fault("beliefs", "%d beliefs are over the limit of %d", len(who.Beliefs), c.limits.Beliefs)
@@ -197,7 +206,7 @@ func (c *checker) notNegative(field string, d time.Duration) {
 
 func (c *checker) facts(field string, facts []Fact, use factUse) {
 	for _, f := range facts {
-		if problem := factProblem(f.Name, f.Args, use, c.limits); problem != "" {
+		if problem := c.catalog.factProblem(f.Name, f.Args, use, c.limits); problem != "" {
 			c.fault(field, "in %s, %s", field, problem)
 		}
 	}

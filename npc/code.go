@@ -93,7 +93,7 @@ func (s *coder) codeAgent(a *agent) {
 	s.codeChoice(a)
 	s.codeDesires(a)
 	s.codeLevels(a)
-	a.beliefs.Code(s.Codec, s.codeValues)
+	a.beliefs.Code(s.Codec, s.version, s.codeValues)
 	a.mail.Code(s.Codec, s.codeValues)
 	live := a.intentions
 	if slices.ContainsFunc(live, func(in *intention) bool { return in.state == ended }) {

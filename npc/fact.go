@@ -42,6 +42,7 @@ type factUse uint8
 
 const (
 	asFact      factUse = iota
+	asBelief            // data alone, and as it is declared
 	asPattern           // Any
 	asCondition         // placeholders too
 )
@@ -72,7 +73,7 @@ func forbiddenArgument(arg *Value, use factUse) string {
 		return "a table; it must be a string, a number or a boolean"
 	case bits == uint64(KindAny) && arg.text != "" && use != asCondition:
 		return arg.text + ", which belongs in needs and unless only"
-	case bits == uint64(KindAny) && use == asFact:
+	case bits == uint64(KindAny) && use < asPattern:
 		return "ANY, which belongs in patterns only"
 	case bits == ^math.Float64bits(math.NaN()):
 		return "NaN (not a number), as from 0/0"

@@ -1,7 +1,6 @@
 package npc
 
 import (
-	"slices"
 	"time"
 
 	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
@@ -79,7 +78,7 @@ func (n NPC) change(edit func(*agent)) {
 // changeWith is change for an edit that needs a valid fact or pattern.
 func (n NPC) changeWith(name string, args []Value, use factUse, edit func(*agent)) {
 	n.change(func(a *agent) {
-		if problem := factProblem(name, args, use, &n.world.limits); problem != "" {
+		if problem := n.world.catalog.factProblem(name, args, use, &n.world.limits); problem != "" {
 			a.report(&Error{Message: problem})
 			return
 		}
@@ -94,7 +93,7 @@ func (n NPC) Remove() { n.change((*agent).remove) }
 // Perceive tells the NPC what it senses. It believes the fact from its next
 // tick, until [NPC.Unperceive] or until a plan forgets it.
 func (n NPC) Perceive(name string, args ...Value) {
-	n.changeWith(name, args, asFact, func(a *agent) { a.deliver(mail.Percept, name, args, "", mail.Ticket{}) })
+	n.changeWith(name, args, asBelief, func(a *agent) { a.deliver(mail.Percept, name, args, "", mail.Ticket{}) })
 }
 
 // Unperceive withdraws the percepts that match, from the next tick. A fact
@@ -106,7 +105,7 @@ func (n NPC) Unperceive(name string, pattern ...Value) {
 
 // Believe adds a fact at once, as if one of the NPC's own plans had.
 func (n NPC) Believe(name string, args ...Value) {
-	n.changeWith(name, args, asFact, func(a *agent) { a.believe(name, args, beliefs.Own()) })
+	n.changeWith(name, args, asBelief, func(a *agent) { a.believe(name, args, beliefs.Own()) })
 }
 
 // Forget removes every matching fact at once, whatever its source.
@@ -131,7 +130,7 @@ func (n NPC) Believes(name string, pattern ...Value) bool {
 // Get returns the last argument of the oldest fact with these keys, or nil.
 func (n NPC) Get(name string, keys ...Value) Value {
 	if a := n.agent(); a != nil {
-		return a.lastArgument(beliefs.KeyOf(name), append(slices.Clip(keys), Any()))
+		return a.lastArgument(beliefs.KeyOf(name), withAnyValue(keys))
 	}
 	return Value{}
 }

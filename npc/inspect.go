@@ -27,6 +27,7 @@ type Belief struct {
 	Fact
 	Own, Perceived bool
 	Tellers        []string
+	TimeLeft       time.Duration // until it is forgotten, or 0 if it does not expire
 }
 
 // Intention is a stack of plans at work on one event.
@@ -56,7 +57,7 @@ func (n NPC) Inspect() Mind {
 	if a == nil {
 		return Mind{}
 	}
-	mind := Mind{Name: a.name}
+	mind := Mind{Name: a.name, Beliefs: n.Beliefs()}
 	propensities := a.world.catalog.propensities
 	for id, p := range propensities {
 		if p.Kind != Relation {
@@ -65,9 +66,6 @@ func (n NPC) Inspect() Mind {
 	}
 	for id, other := range a.levels.Relations() {
 		mind.Levels = append(mind.Levels, Level{propensities[id], other, a.level(id, other), 0})
-	}
-	for _, b := range a.beliefs.All() {
-		mind.Beliefs = append(mind.Beliefs, Belief{Fact{b.Name, b.Args}, b.Own, b.Perceived, b.Tellers})
 	}
 	for _, in := range a.intentions {
 		if in.state != ended {
@@ -80,13 +78,32 @@ func (n NPC) Inspect() Mind {
 	return mind
 }
 
+// Beliefs returns a copy of all that the NPC believes, oldest first.
+func (n NPC) Beliefs() (all []Belief) {
+	a := n.agent()
+	if a == nil {
+		return nil
+	}
+	for _, b := range a.beliefs.All() {
+		shown := Belief{Fact: Fact{b.Name, b.Args}, Own: b.Own, Perceived: b.Perceived, Tellers: b.Tellers}
+		if b.Until != 0 {
+			shown.TimeLeft = n.world.timeLeft(b.Until)
+		}
+		all = append(all, shown)
+	}
+	return all
+}
+
+// timeLeft is never 0, which stands for no limit.
+func (w *World) timeLeft(until time.Duration) time.Duration { return max(until-w.now, 1) }
+
 func (in *intention) inspect() Intention {
 	shown := Intention{
 		ID: in.id, Priority: in.priority(), Sender: in.sender, Claims: in.claimed(),
 		Waiting: in.describeWait(), HasBody: in.hasBody(), Suspended: in.isSetAside(),
 	}
 	if deadline := in.nextDeadline(); deadline != never {
-		shown.TimeLeft = max(deadline-in.agent.world.now, 1)
+		shown.TimeLeft = in.agent.world.timeLeft(deadline)
 	}
 	for i := range in.frames {
 		f := &in.frames[i]

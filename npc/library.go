@@ -13,6 +13,7 @@ import (
 type Library struct {
 	Propensities []Propensity // besides the five built-in traits
 	Plans        []Plan
+	Beliefs      []BeliefSpec
 	Actions      []ActionSpec
 	Networks     []Network
 	Characters   []Character // listed by [World.Cast]; nobody is spawned unasked

@@ -101,6 +101,7 @@ func (w *World) Load(from io.Reader) ([]Change, error) {
 		w.enlist(loaded)
 	}
 	for _, a := range w.roster {
+		a.conform()
 		a.tendScene()
 	}
 	slices.SortFunc(w.polled, func(a, b *activity) int { return cmp.Compare(a.number, b.number) })

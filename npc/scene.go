@@ -10,6 +10,7 @@ import (
 type scene struct {
 	cooldowns cooldown.Store[Value]
 	claims    []claim // oldest first
+	expiring  bool    // a belief may be due to expire
 	alarm     schedule.Timer[*agent]
 }
 

@@ -53,6 +53,9 @@ func (a *agent) visit() {
 	a.seat.BeginTurn(a.world.now)
 	a.sent, a.raised, a.inTurn = 0, 0, true
 	a.readMail()
+	if a.scene != nil && a.scene.expiring && !a.removed {
+		a.beliefs.Expire(a.world.now, a.beliefChanged)
+	}
 	a.world.scratch.picks.allowed = true
 	a.handleEvents()
 	a.world.scratch.picks.allowed = false

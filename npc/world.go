@@ -182,6 +182,10 @@ func (w *World) Spawn(who Character) (NPC, error) {
 	for _, goal := range who.Goals {
 		a.post(goal.Name, goal.Args)
 	}
+	if w.catalog.beliefs != nil {
+		a.conform()
+	}
+	a.tendScene()
 	return a.handle, nil
 }
 

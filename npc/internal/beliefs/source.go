@@ -1,6 +1,9 @@
 package beliefs
 
-import "slices"
+import (
+	"slices"
+	"time"
+)
 
 // Source is one support of a fact: the character itself, perception, or a teller.
 type Source struct {
@@ -20,22 +23,29 @@ func (s Source) IsOwn() bool { return s.own }
 // Teller returns the teller's name, or "" for another source.
 func (s Source) Teller() string { return s.teller }
 
-func (f *fact[V]) unsupported() bool { return !f.own && !f.perceived && f.tellers == nil }
+func (f *fact[V]) unsupported() bool {
+	return !f.own && !f.perceived && !f.remembered && len(f.toldBy()) == 0
+}
 
 func (f *fact[V]) toldBy() []string {
-	if f.tellers == nil {
+	if f.more == nil {
 		return nil
 	}
-	return *f.tellers
+	return f.more.tellers
 }
 
-func (f *fact[V]) setTellers(tellers []string) {
-	f.tellers = nil
-	if len(tellers) > 0 {
-		kept := tellers // declared here, so that only this case allocates
-		f.tellers = &kept
+func (f *fact[V]) setMore(tellers []string, until time.Duration) {
+	switch {
+	case len(tellers) == 0 && until == 0:
+		f.more = nil
+	case f.more == nil:
+		f.more = &more{tellers, until}
+	default:
+		*f.more = more{tellers, until}
 	}
 }
+
+func (f *fact[V]) setTellers(tellers []string) { f.setMore(tellers, f.until()) }
 
 func (f *fact[V]) supportedBy(source Source) bool {
 	switch {

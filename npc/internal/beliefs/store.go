@@ -6,6 +6,7 @@ package beliefs
 
 import (
 	"slices"
+	"time"
 
 	"github.com/townsfolk/townsfolk/internal/wire"
 	"github.com/townsfolk/townsfolk/npc/internal/reuse"
@@ -17,9 +18,15 @@ type Store[V comparable] struct{ facts []fact[V] }
 type fact[V comparable] struct {
 	key            Key
 	args           []V
-	tellers        *[]string // most facts have none, and a pointer is a third the size; never empty
+	more           *more // most facts have none
 	own, perceived bool
+	remembered     bool   // it was perceived, and lasts
 	lead           sketch // 0 until a prepared pattern has looked at it
+}
+
+type more struct {
+	tellers []string
+	until   time.Duration // 0 if it does not expire
 }
 
 // Observer hears that a fact began or ceased to hold, and by whose doing, once the
@@ -106,7 +113,7 @@ func (s *Store[V]) Believe(key Key, args []V, by Source, observe Observer[V]) {
 		f.args = make([]V, len(args))
 	}
 	f.key.name, f.key.hash, f.args = key.name, key.hash, reuse.Refill(f.args, args)
-	f.tellers, f.own, f.perceived, f.lead = nil, false, false, 0
+	f.more, f.own, f.perceived, f.remembered, f.lead = nil, false, false, false, 0
 	f.setSupport(by, true)
 	observe(key, f.args, true, by)
 }
@@ -134,21 +141,30 @@ func (s *Store[V]) Withdraw(p *Pattern[V], by Source, observe Observer[V]) {
 // Replace forgets the facts that differ from this one only in their last argument, and then believes
 // it as the character's own. If it holds already, its sources stay as they are. args must not be empty.
 func (s *Store[V]) Replace(key Key, args []V, observe Observer[V]) {
-	last, held := len(args)-1, false
+	if !s.supersede(key, args, Own(), observe) {
+		s.Believe(key, args, Own(), observe)
+	}
+}
+
+// supersede forgets the facts that differ from this one only in their last argument, and reports whether it holds itself.
+func (s *Store[V]) supersede(key Key, args []V, by Source, observe Observer[V]) (held bool) {
 	for i := 0; i < len(s.facts); {
-		switch f := &s.facts[i]; {
-		case f.key.hash != key.hash || len(f.args) != len(args) || !slices.Equal(f.args[:last], args[:last]) || f.key.name != key.name:
+		switch f, last := &s.facts[i], len(args)-1; {
+		case !f.sharesKeys(key, args):
 			i++
 		case f.args[last] == args[last]:
 			held = true
 			i++
 		default:
-			s.erase(i, Own(), observe)
+			s.erase(i, by, observe)
 		}
 	}
-	if !held {
-		s.Believe(key, args, Own(), observe)
-	}
+	return held
+}
+
+func (f *fact[V]) sharesKeys(key Key, args []V) bool {
+	last := len(args) - 1
+	return f.key.hash == key.hash && len(f.args) == len(args) && last >= 0 && slices.Equal(f.args[:last], args[:last]) && f.key.name == key.name
 }
 
 func (s *Store[V]) erase(i int, by Source, observe Observer[V]) {
@@ -167,19 +183,20 @@ type Belief[V comparable] struct {
 	Args           []V
 	Own, Perceived bool
 	Tellers        []string
+	Until          time.Duration // when it will be forgotten, or 0
 }
 
 // All returns a copy of every fact, oldest first.
 func (s *Store[V]) All() []Belief[V] {
 	all := make([]Belief[V], len(s.facts))
 	for i, f := range s.facts {
-		all[i] = Belief[V]{f.key.name, slices.Clone(f.args), f.own, f.perceived, slices.Clone(f.toldBy())}
+		all[i] = Belief[V]{f.key.name, slices.Clone(f.args), f.own, f.perceived, slices.Clone(f.toldBy()), f.expiry()}
 	}
 	return all
 }
 
-// Code writes or reads the store, with codeArgs for each fact's arguments.
-func (s *Store[V]) Code(c *wire.Codec, codeArgs func(*[]V)) {
+// Code writes or reads the store, with codeArgs for each fact's arguments. In format 1 no fact expires.
+func (s *Store[V]) Code(c *wire.Codec, format uint32, codeArgs func(*[]V)) {
 	wire.Slice(c, &s.facts, func(f *fact[V]) {
 		c.Text(&f.key.name)
 		codeArgs(&f.args)
@@ -187,9 +204,17 @@ func (s *Store[V]) Code(c *wire.Codec, codeArgs func(*[]V)) {
 		c.Bool(&f.perceived)
 		tellers := f.toldBy()
 		wire.Slice(c, &tellers, c.Text)
+		until := f.until()
+		if format >= 2 {
+			wire.Signed(c, &until)
+		}
+		if until != 0 {
+			c.Bool(&f.remembered)
+		}
 		if c.Reading() {
+			c.Require(until >= 0)
 			f.key = KeyOf(f.key.name)
-			f.setTellers(tellers)
+			f.setMore(tellers, until)
 		}
 	})
 }

@@ -195,7 +195,7 @@ func TestAStoreIsReadBackAsItWasWritten(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	m, n := &mind{}, &notebook{sources: map[string][]beliefs.Source{}}
 	code := func(m *mind, c *wire.Codec) *wire.Codec {
-		m.Code(c, func(args *[]string) { wire.Slice(c, args, c.Text) })
+		m.Code(c, 2, func(args *[]string) { wire.Slice(c, args, c.Text) })
 		return c
 	}
 	for range 200 {

@@ -3,6 +3,8 @@ package forms
 import (
 	"slices"
 
+	lua "github.com/yuin/gopher-lua"
+
 	"github.com/townsfolk/townsfolk/internal/suggest"
 	"github.com/townsfolk/townsfolk/npc"
 )
@@ -11,6 +13,7 @@ import (
 type Class struct {
 	Name   string
 	Fields []Field
+	Items  string // the type of its entries without a name, if it may have any
 }
 
 // Field describes one field of a [Class].
@@ -57,11 +60,18 @@ func whole[T any](value *T) *T { return value }
 // class is a table with fixed fields that becomes a T.
 type class[T any] struct {
 	*Class
-	entries []entry[T]
+	entries  []entry[T]
+	readItem func(*Table, lua.LValue, *T)
+}
+
+// listing lets the class have entries without a name.
+func (c class[T]) listing(luaType string, read func(*Table, lua.LValue, *T)) class[T] {
+	c.Items, c.readItem = luaType, read
+	return c
 }
 
 func newClass[T any](name string, entries ...entry[T]) class[T] {
-	c := class[T]{&Class{Name: name}, entries}
+	c := class[T]{Class: &Class{Name: name}, entries: entries}
 	for _, e := range entries {
 		c.Fields = append(c.Fields, e.Field)
 	}
@@ -82,7 +92,13 @@ func (c class[T]) read(t *Table, into *T) {
 			t.Report(name, "unknown field %q%s", t.prefix+name, suggest.Hint(name, known))
 		}
 	}
-	t.rejectList()
+	if c.readItem == nil {
+		t.rejectList()
+		return
+	}
+	for i := range t.entries.Len() {
+		c.readItem(t, t.entries.RawGetInt(i+1), into)
+	}
 }
 
 // nested is the kind of a field that holds a table of the class.

@@ -57,6 +57,10 @@ func All() []Form {
 			Doc: "Names a belief or a goal that the game supplies. It only informs `townsfolk check`.",
 		},
 		{
+			Kind: "belief", Class: beliefClass.Class, Read: readBelief,
+			Doc: "Declares a belief's arguments, and how it is kept. A belief needs no declaration.",
+		},
+		{
 			Kind: "aspect", Class: aspectClass.Class, Read: readPropensity(npc.Aspect, aspectClass),
 			Doc: "Declares a part of the body's state, or of the desire that comes of it.",
 		},

@@ -54,7 +54,7 @@ func New(p *Program, host npc.Host) (*Loader, error) {
 		modules: map[*source.Script]*module{}, byFile: map[string]*source.Script{}, yielding: map[string]lua.LValue{},
 	}
 	l.Library = npc.Library{
-		Propensities: slices.Clone(base.Propensities), Plans: slices.Clone(base.Plans),
+		Propensities: slices.Clone(base.Propensities), Plans: slices.Clone(base.Plans), Beliefs: slices.Clone(base.Beliefs),
 		Actions: slices.Clone(base.Actions), Characters: slices.Clone(base.Characters), Networks: slices.Clone(base.Networks),
 		Measures: maps.Clone(base.Measures), Aggregates: maps.Clone(base.Aggregates),
 	}

@@ -138,6 +138,9 @@ func (s *writer) forms() {
 	visible := s.VisibleForms()
 	for _, class := range forms.Classes(visible) {
 		s.line("---@class (exact) %s", class.Name)
+		if class.Items != "" {
+			s.line("---@field [integer] %s", class.Items)
+		}
 		for _, f := range class.Fields {
 			s.line("---@field %s? %s %s", f.Name, f.LuaType, f.Doc)
 		}
