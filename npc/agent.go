@@ -100,7 +100,7 @@ func (a *agent) dismiss() {
 		in.abandon(EndRemoved)
 	}
 	a.sweep()
-	a.tendScene()
+	a.closeScene()
 	for n := a.mail.TakeAny(); n != nil; n = a.mail.TakeAny() {
 		a.turnAway(n, a.name+" is gone")
 	}

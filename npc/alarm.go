@@ -3,8 +3,6 @@ package npc
 import (
 	"math"
 	"time"
-
-	"github.com/townsfolk/townsfolk/npc/internal/schedule"
 )
 
 // never is later than any time, and longer than any duration.
@@ -14,13 +12,14 @@ const never time.Duration = math.MaxInt64
 // and works from the NPC's state alone, so a save need not hold it.
 func (a *agent) setAlarm() {
 	s, due := a.scene, never
-	if !a.removed {
-		for _, in := range a.intentions {
-			due = min(due, in.nextDeadline())
-		}
-		due = min(due, a.nextExpiry())
+	for _, in := range a.intentions {
+		due = min(due, in.nextDeadline())
 	}
-	setOrClear(&a.world.alarms, &s.alarm, a, due)
+	if due = min(due, a.nextExpiry()); due == never || a.removed {
+		a.world.alarms.Clear(&s.alarm)
+	} else if !s.alarm.IsSet() || s.alarm.Due() != due {
+		a.world.alarms.Set(&s.alarm, a, due)
+	}
 }
 
 func (a *agent) nextExpiry() time.Duration {
@@ -31,14 +30,6 @@ func (a *agent) nextExpiry() time.Duration {
 	}
 	a.scene.expiring = false
 	return never
-}
-
-func setOrClear(timers *schedule.Timers[*agent], t *schedule.Timer[*agent], a *agent, due time.Duration) {
-	if due == never {
-		timers.Clear(t)
-	} else if !t.IsSet() || t.Due() != due {
-		timers.Set(t, a, due)
-	}
 }
 
 func (w *World) fireAlarms() {

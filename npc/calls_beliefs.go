@@ -98,8 +98,12 @@ const Forever time.Duration = -1
 
 func (me *Me) roomForEvent(name string) bool {
 	a := me.agent
-	if limit := a.world.limits.Mail; int(a.raised) >= limit && a.world.catalog.responses[name] != nil {
-		me.halt("%s has raised the limit of %d belief events in one tick", a.name, limit)
+	return int(a.raised) < a.world.limits.Mail || a.world.catalog.responses[name] == nil || me.mayRaise("belief")
+}
+
+func (me *Me) mayRaise(kind string) bool {
+	if a, limit := me.agent, me.agent.world.limits.Mail; int(a.raised) >= limit {
+		me.halt("%s has raised the limit of %d %s events in one tick", a.name, limit, kind)
 	}
 	return me.status == Running
 }

@@ -37,10 +37,9 @@ func (me *Me) Feel(mood string, change float64) { me.FeelTowards(mood, "", chang
 // FeelTowards shifts the relation to the one named, within [-1, 1].
 func (me *Me) FeelTowards(relation, other string, change float64) {
 	me.gate(opFeel, nil, func() {
-		if id, problem := me.agent.feelable(relation, other, change); problem != "" {
-			me.invalid(problem)
-		} else {
-			me.agent.feel(id, other, change)
+		a := me.agent
+		if id, problem := a.feelable(relation, other, change); me.accept(problem) && (a.world.catalog.watchesOn[id] == nil || me.mayRaise("level")) {
+			a.feel(id, other, change)
 		}
 	})
 }

@@ -17,8 +17,9 @@ const (
 	onGoal       = trigger(mail.OnGoal)
 	onBelief     = trigger(mail.OnBelief)
 	onForget     = trigger(mail.OnForget)
-	onFailure    = onForget + 1 // what a goal becomes when its plans run out; it is never queued
-	triggerCount = onFailure + 1
+	onFailure    = trigger(mail.OnFailure)
+	onLevel      = trigger(mail.OnLevel)
+	triggerCount = onLevel + 1
 )
 
 // catalog is a checked Library, indexed for selection.
@@ -32,6 +33,8 @@ type catalog struct {
 	responses    map[string]*responses
 	triggering   reads                  // the beliefs that might trigger a plan
 	beliefs      map[string]*BeliefSpec // nil if none is declared
+	watches      []*watch
+	watchesOn    [][]*watch // by the ID of a stored level
 	measures     map[Measure]MeasureFunc
 	ownDot       bool // the library has replaced the dot measure
 	aggregates   map[Aggregate]AggregateFunc
@@ -91,7 +94,7 @@ func (p *plan) story() string {
 }
 
 func (p *Plan) triggers() [triggerCount]string {
-	return [...]string{onGoal: p.Goal, onBelief: p.OnBelief, onForget: p.OnForget, onFailure: p.OnFailure}
+	return [...]string{onGoal: p.Goal, onBelief: p.OnBelief, onForget: p.OnForget, onFailure: p.OnFailure, onLevel: p.OnLevel.String()}
 }
 
 // BuiltInTraits returns the five traits that every library has.
@@ -143,8 +146,12 @@ func (c *catalog) index(declared []Plan) {
 	for _, p := range c.propensities {
 		c.fades, c.levelReads = append(c.fades, p.fade()), append(c.levelReads, readsName(p.Name))
 	}
+	c.watchesOn = make([][]*watch, len(c.propensities))
 	for _, p := range declared {
 		c.addPlan(p)
+		if p.OnLevel != (Threshold{}) {
+			c.addWatch(p.OnLevel)
+		}
 	}
 }
 

@@ -89,8 +89,7 @@ func (c *checker) belief(b *BeliefSpec, seen map[string]Position) {
 	}
 }
 
-// conform brings what the NPC believes under the library's declarations, when it is new or they may be.
-// That triggers no plans.
+// conform brings what the NPC believes under the library's declarations. That triggers no plans.
 func (a *agent) conform() {
 	declared := a.world.catalog.beliefs
 	if a.beliefs.Conform(func(name string) beliefs.Rule { return declared[name].rule() }, a.world.now) {

@@ -2,6 +2,7 @@ package npc
 
 import (
 	"slices"
+	"time"
 
 	"github.com/townsfolk/townsfolk/npc/desire"
 	"github.com/townsfolk/townsfolk/npc/internal/pick"
@@ -29,9 +30,9 @@ func (c *catalog) linkAspects() (err error) {
 	return err
 }
 
-func (a *agent) derive(id int) float64 {
+func (a *agent) derive(id int, at time.Duration) float64 {
 	w := a.world
-	return w.catalog.aspects.Value(id, func(id int) float64 { return a.levels.At(id, w.catalog.fades[id], w.now) })
+	return w.catalog.aspects.Value(id, func(id int) float64 { return a.levels.At(id, w.catalog.fades[id], at) })
 }
 
 func (a *agent) levelNamed(name string) float64 {

@@ -12,8 +12,8 @@ import (
 // Decision is a selection with everything that was weighed in it.
 type Decision struct {
 	Time    time.Duration
-	Trigger string   // "goal", "on_belief", "on_forget" or "on_failure"
-	Fact    Fact     // the goal or the belief
+	Trigger string   // "goal", "on_belief", "on_forget", "on_failure" or "on_level"
+	Fact    Fact     // the goal, the belief or the threshold
 	Sender  string   // who caused the intention, if anyone
 	Options []Option // in the order declared
 	Chosen  int      // an index into Options, or -1 if none fitted

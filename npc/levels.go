@@ -3,6 +3,7 @@ package npc
 import (
 	"fmt"
 	"math"
+	"time"
 
 	"github.com/townsfolk/townsfolk/npc/internal/levels"
 )
@@ -12,14 +13,17 @@ func (p *Propensity) fade() levels.Fade {
 }
 
 // level ignores other unless the propensity is a relation.
-func (a *agent) level(id int, other string) float64 {
+func (a *agent) level(id int, other string) float64 { return a.levelAt(id, other, a.world.now) }
+
+// levelAt is for a time since the level was last changed.
+func (a *agent) levelAt(id int, other string, at time.Duration) float64 {
 	switch p := &a.world.catalog.propensities[id]; {
 	case p.Kind == Relation:
-		return a.levels.Towards(id, other, p.fade(), a.world.now)
+		return a.levels.Towards(id, other, p.fade(), at)
 	case p.Kind == Aspect && len(p.From) > 0:
-		return a.derive(id)
+		return a.derive(id, at)
 	default:
-		return a.levels.At(id, p.fade(), a.world.now)
+		return a.levels.At(id, p.fade(), at)
 	}
 }
 
@@ -32,10 +36,15 @@ func (a *agent) feel(id int, other string, change float64) {
 		return
 	}
 	s := shift{id: id, other: other, change: change}
-	a.shift(&s)
-	if log := &w.scratch.shifts; log.agent == a {
+	switch log := &w.scratch.shifts; {
+	case log.agent == a:
+		a.shift(&s)
 		s.pick = log.picking
 		log.all = append(log.all, s)
+	case w.catalog.watchesOn[id] != nil:
+		a.shiftWatched(&s)
+	default:
+		a.shift(&s)
 	}
 	if s.after != s.before {
 		a.disturb(readsLevels | w.catalog.levelReads[id])

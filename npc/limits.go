@@ -14,8 +14,8 @@ type Limits struct {
 	// Beliefs an NPC's own plans may add, and as many again from each teller.
 	// It bounds an NPC's relationships too, and its claims. Default 2,000.
 	Beliefs int
-	// Mail is the number of messages an NPC may send in a tick, and of belief
-	// events its plans may raise. Default 2,000.
+	// Mail is the number of messages an NPC may send in a tick, and of belief and
+	// level events its plans may raise. Default 2,000.
 	Mail int
 	// FactSize is the size of a fact or goal: its text, plus 8 bytes for each
 	// argument. Default 4,096.

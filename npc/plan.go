@@ -10,8 +10,11 @@ import (
 type Plan struct {
 	Name string // unique in its library
 
-	// The trigger's name. Exactly one is set.
+	// The trigger's name. Exactly one of these and OnLevel is set.
 	Goal, OnBelief, OnForget, OnFailure string
+	// OnLevel triggers it when a level crosses, by a change or by fading. A relation
+	// passes the other's name. Starting beyond the level triggers nothing.
+	OnLevel Threshold
 
 	// Needs must all hold, and none of Unless, when the plan is selected and at its first step.
 	// Each way of giving values to the variables in Needs is one option. The values follow the

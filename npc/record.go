@@ -118,7 +118,7 @@ func (r *record) shares(c *chooser, p *plan, levels []float64) []Share {
 }
 
 func (t trigger) String() string {
-	return [...]string{"goal", "on_belief", "on_forget", "on_failure"}[t]
+	return [...]string{"goal", "on_belief", "on_forget", "on_failure", "on_level"}[t]
 }
 
 func (o *weighed) describeObstacle() string {

@@ -27,8 +27,7 @@ func (w *World) Reload(source Source) error {
 	}
 	w.catalog, w.actions, w.errors = c, actions, errorLog{}
 	for _, a := range w.roster {
-		a.conform()
-		a.tendScene()
+		a.meetLibrary()
 	}
 	return nil
 }

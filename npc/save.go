@@ -101,8 +101,7 @@ func (w *World) Load(from io.Reader) ([]Change, error) {
 		w.enlist(loaded)
 	}
 	for _, a := range w.roster {
-		a.conform()
-		a.tendScene()
+		a.meetLibrary()
 	}
 	slices.SortFunc(w.polled, func(a, b *activity) int { return cmp.Compare(a.number, b.number) })
 	return s.changes, nil
@@ -127,7 +126,7 @@ func (w *World) discard(loaded []slot) {
 		}
 	}
 	clear(w.byName)
-	w.timers, w.alarms = schedule.Timers[*intention]{}, schedule.Timers[*agent]{}
+	w.timers, w.alarms, w.fadeChecks = schedule.Timers[*intention]{}, schedule.Timers[*agent]{}, schedule.Timers[*agent]{}
 	w.polled, w.loaded, w.lasting = nil, nil, 0
 }
 

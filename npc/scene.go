@@ -8,10 +8,10 @@ import (
 // scene is what only some NPCs need. It stands apart from agent so that the rest do not pay for it.
 // Having an empty one is the same as having none.
 type scene struct {
-	cooldowns cooldown.Store[Value]
-	claims    []claim // oldest first
-	expiring  bool    // a belief may be due to expire
-	alarm     schedule.Timer[*agent]
+	cooldowns        cooldown.Store[Value]
+	claims           []claim // oldest first
+	expiring         bool    // a belief may be due to expire
+	fadeCheck, alarm schedule.Timer[*agent]
 }
 
 func (a *agent) needScene() *scene {
@@ -27,5 +27,20 @@ func (s *scene) isEmpty() bool { return s.cooldowns.Empty() && len(s.claims) == 
 func (a *agent) tendScene() {
 	if a.scene != nil {
 		a.setAlarm()
+	}
+}
+
+// meetLibrary fits the NPC to the library, when either of them is new.
+func (a *agent) meetLibrary() {
+	a.conform()
+	a.checkFadeBy(a.nextFadeCheck())
+	a.tendScene()
+}
+
+// closeScene is for an NPC that is leaving.
+func (a *agent) closeScene() {
+	if s := a.scene; s != nil {
+		a.world.alarms.Clear(&s.alarm)
+		a.world.fadeChecks.Clear(&s.fadeCheck)
 	}
 }

@@ -20,6 +20,7 @@ type scratch struct {
 	grounds     reads // what the targets in hand were worked out from
 	picks       picks
 	shifts      shifts
+	beyond      []bool
 	contest     pick.Contest
 	ratings     []pick.Rating
 	appraiser   appraiser

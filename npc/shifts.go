@@ -76,7 +76,14 @@ func (s *shifts) confirm(pick *intention) {
 	}
 }
 
+// close finds the thresholds that were crossed, now that it is known which shifts stand.
 func (s *shifts) close() {
+	if s.agent != nil && s.agent.world.catalog.watches != nil {
+		s.rewind()
+		for i := range s.all {
+			s.agent.shiftWatched(&s.all[i])
+		}
+	}
 	clear(s.all)
 	s.agent, s.all = nil, s.all[:0]
 }

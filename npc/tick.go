@@ -23,6 +23,7 @@ func (w *World) Update(dt time.Duration) {
 	w.now = schedule.After(w.now, w.step)
 	w.fireTimers()
 	w.fireAlarms()
+	w.checkFades()
 	w.pollActions()
 	w.dismissLeavers()
 

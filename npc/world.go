@@ -40,13 +40,13 @@ type World struct {
 	step   time.Duration // the length of the current tick
 	byName map[string]*agent
 
-	visiting []*schedule.Seat[*agent] // those who have a turn in this tick
-	leaving  []*agent
-	timers   schedule.Timers[*intention]
-	alarms   schedule.Timers[*agent]
-	polled   []*activity  // lasting actions with an Update, oldest first
-	loaded   []*intention // those with something to do in the first tick after a load
-	lasting  int          // lasting actions under way
+	visiting           []*schedule.Seat[*agent] // those who have a turn in this tick
+	leaving            []*agent
+	timers             schedule.Timers[*intention]
+	fadeChecks, alarms schedule.Timers[*agent]
+	polled             []*activity  // lasting actions with an Update, oldest first
+	loaded             []*intention // those with something to do in the first tick after a load
+	lasting            int          // lasting actions under way
 
 	// depth counts the world's own calls in progress. While it is not zero,
 	// removed NPCs and ended intentions are only marked.
@@ -103,7 +103,7 @@ func (w *World) Now() time.Duration { return w.now }
 
 // Idle reports whether nothing more will happen unless the game does something.
 func (w *World) Idle() bool {
-	return w.turns.Empty() && w.timers.Len()+w.alarms.Len() == 0 && w.lasting == 0 && len(w.printed) == 0 && len(w.loaded) == 0
+	return w.turns.Empty() && w.timers.Len()+w.alarms.Len() == 0 && w.lasting == 0 && len(w.printed) == 0 && len(w.loaded) == 0 && !w.anyFading()
 }
 
 // Cast returns the characters that the library declares, ready to adjust and spawn.
@@ -182,10 +182,7 @@ func (w *World) Spawn(who Character) (NPC, error) {
 	for _, goal := range who.Goals {
 		a.post(goal.Name, goal.Args)
 	}
-	if w.catalog.beliefs != nil {
-		a.conform()
-	}
-	a.tendScene()
+	a.meetLibrary()
 	return a.handle, nil
 }
 

@@ -16,6 +16,8 @@ func Trigger(p npc.Plan) string {
 		return "on_belief " + p.OnBelief
 	case p.OnForget != "":
 		return "on_forget " + p.OnForget
+	case p.OnLevel != npc.Threshold{}:
+		return "on_level " + p.OnLevel.String()
 	case p.OnFailure != "":
 		return "on_failure " + p.OnFailure
 	}

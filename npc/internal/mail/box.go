@@ -115,6 +115,7 @@ func (q *queue[V]) code(c *wire.Codec, codeArgs func(*[]V), add func(*Note[V])) 
 		}
 		wire.Below(c, &n.Kind, int(kindCount))
 		wire.Below(c, &n.Trigger, int(triggerCount))
+		c.Require(n.Trigger != OnFailure)
 		c.Uint(&n.tick)
 		c.Text(&n.Name)
 		codeArgs(&n.Args)

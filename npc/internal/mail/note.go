@@ -31,6 +31,8 @@ const (
 	OnGoal Trigger = iota
 	OnBelief
 	OnForget
+	OnFailure // what a goal becomes when its plans run out; it is never queued
+	OnLevel
 	triggerCount
 )
 

@@ -37,6 +37,15 @@ type Timers[T any] struct{ heap timerHeap[T] }
 // Len returns how many are set.
 func (ts *Timers[T]) Len() int { return len(ts.heap) }
 
+// Owners visits those whose timers are set, in no order.
+func (ts *Timers[T]) Owners(visit func(T) bool) {
+	for _, t := range ts.heap {
+		if !visit(t.owner) {
+			return
+		}
+	}
+}
+
 // Set starts a timer, or moves one that is set.
 func (ts *Timers[T]) Set(t *Timer[T], owner T, due time.Duration) {
 	ts.Clear(t)

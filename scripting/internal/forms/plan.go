@@ -1,6 +1,7 @@
 package forms
 
 import (
+	"cmp"
 	"time"
 
 	lua "github.com/yuin/gopher-lua"
@@ -12,13 +13,15 @@ import (
 
 var planClass = newClass("Plan",
 	field("goal", trigger.as("Goal"), func(p *npc.Plan) *string { return &p.Goal },
-		"The goal that it serves. A plan has exactly one of the four triggers, whose arguments follow `me` in each of its functions."),
+		"The goal that it serves. A plan has exactly one of the five triggers, whose arguments follow `me` in each of its functions."),
 	field("on_belief", trigger, func(p *npc.Plan) *string { return &p.OnBelief },
 		"The belief that triggers it by beginning to hold."),
 	field("on_forget", trigger, func(p *npc.Plan) *string { return &p.OnForget },
 		"The belief that triggers it by ceasing to hold."),
 	field("on_failure", trigger.as("Goal"), func(p *npc.Plan) *string { return &p.OnFailure },
 		"The goal that it takes over when no other plan is left."),
+	field("on_level", crossing, func(p *npc.Plan) *npc.Threshold { return &p.OnLevel },
+		"The level that triggers it when a mood, an aspect or a relation crosses it, as in `{ \"fear\", above = 0.5 }` or with `below`. A relation passes the other's name."),
 	field("run", steps, func(p *npc.Plan) *npc.Code { return &p.Run },
 		"The steps. What it returns goes to the caller."),
 	field("propensities", levels, func(p *npc.Plan) *map[string]float64 { return &p.Propensities },
@@ -68,6 +71,9 @@ var planClass = newClass("Plan",
 func readPlan(t *Table) func(*Declared) {
 	p := npc.Plan{Name: t.Name, At: t.At}
 	planClass.read(t, &p)
+	if t.Has("on_level") && p.OnLevel == (npc.Threshold{}) {
+		p.Goal = cmp.Or(p.Goal, "?") // so that the trigger is not also reported as missing
+	}
 	return func(d *Declared) { d.Plans = append(d.Plans, p) }
 }
 
