@@ -101,6 +101,7 @@ func (a *agent) dismiss() {
 	}
 	a.sweep()
 	a.closeScene()
+	a.turnAwayWaiting(func(*note) bool { return true }, a.name+" is gone")
 	for n := a.mail.TakeAny(); n != nil; n = a.mail.TakeAny() {
 		a.turnAway(n, a.name+" is gone")
 	}

@@ -13,7 +13,9 @@ const never time.Duration = math.MaxInt64
 func (a *agent) setAlarm() {
 	s, due := a.scene, never
 	for _, in := range a.intentions {
-		due = min(due, in.nextDeadline())
+		if in.aside == notAside {
+			due = min(due, in.nextDeadline())
+		}
 	}
 	if due = min(due, a.nextExpiry()); due == never || a.removed {
 		a.world.alarms.Clear(&s.alarm)

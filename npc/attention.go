@@ -9,8 +9,11 @@ import (
 
 // runIntentions gives each ready intention one turn, then settles who has the body.
 func (a *agent) runIntentions() {
+	if a.mayFocus() {
+		a.reviewFocus()
+	}
 	for _, in := range a.intentions {
-		if in.pending == nil {
+		if in.pending == nil && in.aside == notAside {
 			in.testKeeps(true)
 		}
 	}
@@ -31,6 +34,9 @@ func (a *agent) runIntentions() {
 		if in == nil {
 			break
 		}
+		if a.world.scratch.picks.count > 0 {
+			in = a.forerunner(in)
+		}
 		if in.pending != nil && !in.settle() {
 			continue // its new plan may have another priority
 		}
@@ -43,6 +49,9 @@ func (a *agent) runIntentions() {
 	}
 	if a.world.scratch.picks.count > 0 {
 		a.settlePicks()
+	}
+	if a.mayFocus() {
+		a.reviewFocus()
 	}
 	a.assignBody()
 }

@@ -10,7 +10,7 @@ type body struct {
 }
 
 func (in *intention) wantsBody() bool {
-	return in.isSetAside() || in.waiting == forBody
+	return (in.isSetAside() || in.waiting == forBody) && in.aside == notAside
 }
 
 func (in *intention) hasBody() bool { return in.agent.body.holder == in }
@@ -98,8 +98,21 @@ func (a *agent) assignBody() {
 	}
 }
 
+// receiveBody lets an intention that restarts keep the body only if it uses it at once.
 func (in *intention) receiveBody() {
-	in.agent.body = body{holder: in}
+	a, restarts := in.agent, in.state == restarting
+	a.body = body{holder: in, unused: restarts}
+	in.resume()
+	if restarts && in.state == ready && !in.interrupted() {
+		in.run()
+		if a.body.unused {
+			in.release()
+		}
+	}
+}
+
+// resume lets the intention go on from where it was interrupted.
+func (in *intention) resume() {
 	in.hold(func() {
 		switch in.state {
 		case suspended:
@@ -108,23 +121,14 @@ func (in *intention) receiveBody() {
 		case restarting:
 			in.announce(IntentionResumed, "")
 		}
-		if in.waiting == forBody && !in.interrupted() {
+		switch {
+		case in.interrupted():
+		case in.state == restarting:
+			in.top().forgetAttempts()
+			in.become(ready)
+		case in.waiting == forBody:
 			in.await(forNothing)
 			in.startAction()
 		}
 	})
-	if in.state == restarting && !in.interrupted() {
-		in.restart()
-	}
-}
-
-// restart handles the top frame's event afresh. It keeps the body only if it uses it at once.
-func (in *intention) restart() {
-	in.top().forgetAttempts()
-	in.become(ready)
-	in.agent.body.unused = true
-	in.run()
-	if in.agent.body.unused {
-		in.release()
-	}
 }

@@ -37,8 +37,14 @@ func (me *Me) Wait(d time.Duration) {
 	})
 }
 
-// Say adds a [Said] event.
-func (me *Me) Say(text string) { me.gate(opSay, nil, func() { me.utter(Said, text) }) }
+// Say adds a [Said] event. The cleanup of a plan that a focus is holding back says nothing.
+func (me *Me) Say(text string) {
+	me.gate(opSay, nil, func() {
+		if me.intention.aside == notAside {
+			me.utter(Said, text)
+		}
+	})
+}
 
 // Print adds a [Printed] event. Conditions may call it.
 func (me *Me) Print(text string) { me.gate(opPrint, nil, func() { me.utter(Printed, text) }) }

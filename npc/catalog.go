@@ -35,6 +35,7 @@ type catalog struct {
 	beliefs      map[string]*BeliefSpec // nil if none is declared
 	watches      []*watch
 	watchesOn    [][]*watch // by the ID of a stored level
+	focuses      bool       // a plan of this library or of an earlier one has Focus
 	measures     map[Measure]MeasureFunc
 	ownDot       bool // the library has replaced the dot measure
 	aggregates   map[Aggregate]AggregateFunc
@@ -57,7 +58,7 @@ type plan struct {
 	effects              []effect
 	// asks is what its patterns and cooldowns read, and moves the levels that picking it may change.
 	asks, moves reads
-	// voidable: it has a condition that another plan could make untrue.
+	// voidable: another plan could make its condition untrue, or a later pick replace it.
 	voidable bool
 	// plain: it has one option, and needs only patterns and propensities to weigh it.
 	plain bool
@@ -182,7 +183,8 @@ func (c *catalog) addPlan(declared Plan) {
 		}
 	}
 	p.asks = declared.asks()
-	p.voidable = p.asks != 0 || p.When != nil || p.Candidates != nil
+	p.voidable = p.asks != 0 || p.When != nil || p.Candidates != nil || p.Latest
+	c.focuses = c.focuses || p.Focus
 	c.plans, c.planNamed[p.Name] = append(c.plans, p), p
 	for kind, name := range p.triggers() {
 		if name == "" {

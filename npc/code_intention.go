@@ -39,8 +39,12 @@ func (s *coder) codeIntention(in *intention) {
 		}
 	})
 	s.codeDoubts(in)
-	if s.Reading() && in.nextDeadline() != never {
-		in.agent.needScene()
+	if s.version >= 2 {
+		wire.Below(s.Codec, &in.aside, int(asideCount))
+		s.Require(in.aside == notAside || in.isSetAside())
+	}
+	if s.Reading() && (in.nextDeadline() != never || in.focusPlan() != nil) {
+		in.agent.needScene().focus.possible = true
 	}
 	if s.Reading() {
 		s.Require(loaded.isSound())

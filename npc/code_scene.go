@@ -16,6 +16,7 @@ func (s *coder) codeScene(a *agent) {
 	}
 	sc.cooldowns.Code(s.Codec, s.now, s.codeValue)
 	wire.Slice(s.Codec, &sc.claims, func(c *claim) { s.codeClaim(a, c) })
+	s.codeFocus(a, &sc.focus)
 	if s.Reading() && a.scene == nil && !sc.isEmpty() {
 		*a.needScene() = *sc
 	}
@@ -31,4 +32,20 @@ func (s *coder) codeClaim(a *agent, c *claim) {
 		}
 		s.Require(slices.ContainsFunc(a.intentions, runs) && s.claims.Take(c.thing, a.name))
 	}
+}
+
+func (s *coder) codeFocus(a *agent, f *focusState) {
+	s.Bool(&f.holding)
+	if !f.holding {
+		s.Require(!slices.ContainsFunc(a.intentions, func(in *intention) bool { return in.aside != notAside }))
+		return
+	}
+	f.possible = true
+	wire.Signed(s.Codec, &f.bar)
+	wire.Slice(s.Codec, &f.waiting, func(event **note) {
+		if s.Reading() {
+			*event = &note{}
+		}
+		(*event).Code(s.Codec, s.codeValues)
+	})
 }

@@ -1,6 +1,10 @@
 package npc
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/townsfolk/townsfolk/npc/internal/mail"
+)
 
 // endPlan closes the top frame's plan, if it has one, and runs its cleanup.
 func (in *intention) endPlan(how Ending) {
@@ -88,6 +92,7 @@ func (a *agent) drop(goal string) {
 	for n := a.mail.TakeGoal(goal); n != nil; n = a.mail.TakeGoal(goal) {
 		a.turnAway(n, "dropped")
 	}
+	a.turnAwayWaiting(func(n *note) bool { return n.Trigger == mail.OnGoal && n.Name == goal }, "dropped")
 	for _, in := range a.intentions {
 		if slices.ContainsFunc(in.frames, func(f frame) bool { return f.isGoal() && f.name == goal }) {
 			in.abandon(EndDropped)

@@ -1,6 +1,7 @@
 package npc
 
 import (
+	"fmt"
 	"slices"
 	"time"
 )
@@ -11,6 +12,7 @@ type Mind struct {
 	Levels     []Level  // as declared, then relations by the other's name
 	Beliefs    []Belief // oldest first
 	Intentions []Intention
+	Postponed  []Fact     // the events that wait for a focus to end, oldest first
 	Decisions  []Decision // newest first; see [World.KeepDecisions]
 }
 
@@ -37,10 +39,10 @@ type Intention struct {
 	Priority int
 	Sender   string // who caused it, if anyone
 	// Waiting says what it is blocked on, as in "go_to(home)", or is "" if it is ready.
-	Waiting            string
-	HasBody, Suspended bool
-	Claims             []Value       // what its plans hold
-	TimeLeft           time.Duration // until the first of its plans times out, or 0 if none will
+	Waiting                      string
+	HasBody, HasFocus, Suspended bool
+	Claims                       []Value       // what its plans hold
+	TimeLeft                     time.Duration // until the first of its plans times out, or 0 if none will
 }
 
 // Frame is one plan on an [Intention].
@@ -72,6 +74,11 @@ func (n NPC) Inspect() Mind {
 			mind.Intentions = append(mind.Intentions, in.inspect())
 		}
 	}
+	for i := 0; a.mayFocus() && i < len(a.scene.focus.waiting); i++ {
+		if event := a.scene.focus.waiting[i]; a.isStillSo(event) {
+			mind.Postponed = append(mind.Postponed, Fact{event.Name, event.Args}.clone())
+		}
+	}
 	for i := range slices.Backward(a.history) {
 		mind.Decisions = append(mind.Decisions, a.history[i].explain(a.chooser))
 	}
@@ -98,9 +105,10 @@ func (n NPC) Beliefs() (all []Belief) {
 func (w *World) timeLeft(until time.Duration) time.Duration { return max(until-w.now, 1) }
 
 func (in *intention) inspect() Intention {
+	focused, _ := in.agent.focus()
 	shown := Intention{
 		ID: in.id, Priority: in.priority(), Sender: in.sender, Claims: in.claimed(),
-		Waiting: in.describeWait(), HasBody: in.hasBody(), Suspended: in.isSetAside(),
+		Waiting: in.describeWait(), HasBody: in.hasBody(), HasFocus: in == focused, Suspended: in.isSetAside(),
 	}
 	if deadline := in.nextDeadline(); deadline != never {
 		shown.TimeLeft = in.agent.world.timeLeft(deadline)
@@ -122,6 +130,9 @@ func (in *intention) inspect() Intention {
 }
 
 func (in *intention) describeWait() string {
+	if holder, _ := in.agent.focus(); in.aside != notAside && holder != nil && holder != in {
+		return fmt.Sprintf("the focus of %q to end", holder.focusPlan().Name)
+	}
 	if in.state == restarting {
 		return "its turn to start afresh"
 	}

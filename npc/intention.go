@@ -1,6 +1,7 @@
 package npc
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -19,6 +20,7 @@ type intention struct {
 
 	state    state
 	guard    guard
+	aside    aside
 	waiting  waitKind
 	request  request
 	result   outcome // of the call that the top plan is blocked in, once known
@@ -59,16 +61,26 @@ func (in *intention) push(kind trigger, name string, args []Value, ifFailed fail
 func (in *intention) pop() { in.frames = in.frames[:len(in.frames)-1] }
 
 // priority is the highest on the stack. A frame between plans keeps that of its last.
-func (in *intention) priority() int {
-	highest, found := 0, false
-	for i := range in.frames {
-		if tried := in.frames[i].tried; len(tried) > 0 {
-			if p := tried[len(tried)-1].plan.Priority; !found || p > highest {
-				highest, found = p, true
+func (in *intention) priority() int { return priorityOf(in.frames) }
+
+func priorityOf(frames []frame) int {
+	highest, some := 0, false
+	for i := range frames {
+		if tried := frames[i].tried; len(tried) > 0 {
+			if p := tried[len(tried)-1].plan.Priority; !some || p > highest {
+				highest, some = p, true
 			}
 		}
 	}
 	return highest
+}
+
+// planName is that of the first plan, or else of the event.
+func (in *intention) planName() string {
+	if tried := in.frames[0].tried; len(tried) > 0 {
+		return tried[len(tried)-1].plan.Name
+	}
+	return in.frames[0].name
 }
 
 // intend selects a plan for an event and starts an intention with it.
@@ -92,12 +104,18 @@ func (a *agent) intend(event *note) {
 
 // start selects the intention's first plan.
 func (in *intention) start() {
-	switch {
-	case !in.adoptPlan():
-		in.become(ended)
+	if in.adoptPlan() == aPlan {
+		if in.pending == nil {
+			in.started()
+		}
+		return
+	}
+	in.become(ended)
+	if holder, _ := in.agent.focus(); holder != nil && !in.interrupted() {
+		in.postpone()
+	} else {
+		in.top().failure = cmp.Or(in.top().failure, "no plan")
 		in.reportFailure(in.top())
-	case in.pending == nil:
-		in.started()
 	}
 }
 

@@ -24,7 +24,7 @@ func (in *intention) test(f *frame, condition func(*Me) bool) verdict {
 func (in *intention) keepsDue() bool {
 	for i := range in.frames {
 		if f := &in.frames[i]; f.stale || f.reads&readsVolatile != 0 {
-			return true
+			return in.aside == notAside
 		}
 	}
 	return false

@@ -31,6 +31,7 @@ const (
 	// Saves hold these numbers, and for those below the words too.
 	overridden
 	coolingDown
+	outranked
 	obstacleCount
 )
 

@@ -27,7 +27,11 @@ func (in *intention) mayBeOvertaken(p *plan) bool {
 	if !picks.allowed {
 		return false
 	}
-	return picks.count > 0 || p.voidable && (!a.mail.Empty() || slices.ContainsFunc(a.intentions, (*intention).hasWork))
+	if picks.count > 0 {
+		return true
+	}
+	return (p.voidable || a.world.catalog.focuses) &&
+		(!a.mail.Empty() || slices.ContainsFunc(a.intentions, (*intention).hasWork) || a.mayFocus() && a.scene.focus.releasing)
 }
 
 func (in *intention) pickPending(f *frame, chosen int) {
@@ -46,29 +50,60 @@ func (in *intention) pickPending(f *frame, chosen int) {
 // settle confirms a pending pick or, if it is void, selects again. It reports whether the pick stood.
 func (in *intention) settle() (stood bool) {
 	in.hold(func() {
-		f := in.top()
-		stood = !in.isInDoubt(f) || in.agent.world.scratch.shifts.without(in, func() bool { return in.stillFits(f) })
-		if stood {
+		f, outranking := in.top(), in.outrankedBy()
+		switch {
+		case outranking != nil:
+			in.note("%q gives way to the focus of %q before its first step", f.plan.Name, outranking.focusPlan().Name)
+		case in.isInDoubt(f) && !in.agent.world.scratch.shifts.without(in, func() bool { return in.stillFits(f) }):
+			in.note("%q no longer fitted at its first step, so the pick is void", f.plan.Name)
+		default:
+			stood = true
 			in.confirm()
+			in.takeCharge(f.plan)
 			return
 		}
-		in.note("%q no longer fitted at its first step, so the pick is void", f.plan.Name)
-		in.retract()
-		in.start()
+		if outranking != nil && f.plan.Interrupted == Drop {
+			in.discard()
+		} else {
+			in.retract()
+			in.start()
+		}
 	})
 	return stood
+}
+
+// forerunner returns a pending pick that must be settled before an intention may run, since it would stop it, or else that intention.
+func (a *agent) forerunner(next *intention) *intention {
+	for _, in := range a.intentions {
+		if in.pending == nil || in == next {
+			continue
+		}
+		p := in.top().plan
+		hasEarlierFocus := next.pending != nil && next.top().plan.Focus && next.id < in.id
+		if in.replaces(next) || p.Focus && p.Priority >= next.priority() && !hasEarlierFocus {
+			next = in
+		}
+	}
+	return next
 }
 
 // settlePicks ends a turn's picks that have had no step.
 func (a *agent) settlePicks() {
 	s := &a.world.scratch
 	for _, in := range a.intentions {
-		if in.pending != nil && !a.removed {
-			in.settle()
+		for in.pending != nil && !a.removed {
+			a.forerunner(in).settle()
 		}
 	}
 	s.picks.count = 0 // those of an NPC that was removed are confirmed as it leaves
 	s.shifts.close()
+}
+
+// discard ends an intention whose pending pick nobody has heard of.
+func (in *intention) discard() {
+	in.retract()
+	in.become(ended)
+	in.agent.answer(in.asker, failed("dropped"))
 }
 
 // confirm tells of a pending pick, and of its effects.

@@ -62,6 +62,11 @@ type Plan struct {
 
 	Priority    int          // a higher one takes the body from a lower
 	Interrupted Interruption // but for Redo, it counts only for the first plan of an intention
+	// Focus lets only intentions of a higher priority run while the plan is on a stack. The rest are
+	// interrupted, and an event that no plan of a higher priority fits waits for the focus to end.
+	Focus bool
+	// Latest makes picking the plan drop the NPC's older intentions that began with it.
+	Latest bool
 
 	// Story tells of the plan's being chosen, as in "{who} ran to help {target}".
 	// A plan without one is routine. Package story reads it.

@@ -146,6 +146,8 @@ func (in *intention) wordObstacle(o *option) string {
 	switch o.obstacle {
 	case overridden:
 		return fmt.Sprintf("%q overrides it", in.agent.world.scratch.options[o.pattern].plan.Name)
+	case outranked:
+		return fmt.Sprintf("%q has the focus", in.agent.world.scratch.focus.Name)
 	case coolingDown:
 		return in.agent.wordCooldown(o.plan, o.firstValue())
 	}

@@ -79,6 +79,7 @@ func (c *catalog) inherit(earlier *catalog) {
 			c.propensityID[p.Name], c.propensities = len(c.propensities), append(c.propensities, p)
 		}
 	}
+	c.focuses = earlier.focuses
 	keepMissing(c.networks, earlier.networks)
 	keepMissing(c.measures, earlier.measures)
 	keepMissing(c.aggregates, earlier.aggregates)

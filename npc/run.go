@@ -13,23 +13,36 @@ func (in *intention) run() {
 	for i := range in.frames {
 		in.frames[i].spent = 0
 	}
+	barred := false
 	in.hold(func() {
-		for halts := in.halts; in.state == ready && !in.interrupted() && in.halts == halts; {
-			in.advance()
+		for halts := in.halts; in.state == ready && !in.interrupted() && in.halts == halts && !barred && !in.isOutranked(); {
+			if f := in.top(); f.plan != nil {
+				in.advance(f)
+			} else {
+				barred = !in.findPlan(f)
+			}
 		}
 		in.score = cachedScore{}
 	})
+	if a := in.agent; a.mayFocus() {
+		if barred && in.state == ready && !a.removed {
+			in.standAside()
+		}
+		a.enforceFocus()
+	}
 }
 
-// advance selects a plan for the top frame, or runs the one it has.
-func (in *intention) advance() {
-	f := in.top()
-	if f.plan == nil {
-		if !in.adoptPlan() && !in.interrupted() {
-			in.finishGoal(failed(f.failure))
-		}
-		return
+// findPlan gives the top frame a plan, or fails its event. It reports false if that must wait for a focus to ease.
+func (in *intention) findPlan(f *frame) bool {
+	result := in.adoptPlan()
+	if result == noPlan && !in.interrupted() {
+		in.finishGoal(failed(f.failure))
 	}
+	return result != noPlanForNow
+}
+
+// advance runs the top frame's plan.
+func (in *intention) advance(f *frame) {
 	if f.routine == nil && !in.begin(f) {
 		return
 	}

@@ -9,6 +9,7 @@ import (
 // Having an empty one is the same as having none.
 type scene struct {
 	cooldowns        cooldown.Store[Value]
+	focus            focusState
 	claims           []claim // oldest first
 	expiring         bool    // a belief may be due to expire
 	fadeCheck, alarm schedule.Timer[*agent]
@@ -21,7 +22,7 @@ func (a *agent) needScene() *scene {
 	return a.scene
 }
 
-func (s *scene) isEmpty() bool { return s.cooldowns.Empty() && len(s.claims) == 0 }
+func (s *scene) isEmpty() bool { return s.cooldowns.Empty() && len(s.claims) == 0 && !s.focus.possible }
 
 // tendScene follows anything that has changed the NPC.
 func (a *agent) tendScene() {

@@ -21,6 +21,7 @@ type scratch struct {
 	picks       picks
 	shifts      shifts
 	beyond      []bool
+	focus       *plan // that the options must outrank, if any
 	contest     pick.Contest
 	ratings     []pick.Rating
 	appraiser   appraiser

@@ -1,12 +1,21 @@
 package npc
 
+// found is what came of a selection.
+type found uint8
+
+const (
+	aPlan found = iota
+	noPlan
+	noPlanForNow // a focus stood in the way of some
+)
+
 // adoptPlan selects the best untried plan for the top frame and applies its
 // effects. When a goal has none left it turns to the goal's failure plans.
-func (in *intention) adoptPlan() bool {
+func (in *intention) adoptPlan() found {
 	f := in.top()
 	for !in.interrupted() {
-		if in.selectPlan(f) {
-			return true
+		if result := in.selectPlan(f); result == aPlan || result == noPlanForNow && !in.interrupted() {
+			return result
 		}
 		if f.failure == "" {
 			f.failure = "no plan"
@@ -16,17 +25,26 @@ func (in *intention) adoptPlan() bool {
 		}
 		f.trigger = onFailure
 	}
-	return false
+	return noPlan
 }
 
-func (in *intention) selectPlan(f *frame) bool {
+func (in *intention) selectPlan(f *frame) found {
 	a, w := in.agent, in.agent.world
 	s := &w.scratch
 	s.options, s.overriders = s.options[:0], s.overriders[:0]
 	s.contest.Reset()
 	f.spent += selectionCost
+	lack, bar := noPlan, 0
+	s.focus = nil
+	if a.mayFocus() {
+		s.focus, bar = in.barToSelection()
+	}
 	for _, p := range w.catalog.plansFor(f.trigger, f.name) {
-		in.weighPlan(f, p)
+		if s.focus != nil && p.Priority <= bar {
+			s.addOption(p).obstacle, lack = outranked, noPlanForNow
+		} else {
+			in.weighPlan(f, p)
+		}
 	}
 	if len(s.overriders) > 0 {
 		s.applyOverrides()
@@ -35,7 +53,7 @@ func (in *intention) selectPlan(f *frame) bool {
 		if f.trigger == onGoal || len(s.options) > 0 {
 			in.announceSelection(NoPlanFits, f, -1)
 		}
-		return false
+		return lack
 	}
 	winner := s.contest.Winner(a.chooser.rule(), &a.random)
 	index := winner
@@ -50,12 +68,26 @@ func (in *intention) selectPlan(f *frame) bool {
 	in.grounds = s.options[index].grounds
 	if in.mayBeOvertaken(chosen.plan) {
 		in.pickPending(f, index)
-		return true
+		return aPlan
 	}
 	in.announceSelection(PlanChosen, f, index)
 	in.applyEffects(f)
 	in.standBy(f)
-	return true
+	if chosen.plan.Focus || chosen.plan.Latest {
+		in.takeCharge(chosen.plan)
+	}
+	return aPlan
+}
+
+// takeCharge does to the NPC's other intentions what picking a plan asks.
+func (in *intention) takeCharge(p *plan) {
+	if p.Latest {
+		in.dropOlder()
+	}
+	if p.Focus && !in.interrupted() {
+		in.agent.needScene().focus.possible = true
+		in.agent.enforceFocus()
+	}
 }
 
 func (in *intention) applyEffects(f *frame) {

@@ -58,6 +58,9 @@ func (a *agent) visit() {
 		a.beliefs.Expire(a.world.now, a.beliefChanged)
 	}
 	a.world.scratch.picks.allowed = true
+	if a.mayFocus() {
+		a.easeFocus()
+	}
 	a.handleEvents()
 	a.world.scratch.picks.allowed = false
 	a.runIntentions()
@@ -70,7 +73,7 @@ func (a *agent) visit() {
 }
 
 func (a *agent) hasWork() bool {
-	return !a.mail.Empty() || slices.ContainsFunc(a.intentions, (*intention).hasWork)
+	return !a.mail.Empty() || slices.ContainsFunc(a.intentions, (*intention).hasWork) || a.focusNeedsTurn()
 }
 
 // handleEvents starts an intention for each event raised before this tick.

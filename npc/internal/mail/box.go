@@ -113,19 +113,24 @@ func (q *queue[V]) code(c *wire.Codec, codeArgs func(*[]V), add func(*Note[V])) 
 		if c.Reading() {
 			n = &Note[V]{}
 		}
-		wire.Below(c, &n.Kind, int(kindCount))
-		wire.Below(c, &n.Trigger, int(triggerCount))
-		c.Require(n.Trigger != OnFailure)
-		c.Uint(&n.tick)
-		c.Text(&n.Name)
-		codeArgs(&n.Args)
-		c.Text(&n.Sender)
-		n.Ticket.Code(c)
+		n.Code(c, codeArgs)
 		if c.Reading() {
 			add(n)
 		}
 		n = n.next
 	})
+}
+
+// Code writes or reads the note, with codeArgs for its arguments.
+func (n *Note[V]) Code(c *wire.Codec, codeArgs func(*[]V)) {
+	wire.Below(c, &n.Kind, int(kindCount))
+	wire.Below(c, &n.Trigger, int(triggerCount))
+	c.Require(n.Trigger != OnFailure)
+	c.Uint(&n.tick)
+	c.Text(&n.Name)
+	codeArgs(&n.Args)
+	c.Text(&n.Sender)
+	n.Ticket.Code(c)
 }
 
 // Code writes or reads the ticket.
