@@ -101,9 +101,12 @@ func (a *agent) dismiss() {
 	}
 	a.sweep()
 	a.closeScene()
-	a.turnAwayWaiting(func(*note) bool { return true }, a.name+" is gone")
+	a.turnAwayWaiting(func(*note) bool { return true }, EndRemoved)
 	for n := a.mail.TakeAny(); n != nil; n = a.mail.TakeAny() {
-		a.turnAway(n, a.name+" is gone")
+		a.turnAway(n, EndRemoved)
+	}
+	if w.wants(Removed) {
+		a.emit(Event{Kind: Removed})
 	}
 	s := &w.slots[a.handle.slot]
 	s.agent = nil

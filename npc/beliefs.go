@@ -22,6 +22,16 @@ func (a *agent) believe(name string, args []Value, by beliefs.Source) {
 	}
 }
 
+// glimpse is a percept that is withdrawn at once.
+func (a *agent) glimpse(name string, args []Value) {
+	if a.world.catalog.beliefs[name].rule().Lasts == 0 {
+		a.pass(beliefs.KeyOf(name), args, beliefs.From(""))
+		return
+	}
+	a.believe(name, args, beliefs.From(""))
+	a.withdraw(name, args, beliefs.From(""))
+}
+
 // pass has a fact that is not held trigger plans, and end waits for it.
 func (a *agent) pass(key beliefs.Key, args []Value, by beliefs.Source) {
 	for _, in := range a.intentions {

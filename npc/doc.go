@@ -7,10 +7,14 @@
 //   - Make a world: [NewWorld], with a [Library] of Go plans or one from package scripting.
 //   - Add and remove characters: [Character], [World.Spawn], [NPC.Remove].
 //   - Run it: [World.Update], once per frame.
-//   - Tell an NPC what it sees: [NPC.Perceive], [NPC.Unperceive].
+//   - Tell an NPC what it sees: [NPC.Perceive], [NPC.Unperceive], [NPC.Glimpse].
+//   - Set and list its beliefs: [NPC.Set], [NPC.All], [NPC.Beliefs], [BeliefSpec].
+//   - Give it a goal: [NPC.Post], or [NPC.Delegate] to learn how that ends.
+//   - Animate it: [NPC.Doing].
+//   - Share beds and chairs: [Me.Claim], [World.Claim].
 //   - Make the arguments of facts and goals: [Value], [Text], [Number], [Any].
 //   - Let plans act in the game: [Action], [Act].
-//   - Write a plan in Go: [Plan], [Steps], [Me].
+//   - Write a plan in Go: [Plan], [Steps], [Me], [Var].
 //   - Change how an NPC chooses: [Choice].
 //   - Add desires or emotions: [Plan.Utilities], [Network], [Weights].
 //   - Follow what happens, and why: [World.Listen], [Event.Explain].

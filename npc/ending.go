@@ -67,12 +67,7 @@ func (in *intention) abandon(how Ending) {
 		}
 		in.unwindTo(0, how)
 		in.endPlan(how)
-		a := in.agent
-		if how == EndRemoved {
-			a.answer(in.asker, failed(a.name+" is gone"))
-		} else {
-			a.answer(in.asker, failed("dropped"))
-		}
+		in.conclude(how, in.agent.cutShort(how))
 		in.end(how)
 	})
 }
@@ -90,9 +85,9 @@ func (in *intention) end(how Ending) {
 // drop ends every intention that pursues goal, and pending posts of it.
 func (a *agent) drop(goal string) {
 	for n := a.mail.TakeGoal(goal); n != nil; n = a.mail.TakeGoal(goal) {
-		a.turnAway(n, "dropped")
+		a.turnAway(n, EndDropped)
 	}
-	a.turnAwayWaiting(func(n *note) bool { return n.Trigger == mail.OnGoal && n.Name == goal }, "dropped")
+	a.turnAwayWaiting(func(n *note) bool { return n.Trigger == mail.OnGoal && n.Name == goal }, EndDropped)
 	for _, in := range a.intentions {
 		if slices.ContainsFunc(in.frames, func(f frame) bool { return f.isGoal() && f.name == goal }) {
 			in.abandon(EndDropped)

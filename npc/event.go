@@ -30,12 +30,15 @@ const (
 	Printed        // Text, Plan; NPC is zero for what scripts printed while loading
 	Faulted        // Err, the first time each error happens
 	Noted          // Text says why a plan or an event was set aside, dropped or tried again
+	Spawned        // a load tells of nobody
+	Removed        // after its cleanups, and while [NPC.Entity] still works
+	GoalEnded      // a goal of [NPC.Delegate]: Ticket, Fact, Ending; Results, or Text for the reason
 )
 
 // String returns the constant's name.
 func (k EventKind) String() string {
 	return nameOf(int(k)-1, "PlanChosen NoPlanFits OpportunityCame PlanEnded IntentionStarted IntentionSuspended "+
-		"IntentionResumed IntentionEnded GoalFailed Believed Forgot Felt Said Printed Faulted Noted")
+		"IntentionResumed IntentionEnded GoalFailed Believed Forgot Felt Said Printed Faulted Noted Spawned Removed GoalEnded")
 }
 
 func nameOf(index int, names string) string {
@@ -65,6 +68,8 @@ type Event struct {
 	Other         string
 	Level, Change float64
 	Err           *Error
+	Ticket        uint64
+	Results       []Value
 
 	selection *selection
 }
@@ -74,9 +79,10 @@ type listener struct {
 	kinds uint32
 }
 
-// Listen calls hear with each event of these kinds as it happens, or with all
-// events if no kind is given, until stop is called. A kind that nobody listens
-// for costs nothing. While nobody listens for [Faulted], errors go to the standard logger.
+// Listen calls hear with each event of these kinds as it happens, until stop is called. If no kind is
+// given it hears those up to [Faulted]; later kinds must be named, so that an older listener never meets
+// one that it does not know. A kind that nobody listens for costs nothing.
+// While nobody listens for [Faulted], errors go to the standard logger.
 // A panic in hear is reported as an error, and changes nothing else.
 func (w *World) Listen(hear func(Event), kinds ...EventKind) (stop func()) {
 	l := &listener{hear: hear}
@@ -84,7 +90,7 @@ func (w *World) Listen(hear func(Event), kinds ...EventKind) (stop func()) {
 		l.kinds |= 1 << kind
 	}
 	if len(kinds) == 0 {
-		l.kinds = ^uint32(0)
+		l.kinds = 1<<(Faulted+1) - 1
 	}
 	w.setListeners(append(slices.Clone(w.listeners), l))
 	return func() {

@@ -3,7 +3,6 @@ package npc
 import (
 	"time"
 
-	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
 	"github.com/townsfolk/townsfolk/npc/internal/mail"
 )
 
@@ -90,50 +89,24 @@ func (n NPC) changeWith(name string, args []Value, use factUse, edit func(*agent
 // waits for it fails. It is safe at any moment, also inside an action or a listener.
 func (n NPC) Remove() { n.change((*agent).remove) }
 
-// Perceive tells the NPC what it senses. It believes the fact from its next
-// tick, until [NPC.Unperceive] or until a plan forgets it.
-func (n NPC) Perceive(name string, args ...Value) {
-	n.changeWith(name, args, asBelief, func(a *agent) { a.deliver(mail.Percept, name, args, "", mail.Ticket{}) })
-}
-
-// Unperceive withdraws the percepts that match, from the next tick. A fact
-// that the NPC also concluded or was told still holds. Give [Any] for each
-// argument that does not matter: "berry" alone does not match berry(1).
-func (n NPC) Unperceive(name string, pattern ...Value) {
-	n.changeWith(name, pattern, asPattern, func(a *agent) { a.deliver(mail.LostPercept, name, pattern, "", mail.Ticket{}) })
-}
-
-// Believe adds a fact at once, as if one of the NPC's own plans had.
-func (n NPC) Believe(name string, args ...Value) {
-	n.changeWith(name, args, asBelief, func(a *agent) { a.believe(name, args, beliefs.Own()) })
-}
-
-// Forget removes every matching fact at once, whatever its source.
-func (n NPC) Forget(name string, pattern ...Value) {
-	n.changeWith(name, pattern, asPattern, func(a *agent) { a.forget(name, pattern) })
-}
-
 // Post gives the NPC a goal, which it takes up in its next tick.
 func (n NPC) Post(goal string, args ...Value) {
 	n.changeWith(goal, args, asFact, func(a *agent) { a.post(goal, args) })
 }
 
+// Delegate is Post for a game that wants to know how the goal ends. Exactly one [GoalEnded] event will tell,
+// also after a save and a load, with the ticket that it returns. That is unique within the NPC, and 0 if nothing was posted.
+func (n NPC) Delegate(goal string, args ...Value) (ticket uint64) {
+	n.changeWith(goal, args, asFact, func(a *agent) {
+		a.serial++
+		ticket = a.serial
+		a.post(goal, args).Ticket = mail.Ticket{Asker: theGame, Number: ticket}
+	})
+	return ticket
+}
+
 // Drop ends every intention that pursues goal at any depth, and pending posts of it.
 func (n NPC) Drop(goal string) { n.change(func(a *agent) { a.drop(goal) }) }
-
-// Believes reports whether any fact matches. A pattern matches only facts with as many arguments.
-func (n NPC) Believes(name string, pattern ...Value) bool {
-	a := n.agent()
-	return a != nil && a.believes(beliefs.KeyOf(name), pattern)
-}
-
-// Get returns the last argument of the oldest fact with these keys, or nil.
-func (n NPC) Get(name string, keys ...Value) Value {
-	if a := n.agent(); a != nil {
-		return a.lastArgument(beliefs.KeyOf(name), withAnyValue(keys))
-	}
-	return Value{}
-}
 
 // Level returns a trait or mood, or 0 if the library has none of that name.
 func (n NPC) Level(propensity string) float64 { return n.LevelTowards(propensity, "") }

@@ -85,22 +85,6 @@ func (n NPC) Inspect() Mind {
 	return mind
 }
 
-// Beliefs returns a copy of all that the NPC believes, oldest first.
-func (n NPC) Beliefs() (all []Belief) {
-	a := n.agent()
-	if a == nil {
-		return nil
-	}
-	for _, b := range a.beliefs.All() {
-		shown := Belief{Fact: Fact{b.Name, b.Args}, Own: b.Own, Perceived: b.Perceived, Tellers: b.Tellers}
-		if b.Until != 0 {
-			shown.TimeLeft = n.world.timeLeft(b.Until)
-		}
-		all = append(all, shown)
-	}
-	return all
-}
-
 // timeLeft is never 0, which stands for no limit.
 func (w *World) timeLeft(until time.Duration) time.Duration { return max(until-w.now, 1) }
 

@@ -134,7 +134,7 @@ func (a *agent) refuse(event *note) {
 	if plans := a.world.catalog.plansFor(trigger(event.Trigger), event.Name); len(plans) > 0 {
 		e.Position, e.Plan = plans[0].At, plans[0].Name
 	}
-	a.answer(event.Ticket, failed(e.Message))
+	a.conclude(event.Ticket, Fact{event.Name, event.Args}, EndFailed, failed(e.Message))
 	a.report(e)
 }
 

@@ -1,6 +1,9 @@
 package npc
 
 import (
+	"math"
+	"slices"
+
 	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
 	"github.com/townsfolk/townsfolk/npc/internal/mail"
 )
@@ -17,10 +20,38 @@ func (a *agent) deliver(kind mail.Kind, name string, args []Value, sender string
 	a.wake()
 }
 
-func (a *agent) post(goal string, args []Value) {
+func (a *agent) post(goal string, args []Value) *note {
 	w := a.world
-	a.mail.Raise(mail.OnGoal, w.scratch.notes.New(goal, args, "", w.tick))
+	event := w.scratch.notes.New(goal, args, "", w.tick)
+	a.mail.Raise(mail.OnGoal, event)
 	a.wake()
+	return event
+}
+
+// theGame is the asker on a ticket of [NPC.Delegate]. It is no NPC's ID.
+const theGame = math.MaxUint64
+
+// conclude tells whoever holds the ticket how a goal ended.
+func (a *agent) conclude(to mail.Ticket, goal Fact, how Ending, result outcome) {
+	if to.Asker != theGame {
+		a.answer(to, result)
+	} else if a.world.wants(GoalEnded) {
+		a.emit(Event{Kind: GoalEnded, Ticket: to.Number, Fact: goal.clone(), Ending: how, Text: result.reason, Results: slices.Clone(result.values)})
+	}
+}
+
+func (in *intention) conclude(how Ending, result outcome) {
+	if f := &in.frames[0]; in.asker != (mail.Ticket{}) {
+		in.agent.conclude(in.asker, Fact{f.name, f.args[:f.eventArgs]}, how, result)
+	}
+}
+
+// cutShort is the outcome of a goal that is dropped, or whose NPC is removed.
+func (a *agent) cutShort(how Ending) outcome {
+	if how == EndRemoved {
+		return failed(a.name + " is gone")
+	}
+	return failed("dropped")
 }
 
 // answer sends an outcome to whoever holds the ticket, if they are still here.
@@ -40,8 +71,8 @@ func (a *agent) answer(to mail.Ticket, result outcome) {
 }
 
 // turnAway disposes of a note that will never be handled, and fails whoever waits on it.
-func (a *agent) turnAway(n *note, reason string) {
-	a.answer(n.Ticket, failed(reason))
+func (a *agent) turnAway(n *note, how Ending) {
+	a.conclude(n.Ticket, Fact{n.Name, n.Args}, how, a.cutShort(how))
 	a.world.scratch.notes.Recycle(n)
 }
 
@@ -60,6 +91,8 @@ func (a *agent) read(n *note) {
 	switch n.Kind {
 	case mail.Percept, mail.Told:
 		a.believe(n.Name, n.Args, beliefs.From(n.Sender))
+	case mail.Glimpsed:
+		a.glimpse(n.Name, n.Args)
 	case mail.LostPercept, mail.Untold:
 		a.withdraw(n.Name, n.Args, beliefs.From(n.Sender))
 	case mail.Asked:

@@ -103,7 +103,7 @@ func (a *agent) settlePicks() {
 func (in *intention) discard() {
 	in.retract()
 	in.become(ended)
-	in.agent.answer(in.asker, failed("dropped"))
+	in.conclude(EndDropped, in.agent.cutShort(EndDropped))
 }
 
 // confirm tells of a pending pick, and of its effects.

@@ -126,7 +126,7 @@ func (in *intention) finishGoal(result outcome) {
 	f := in.top()
 	if len(in.frames) == 1 {
 		if result.status == Running {
-			in.agent.answer(in.asker, result)
+			in.conclude(EndDone, result)
 			in.end(EndDone)
 		} else {
 			in.reportFailure(f)
@@ -165,7 +165,7 @@ func (in *intention) awaitRetry(f *frame) {
 // reportFailure tells of a first frame that no plan could see through.
 func (in *intention) reportFailure(f *frame) {
 	a := in.agent
-	a.answer(in.asker, failed(f.failure))
+	in.conclude(EndFailed, failed(f.failure))
 	if (f.isGoal() || len(f.tried) > 0) && a.world.wants(GoalFailed) {
 		a.emit(Event{Kind: GoalFailed, Intention: in.id, Fact: f.event(), Text: f.failure, Other: in.sender})
 	}

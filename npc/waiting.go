@@ -20,7 +20,7 @@ func (in *intention) postpone() {
 		return
 	}
 	if len(s.waiting) >= a.world.limits.Intentions {
-		a.turnAwayWaiting(func(n *note) bool { return !a.isStillSo(n) }, "")
+		a.turnAwayWaiting(func(n *note) bool { return !a.isStillSo(n) }, EndDropped)
 	}
 	if len(s.waiting) >= a.world.limits.Intentions {
 		a.refuse(event)
@@ -44,7 +44,7 @@ func (a *agent) isNews(event *note) bool {
 		return a.isStillSo(event) || plans != nil && plans[onBelief] != nil && plans[onForget] != nil
 	}
 	if undone := s.waiting[i]; undone.Trigger != event.Trigger {
-		a.turnAwayWaiting(func(n *note) bool { return n == undone }, "")
+		a.turnAwayWaiting(func(n *note) bool { return n == undone }, EndDropped)
 	}
 	return false
 }
@@ -76,7 +76,7 @@ func (a *agent) handleWaitingEvents() {
 }
 
 // turnAwayWaiting disposes of some of the events that wait. Answering one may reach a listener, which may drop others.
-func (a *agent) turnAwayWaiting(which func(*note) bool, reason string) {
+func (a *agent) turnAwayWaiting(which func(*note) bool, how Ending) {
 	for a.scene != nil {
 		s := &a.scene.focus
 		i := slices.IndexFunc(s.waiting, which)
@@ -85,6 +85,6 @@ func (a *agent) turnAwayWaiting(which func(*note) bool, reason string) {
 		}
 		event := s.waiting[i]
 		s.waiting = slices.Delete(s.waiting, i, i+1)
-		a.turnAway(event, reason)
+		a.turnAway(event, how)
 	}
 }

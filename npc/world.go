@@ -183,6 +183,9 @@ func (w *World) Spawn(who Character) (NPC, error) {
 		a.post(goal.Name, goal.Args)
 	}
 	a.meetLibrary()
+	if w.wants(Spawned) {
+		a.handle.change(func(a *agent) { a.emit(Event{Kind: Spawned}) })
+	}
 	return a.handle, nil
 }
 

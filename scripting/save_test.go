@@ -48,9 +48,11 @@ func resume(t testing.TB, files fstest.MapFS, save []byte) (*rehearsal, []npc.Ch
 
 func everyEvent(world *npc.World) *[]string {
 	var events []string
-	world.Listen(func(e npc.Event) {
+	hear := func(e npc.Event) {
 		events = append(events, fmt.Sprint(e.Time, e.Kind, e.Name, e.Intention, e.Plan, e.Fact, e.Ending, e.Text, e.Other, e.Level))
-	})
+	}
+	world.Listen(hear)
+	world.Listen(hear, npc.Noted)
 	return &events
 }
 

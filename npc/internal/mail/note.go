@@ -20,6 +20,7 @@ const (
 	AskedAll
 	Answered
 	Refused // an answer whose name is the reason for failure
+	Glimpsed
 	kindCount
 )
 

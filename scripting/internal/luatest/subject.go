@@ -1,6 +1,7 @@
 package luatest
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -56,6 +57,7 @@ func subjectMethods() []method {
 		[]method{
 			newMethod("perceive", "", "Gives a percept, as the game would.", give(npc.NPC.Perceive), belief, arguments),
 			newMethod("unperceive", "", "Withdraws the percepts that match.", give(npc.NPC.Unperceive), belief, pattern),
+			newMethod("glimpse", "", "Gives a percept that passes at once.", give(npc.NPC.Glimpse), belief, arguments),
 			newMethod("believe", "", "Adds a belief at once.", give(npc.NPC.Believe), belief, arguments),
 			newMethod("forget", "", "Removes the beliefs that match, at once.", give(npc.NPC.Forget), belief, pattern),
 			newMethod("post", "", "Gives a goal.", give(npc.NPC.Post), bridge.Param{Name: "goal", Type: bridge.Goal}, arguments),
@@ -68,6 +70,7 @@ func subjectMethods() []method {
 		},
 		mustAndMustNot("choose", "chosen the plan", didChoose, bridge.Param{Name: "plan", Type: bridge.Plan}),
 		mustAndMustNot("believe", "a matching belief", doesBelieve, belief, pattern),
+		mustAndMustNot("hold", "a claim on the thing", doesHold, bridge.Param{Name: "thing", Type: bridge.Argument}),
 		mustAndMustNot("say", "said something that contains the text", didSay, bridge.Param{Name: "text", Type: bridge.Text}),
 		mustAndMustNot("do", "started the action, with arguments that begin so", didDo, bridge.Param{Name: "action", Type: bridge.Text}, pattern),
 	)
@@ -131,10 +134,16 @@ func didChoose(c *call) (holds bool, claim, evidence string) {
 func doesBelieve(c *call) (holds bool, claim, evidence string) {
 	pattern := npc.NewFact(c.Text(0), c.From(1)...)
 	var beliefs []npc.Fact
-	for _, b := range c.who.Inspect().Beliefs {
+	for _, b := range c.who.Beliefs() {
 		beliefs = append(beliefs, b.Fact)
 	}
 	return c.who.Believes(pattern.Name, pattern.Args...), pattern.String(), fmt.Sprintf("they believe %v", lastFew(beliefs))
+}
+
+func doesHold(c *call) (holds bool, claim, evidence string) {
+	thing := c.From(0)[0]
+	holder := c.world.Holder(thing)
+	return holder == c.who.name, fmt.Sprintf("%q", thing), "it is held by " + cmp.Or(holder, "nobody")
 }
 
 func didSay(c *call) (holds bool, claim, evidence string) {
