@@ -157,6 +157,7 @@ func (in *intention) startAction() {
 	what := w.actions[in.request.name]
 	if !what.lasts() {
 		in.reportActionFault(a.doInstant(what, in.request.args, &in.result))
+		in.excuseIf(in.result.status == Running)
 		return
 	}
 	t := a.newActivity(what, in.request.args)
@@ -216,6 +217,9 @@ func (t *activity) end(result outcome) {
 	if in == nil {
 		t.result.set(result)
 		return
+	}
+	if result.status == Running {
+		in.conduct |= finishedAction
 	}
 	t.detach()
 	in.resolve(result)

@@ -155,7 +155,9 @@ func (a *agent) raiseBeliefEvent(kind trigger, key beliefs.Key, args []Value, by
 		a.mail.Raise(mail.Trigger(kind), w.scratch.notes.New(name, args, by.Teller(), w.tick-1))
 		return
 	}
-	a.mail.Raise(mail.Trigger(kind), w.scratch.notes.New(name, args, "", w.tick))
+	event := w.scratch.notes.New(name, args, "", w.tick)
+	event.Own = a.inTurn
+	a.mail.Raise(mail.Trigger(kind), event)
 	a.raised++
 	a.wake()
 }

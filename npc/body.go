@@ -65,6 +65,7 @@ func (in *intention) dropToRestart(index int) {
 	if p := in.frames[index].plan; p.Interrupted == Redo {
 		in.note("%q was interrupted, and is to be done again", p.Name)
 	}
+	in.lapCutShort(&in.frames[index])
 	in.unwindTo(index, EndDropped)
 	in.endPlan(EndDropped)
 	in.become(restarting)

@@ -76,6 +76,12 @@ func (in *intention) end(how Ending) {
 	a := in.agent
 	in.become(ended)
 	in.release()
+	if how != EndDone {
+		in.conduct |= wasSetBack
+	}
+	if in.conduct&selfCaused != 0 && in.conduct&(posted|changedBeliefs) != 0 {
+		in.lapEnded()
+	}
 	in.announce(IntentionEnded, how)
 	if !a.inTurn {
 		a.wake() // to be swept, and to pass the body on

@@ -36,6 +36,8 @@ type Error struct {
 	Message string
 	// Field is the path of the faulty field in a declaration, as in "effects.fear".
 	Field string
+	// Warning marks one that stopped nothing: the plan runs on, but hardly as it was meant to.
+	Warning bool
 
 	// The rest describe the first time a running plan met the fault.
 	NPC, Plan string
@@ -68,10 +70,14 @@ func (e *Error) snapshot() *Error {
 }
 
 func (e *Error) located() string {
-	if e.File == "" {
-		return e.Message
+	message := e.Message
+	if e.Warning {
+		message = "warning: " + message
 	}
-	return e.String() + ": " + e.Message
+	if e.File == "" {
+		return message
+	}
+	return e.String() + ": " + message
 }
 
 // Report is Error followed by the traceback, with the middle of a long one left out.

@@ -43,6 +43,7 @@ func (me *Me) reportFault() string {
 
 // fault builds an error in f's plan, with a traceback through those that called it.
 func (in *intention) fault(f *frame, message string, trace []Position) *Error {
+	in.conduct |= isExcused
 	e := &Error{Message: message}
 	add := func(p *plan, positions []Position) {
 		if len(positions) == 0 {

@@ -26,6 +26,7 @@ func (me *Me) gate(call op, args []Value, perform func()) Value {
 	me.Spend(callCost + (me.agent.beliefs.Len()+len(me.agent.intentions))/16)
 	if me.status == Running && (me.mode == acting || me.allowed(call.mode())) {
 		perform()
+		me.intention.conduct |= conductOf[call]
 	}
 	if me.mode == acting {
 		if me.intention.interrupted() {

@@ -21,6 +21,7 @@ type intention struct {
 	state    state
 	guard    guard
 	aside    aside
+	conduct  conduct
 	waiting  waitKind
 	request  request
 	result   outcome // of the call that the top plan is blocked in, once known
@@ -96,6 +97,9 @@ func (a *agent) intend(event *note) {
 	*in = intention{}
 	in.frames, in.request.args, in.result.values = frames, args, values
 	in.agent, in.id, in.sender, in.asker = a, a.serial, event.Sender, event.Ticket
+	if event.Own {
+		in.conduct = selfCaused
+	}
 	in.push(trigger(event.Trigger), event.Name, event.Args, failCaller)
 	a.intentions = append(a.intentions, in)
 

@@ -18,6 +18,8 @@ func (in *intention) dropOlder() {
 		if older.pending != nil {
 			older.hold(older.discard)
 		} else {
+			older.lapCutShort(&older.frames[0])
+			older.conduct &^= selfCaused // its end is no second lap
 			older.abandon(EndDropped)
 		}
 	}

@@ -23,6 +23,7 @@ func (a *agent) deliver(kind mail.Kind, name string, args []Value, sender string
 func (a *agent) post(goal string, args []Value) *note {
 	w := a.world
 	event := w.scratch.notes.New(goal, args, "", w.tick)
+	event.Own = a.inTurn
 	a.mail.Raise(mail.OnGoal, event)
 	a.wake()
 	return event

@@ -25,7 +25,7 @@ func (w *World) Reload(source Source) error {
 	for _, a := range w.roster {
 		a.levels.Adapt(w.catalog.fades, c.fades, w.now)
 	}
-	w.catalog, w.actions, w.errors = c, actions, errorLog{}
+	w.catalog, w.actions, w.errors, w.laps = c, actions, errorLog{}, laps{}
 	for _, a := range w.roster {
 		a.meetLibrary()
 	}

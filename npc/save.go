@@ -127,7 +127,7 @@ func (w *World) discard(loaded []slot) {
 	}
 	clear(w.byName)
 	w.timers, w.alarms, w.fadeChecks = schedule.Timers[*intention]{}, schedule.Timers[*agent]{}, schedule.Timers[*agent]{}
-	w.polled, w.loaded, w.lasting = nil, nil, 0
+	w.polled, w.loaded, w.lasting, w.laps = nil, nil, 0, laps{}
 }
 
 // enlist puts a loaded intention back on the world's lists.

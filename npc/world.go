@@ -56,6 +56,7 @@ type World struct {
 	wanted     uint32
 	remembered int // decisions kept for each NPC
 	errors     errorLog
+	laps       laps
 	scratch    scratch
 }
 

@@ -70,7 +70,7 @@ func (s *simulation) run(console cli.Console) error {
 
 // conclude saves the town if that was asked for, and reports the plans' errors.
 func (s *simulation) conclude(console cli.Console, town *worldsim.Town) error {
-	faults := reportErrors(console, town)
+	faults := console.ReportErrors(town.Minds())
 	if s.save == "" {
 		return faults
 	}
@@ -102,15 +102,4 @@ func tellStory(console cli.Console, town *worldsim.Town) (finish func()) {
 		finishStory()
 		console.Printf("\n%v  The end. Digest %s.", town.Now(), town.Digest())
 	}
-}
-
-func reportErrors(console cli.Console, town *worldsim.Town) error {
-	faults := town.Minds().Errors()
-	for _, fault := range faults {
-		console.Notef("%s", fault.Report())
-	}
-	if len(faults) > 0 {
-		return cli.ErrReported
-	}
-	return nil
 }

@@ -44,7 +44,7 @@ func (s *simulation) compare(console cli.Console) error {
 	comparison.Run(func() bool { return true })
 	if s.json {
 		printDifferences(console, comparison.Report(), end)
-		return reportErrors(console, with)
+		return console.ReportErrors(with.Minds())
 	}
 	for i, p := range comparison.Report().Prose() {
 		switch {
@@ -56,7 +56,7 @@ func (s *simulation) compare(console cli.Console) error {
 			console.Printf("%s", p.Text)
 		}
 	}
-	return reportErrors(console, with)
+	return console.ReportErrors(with.Minds())
 }
 
 func printDifferences(console cli.Console, report whatif.Report, end worldsim.Time) {

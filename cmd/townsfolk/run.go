@@ -62,14 +62,7 @@ func (r runner) run(console cli.Console, path string) error {
 		noteWaiting(console, world)
 	}
 	failures.print(console)
-	faults := world.Errors()
-	for _, fault := range faults {
-		console.Notef("%s", fault.Report())
-	}
-	if len(faults) > 0 {
-		return cli.ErrReported
-	}
-	return nil
+	return console.ReportErrors(world)
 }
 
 // mostNotes bounds each kind of note.

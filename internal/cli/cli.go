@@ -10,6 +10,7 @@ import (
 
 	"github.com/townsfolk/townsfolk/internal/plaintext"
 	"github.com/townsfolk/townsfolk/internal/suggest"
+	"github.com/townsfolk/townsfolk/npc"
 )
 
 // Exit statuses.
@@ -37,6 +38,17 @@ func (c Console) Printf(format string, args ...any) { writeLine(c.Out, format, a
 
 // Notef writes a line of diagnostics.
 func (c Console) Notef(format string, args ...any) { writeLine(c.Err, format, args) }
+
+// ReportErrors notes those that a world's plans have met. It returns [ErrReported] unless all are warnings.
+func (c Console) ReportErrors(world *npc.World) (err error) {
+	for _, fault := range world.Errors() {
+		c.Notef("%s", fault.Report())
+		if !fault.Warning {
+			err = ErrReported
+		}
+	}
+	return err
+}
 
 func writeLine(w io.Writer, format string, args []any) {
 	// There is nowhere left to report a failure to write.

@@ -46,6 +46,7 @@ type Note[V any] struct {
 	tick    uint64  // it is due in any later tick
 	Kind    Kind    // as a message
 	Trigger Trigger // as an event
+	Own     bool    // one of the character's plans raised it; no save holds this
 	Name    string
 	Args    []V
 	Sender  string
@@ -58,7 +59,7 @@ type Notes[V any] struct{ pool reuse.Pool[Note[V]] }
 // New returns a note with a copy of args, which is due in any tick after that one.
 func (ns *Notes[V]) New(name string, args []V, sender string, tick uint64) *Note[V] {
 	n := ns.pool.Get()
-	n.Kind, n.Trigger, n.tick, n.Ticket = 0, OnGoal, tick, Ticket{}
+	n.Kind, n.Trigger, n.Own, n.tick, n.Ticket = 0, OnGoal, false, tick, Ticket{}
 	n.Name, n.Args, n.Sender = name, reuse.Refill(n.Args, args), sender
 	return n
 }

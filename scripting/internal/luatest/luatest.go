@@ -99,7 +99,11 @@ func (r *runner) run(test test) Result {
 		result.Failure = fault
 	}
 	for _, e := range r.stage.world.Errors() {
-		result.Failure = errors.Join(errors.New(e.Report()), result.Failure)
+		if e.Warning {
+			r.stage.printed = append(r.stage.printed, e.Report())
+		} else {
+			result.Failure = errors.Join(errors.New(e.Report()), result.Failure)
+		}
 	}
 	result.Printed = r.stage.printed
 	return result
