@@ -68,6 +68,7 @@ func (in *intention) dropToRestart(index int) {
 	in.lapCutShort(&in.frames[index])
 	in.unwindTo(index, EndDropped)
 	in.endPlan(EndDropped)
+	in.request.name, in.request.args = "", in.request.args[:0] // a save would hold them
 	in.become(restarting)
 }
 

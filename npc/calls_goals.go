@@ -37,7 +37,7 @@ func (me *Me) Post(goal string, args ...Value) {
 func (me *Me) Drop(goal string) { me.gate(opDrop, nil, func() { me.agent.drop(goal) }) }
 
 func (me *Me) roomForGoal(a *agent, limit int) bool {
-	if len(a.intentions)+a.mail.Goals() >= limit {
+	if len(a.intentions)+a.mail.Goals() >= limit && a.liveIntentions()+a.mail.Goals() >= limit {
 		me.halt("%s", a.tooManyIntentions(limit))
 	}
 	return me.status == Running

@@ -62,6 +62,10 @@ func (in *intention) abandon(how Ending) {
 		return
 	}
 	in.hold(func() {
+		if in.pending != nil && in.isOutranked() {
+			in.discard(how)
+			return
+		}
 		if in.pending != nil {
 			in.confirm()
 		}

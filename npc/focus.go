@@ -138,14 +138,18 @@ func (a *agent) reviewFocus() {
 	if len(s.waiting) == 0 {
 		a.easeFocus()
 	}
-	bringsFocus := func(in *intention) bool { return in.pending != nil && in.top().plan.Focus }
-	if s.releasing && !slices.ContainsFunc(a.intentions, bringsFocus) {
+	if slices.ContainsFunc(a.intentions, (*intention).bringsFocus) {
+		return
+	}
+	if s.releasing {
 		s.releasing = false
 		a.releaseIntentions()
 	}
 	holder, _ := a.focus()
-	s.possible = holder != nil || s.holding || s.releasing
+	s.possible = holder != nil || s.holding
 }
+
+func (in *intention) bringsFocus() bool { return in.pending != nil && in.top().plan.Focus }
 
 func (a *agent) releaseIntentions() {
 	for _, in := range a.intentions {

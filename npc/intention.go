@@ -125,7 +125,9 @@ func (in *intention) start() {
 
 func (in *intention) started() {
 	in.become(ready)
+	changed := in.changed
 	in.announce(IntentionStarted, "")
+	in.changed = changed // see standBy
 }
 
 // canRun holds for one that is ready, or will be if its pick stands.
@@ -144,6 +146,16 @@ func (a *agent) refuse(event *note) {
 
 func (a *agent) tooManyIntentions(limit int) string {
 	return fmt.Sprintf("%s already has the limit of %d intentions", a.name, limit)
+}
+
+// liveIntentions leaves out those that have ended, as a save does.
+func (a *agent) liveIntentions() (count int) {
+	for _, in := range a.intentions {
+		if in.state != ended {
+			count++
+		}
+	}
+	return count
 }
 
 // sweep recycles ended intentions, once nothing is looping over them.

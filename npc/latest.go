@@ -16,7 +16,7 @@ func (in *intention) dropOlder() {
 		}
 		older.note("%q for %v is dropped for a later one", in.top().plan.Name, older.frames[0].event())
 		if older.pending != nil {
-			older.hold(older.discard)
+			older.hold(func() { older.discard(EndDropped) })
 		} else {
 			older.lapCutShort(&older.frames[0])
 			older.conduct &^= selfCaused // its end is no second lap

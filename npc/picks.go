@@ -63,7 +63,7 @@ func (in *intention) settle() (stood bool) {
 			return
 		}
 		if outranking != nil && f.plan.Interrupted == Drop {
-			in.discard()
+			in.discard(EndDropped)
 		} else {
 			in.retract()
 			in.start()
@@ -78,9 +78,8 @@ func (a *agent) forerunner(next *intention) *intention {
 		if in.pending == nil || in == next {
 			continue
 		}
-		p := in.top().plan
-		hasEarlierFocus := next.pending != nil && next.top().plan.Focus && next.id < in.id
-		if in.replaces(next) || p.Focus && p.Priority >= next.priority() && !hasEarlierFocus {
+		hasEarlierFocus := next.bringsFocus() && next.id < in.id
+		if in.replaces(next) || in.bringsFocus() && in.priority() >= next.priority() && !hasEarlierFocus {
 			next = in
 		}
 	}
@@ -100,10 +99,10 @@ func (a *agent) settlePicks() {
 }
 
 // discard ends an intention whose pending pick nobody has heard of.
-func (in *intention) discard() {
+func (in *intention) discard(how Ending) {
 	in.retract()
 	in.become(ended)
-	in.conclude(EndDropped, in.agent.cutShort(EndDropped))
+	in.conclude(how, in.agent.cutShort(how))
 }
 
 // confirm tells of a pending pick, and of its effects.
@@ -130,6 +129,7 @@ func (in *intention) retract() {
 }
 
 // standBy follows the telling of a pick and its effects: only what changes from here on can put it in doubt.
+// What a listener does on hearing of a pick never voids it.
 func (in *intention) standBy(f *frame) {
 	in.changed = 0
 	if in.grounds&f.plan.moves != 0 {

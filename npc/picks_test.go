@@ -168,3 +168,12 @@ func TestAPendingPickThatIsDroppedIsToldAndCleanedUp(t *testing.T) {
 		}
 	}
 }
+
+func TestWhatAListenerDoesOnHearingOfAPickNeverVoidsIt(t *testing.T) {
+	for _, kind := range []npc.EventKind{npc.PlanChosen, npc.Felt, npc.IntentionStarted} {
+		s := stageOf(t, npc.Plan{Name: "obey", Needs: goals("order"), Effects: levels{"joy": 0.5}, Run: npc.Steps(say("obeys"))})
+		s.Listen(func(e npc.Event) { e.NPC.Forget("order") }, kind)
+		spawn(t, s.World, npc.Character{Name: "Ada", Beliefs: goals("order"), Goals: goals("obey")})
+		s.expect(1, "1 Ada: obeys")
+	}
+}

@@ -66,6 +66,9 @@ func (in *intention) selectPlan(f *frame) found {
 	f.stale = chosen.plan.Keep != nil
 	in.result.set(succeeded())
 	in.grounds = s.options[index].grounds
+	if chosen.plan.Focus {
+		a.needScene().focus.possible = true
+	}
 	if in.mayBeOvertaken(chosen.plan) {
 		in.pickPending(f, index)
 		return aPlan
@@ -85,7 +88,6 @@ func (in *intention) takeCharge(p *plan) {
 		in.dropOlder()
 	}
 	if p.Focus && !in.interrupted() {
-		in.agent.needScene().focus.possible = true
 		in.agent.enforceFocus()
 	}
 }

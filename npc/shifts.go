@@ -43,13 +43,13 @@ func (s *shifts) replay(skipped *intention) {
 	}
 }
 
-func (s *shifts) has(pick *intention) bool {
-	return slices.ContainsFunc(s.all, func(one shift) bool { return one.pick == pick })
+func (s *shifts) firstOf(pick *intention) int {
+	return slices.IndexFunc(s.all, func(one shift) bool { return one.pick == pick })
 }
 
 // without runs a test on the levels as they would be but for a pick's effects.
 func (s *shifts) without(pick *intention, test func() bool) bool {
-	if s.has(pick) {
+	if s.firstOf(pick) >= 0 {
 		s.replay(pick)
 		defer s.replay(nil)
 	}
@@ -58,7 +58,7 @@ func (s *shifts) without(pick *intention, test func() bool) bool {
 
 // undo takes back a pick's effects.
 func (s *shifts) undo(pick *intention) {
-	if !s.has(pick) {
+	if s.firstOf(pick) < 0 {
 		return
 	}
 	s.replay(pick)
@@ -66,13 +66,11 @@ func (s *shifts) undo(pick *intention) {
 	s.agent.disturb(pick.top().plan.moves)
 }
 
-// confirm tells of a pick's effects. A listener may add more shifts.
+// confirm tells of a pick's effects. A listener may add shifts meanwhile, or have some taken back.
 func (s *shifts) confirm(pick *intention) {
-	for i := range len(s.all) {
-		if s.all[i].pick == pick {
-			s.all[i].pick = nil
-			s.agent.announceShift(s.all[i])
-		}
+	for i := s.firstOf(pick); i >= 0; i = s.firstOf(pick) {
+		s.all[i].pick = nil
+		s.agent.announceShift(s.all[i])
 	}
 }
 

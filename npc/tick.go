@@ -53,6 +53,9 @@ func (w *World) leave() {
 func (a *agent) visit() {
 	a.seat.BeginTurn(a.world.now)
 	a.sent, a.raised, a.inTurn = 0, 0, true
+	if len(a.intentions) > 0 {
+		a.sweep() // or a limit would count those that the game has dropped
+	}
 	a.readMail()
 	if a.scene != nil && a.scene.expiring && !a.removed {
 		a.beliefs.Expire(a.world.now, a.beliefChanged)

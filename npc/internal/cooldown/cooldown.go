@@ -35,13 +35,13 @@ type Store[V comparable] struct {
 // Empty reports whether it holds none, even of those that are over.
 func (s *Store[V]) Empty() bool { return len(s.uses) == 0 }
 
-// Start begins a cooldown.
+// Start begins a cooldown. One that is under way, from another library, is not cut short by it.
 func (s *Store[V]) Start(key Key[V], now, length time.Duration) {
 	if len(s.uses) >= s.sweepAt {
 		maps.DeleteFunc(s.uses, func(_ Key[V], u use) bool { return u.until <= now })
 		s.sweepAt = 2*len(s.uses) + 8
 	}
-	s.put(key, use{began: now, until: schedule.After(now, length)})
+	s.put(key, use{began: now, until: max(s.uses[key].until, schedule.After(now, length))})
 }
 
 func (s *Store[V]) put(key Key[V], u use) {

@@ -17,6 +17,10 @@ func TestACooldownRunsForTheShorterOfItsOldLengthAndItsNew(t *testing.T) {
 			t.Errorf("at %d, of %d: %d is left, want %d", c[0], c[1], got, c[2])
 		}
 	}
+	s.Start(joke, 11, 1)
+	if left := s.Left(joke, 20, 20); left != 10 {
+		t.Errorf("%d is left after a shorter one began", left)
+	}
 	if left := s.Left(Key[string]{"joke", "Cy"}, 0, 20); left != 0 {
 		t.Errorf("%d is left for another target", left)
 	}
