@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/townsfolk/townsfolk/internal/ui"
 	"github.com/townsfolk/townsfolk/npc"
@@ -130,6 +131,9 @@ func (g *page) intentions() {
 		if in.Sender != "" {
 			notes = append(notes, "from "+in.Sender)
 		}
+		if in.HasFocus {
+			notes = append(notes, "has the focus")
+		}
 		if in.HasBody {
 			notes = append(notes, "in control")
 		} else if in.Suspended {
@@ -144,9 +148,29 @@ func (g *page) intentions() {
 		if in.Waiting != "" {
 			g.text("→ "+in.Waiting, ui.Body(ui.Good), 10*min(len(in.Stack)+1, 9))
 		}
+		if len(in.Claims) > 0 {
+			g.text("holds "+listed(in.Claims), ui.Body(ui.Faint), 10)
+		}
+		if in.TimeLeft > 0 {
+			g.text("times out in "+roughly(in.TimeLeft), ui.Body(ui.Faint), 10)
+		}
+		g.gap()
+	}
+	if len(g.mind.Postponed) > 0 {
+		g.text("Waiting for the focus to end: "+listed(g.mind.Postponed), ui.Body(ui.Faint), 0)
 		g.gap()
 	}
 }
+
+func listed[T fmt.Stringer](items []T) string {
+	var words []string
+	for _, item := range items[:min(len(items), mostRows)] {
+		words = append(words, item.String())
+	}
+	return strings.Join(words, ", ")
+}
+
+func roughly(d time.Duration) string { return max(d.Round(time.Second), time.Second).String() }
 
 // mostRows keeps a mind at its limits from stalling the frame.
 const mostRows = 200
@@ -175,6 +199,9 @@ func (g *page) beliefs() {
 		}
 		if len(b.Tellers) > 0 {
 			text += "  ·  told by " + strings.Join(b.Tellers, ", ")
+		}
+		if b.TimeLeft > 0 {
+			text += "  ·  forgotten in " + roughly(b.TimeLeft)
 		}
 		g.text(text, ui.Body(ui.Paper), 0)
 	}

@@ -64,7 +64,7 @@ func (c *checker) forEach(p *Plan) {
 		return
 	}
 	c.facts("for_each", []Fact{p.ForEach}, asPattern)
-	if i := slices.Index(p.ForEach.Args, Any()); i < 0 || slices.Contains(p.ForEach.Args[i+1:], Any()) {
+	if i := slices.Index(p.ForEach.Args, Any()); !slices.ContainsFunc(p.ForEach.Args, Value.isPlaceholder) && (i < 0 || slices.Contains(p.ForEach.Args[i+1:], Any())) {
 		c.fault("for_each", "for_each needs exactly one ANY, to stand for the target")
 	}
 	if p.Candidates != nil {

@@ -13,7 +13,9 @@ func TestALuaTestFailsWhenItShouldAndSaysWhy(t *testing.T) {
 			run = function(me) me:walk("home", 2) me:believe("safe") me:say("Phew!") end }
 		plan "stay" { on_belief = "wolf", needs = { "door" }, run = print }
 		plan "crash" { goal = "crash", run = function() error("oops") end }
-		relation "trust" character "Megan" { propensities = { openness = 1 }, relations = { trust = { Ada = 0.5 } } }`
+		relation "trust" character "Megan" { propensities = { openness = 1 }, relations = { trust = { Ada = 0.5 } } }
+		plan "nap" { goal = "nap", run = function(me) me:claim("bed") me:wait(9) end }
+		plan "spin" { goal = "spin", run = function(me) me:post("spin") end }`
 	for statements, want := range map[string]string{
 		`ada:must_choose("go") ada:must_not_choose("stay") ada:must_do("walk", ANY, 2) ada:must_not_do("walk", "inn")`:   "<nil>",
 		`ada:must_say("Phew") ada:must_believe("safe") ada:must_feel("fear", 0.5, 0.5) assert(ada:level("fear") == 0.5)`: "<nil>",
@@ -36,6 +38,10 @@ func TestALuaTestFailsWhenItShouldAndSaysWhy(t *testing.T) {
 		`t:spawn("Meagn")`:              `did you mean "Megan"`,
 		`ada:must_feel("trust", 0, 1)`:  "say towards whom",
 		`local m = t:spawn("Megan", { propensities = { fear = 1 } }) m:must_feel("trust", 0.5, 0.5, "Ada") assert(m:level("openness") == m:level("fear"))`: "<nil>",
+		`ada:post("nap") t:run(1) ada:must_hold("bed") ada:must_not_hold("cot")`:                                                                           "<nil>",
+		`ada:must_hold("bed")`: `Ada was to hold "bed"; it is held by nobody`,
+		`local bo = t:spawn("Bo") bo:glimpse("wolf") t:run(1) bo:must_choose("go") bo:must_not_believe("wolf")`: "<nil>",
+		`ada:post("spin") t:run(20)`: "<nil>",
 		`ada:post("crash") t:run(1)`: "a.lua:5: oops",
 		`t:stand_in("walk", { fails = "mud" }) local bo = t:spawn("Bo") bo:perceive("wolf") t:run(20) bo:must_believe("safe")`: "Bo was to believe",
 	} {

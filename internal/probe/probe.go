@@ -5,6 +5,7 @@ import (
 	"maps"
 	"math/rand/v2"
 	"slices"
+	"strconv"
 
 	"github.com/townsfolk/townsfolk/npc"
 )
@@ -29,6 +30,7 @@ type Rivals struct {
 	world  *npc.World
 	names  []string // the propensities that the plans annotate
 	winner string
+	probes int
 }
 
 // New sets plans against each other. Moods and relations count as traits.
@@ -65,7 +67,8 @@ func (r *Rivals) Draw(random *rand.Rand) map[string]float64 {
 
 // Winner returns the plan that someone with these levels picks. Levels that no plan annotates are ignored.
 func (r *Rivals) Winner(levels map[string]float64, choice npc.Choice) (string, error) {
-	who := npc.Character{Name: "probe", Propensities: map[string]float64{}, Choose: choice, Goals: []npc.Fact{{Name: "choose"}}}
+	r.probes++ // a new name has a new random stream, for ties that weights decide
+	who := npc.Character{Name: strconv.Itoa(r.probes), Propensities: map[string]float64{}, Choose: choice, Goals: []npc.Fact{{Name: "choose"}}}
 	for _, name := range r.names {
 		who.Propensities[name] = levels[name]
 	}

@@ -14,7 +14,7 @@ func (c *checker) warnOfIdlePlans() {
 	for _, p := range c.Plans {
 		rivals[probe.Trigger(p)] = append(rivals[probe.Trigger(p)], p)
 	}
-	choices := c.bestPicks()
+	choices, focuses := c.bestPicks(), slices.ContainsFunc(c.Plans, func(p npc.Plan) bool { return p.Focus })
 	for _, p := range c.Plans {
 		name := triggerOf(p)
 		clash := slices.IndexFunc(p.Needs, func(f npc.Fact) bool { return holds(p.Unless, f) })
@@ -25,7 +25,7 @@ func (c *checker) warnOfIdlePlans() {
 			c.report(p.At, Warning, "plan %q: nothing triggers it; other plans have %s = %q", p.Name, c.rightTrigger(p), name)
 		case clash >= 0:
 			c.report(p.At, Warning, "plan %q can never win: %v is in both needs and unless", p.Name, p.Needs[clash])
-		case len(choices) > 0 && isOutdone(p, rivals[probe.Trigger(p)], choices):
+		case len(choices) > 0 && isOutdone(p, rivals[probe.Trigger(p)], choices, focuses):
 			c.report(p.At, Warning, "plan %q can never win: whatever the temperament, another suits as well or better, so it runs only when those fail", p.Name)
 		}
 	}
@@ -55,13 +55,14 @@ func holds(patterns []npc.Fact, f npc.Fact) bool {
 	return slices.ContainsFunc(patterns, func(p npc.Fact) bool { return p.Name == f.Name && slices.Equal(p.Args, f.Args) })
 }
 
-// isFitful holds for a plan that more than its patterns can rule out.
+// isFitful holds for a plan that more than the look of its patterns can rule out.
 func isFitful(p npc.Plan) bool {
-	return p.When != nil || p.Keep != nil || p.Candidates != nil || p.ForEach.Name != "" || p.Once || p.Cooldown > 0 || p.CooldownEach > 0
+	hasVariable := func(f npc.Fact) bool { return slices.ContainsFunc(f.Args, isVariable) }
+	return slices.ContainsFunc(p.Unless, hasVariable) || p.When != nil || p.Keep != nil || p.Candidates != nil || p.ForEach.Name != "" || p.Once || p.Cooldown > 0 || p.CooldownEach > 0
 }
 
-// isOutdone tries many temperaments against the rivals that are open whenever p is.
-func isOutdone(p npc.Plan, rivals []npc.Plan, choices []npc.Choice) bool {
+// isOutdone tries many temperaments against the rivals that are open whenever p is. If any plan focuses, those of a lower priority may not be.
+func isOutdone(p npc.Plan, rivals []npc.Plan, choices []npc.Choice, focuses bool) bool {
 	const temperaments, mostRivals = 3000, 100
 	beyond := func(some, others []npc.Fact) bool {
 		return slices.ContainsFunc(some, func(f npc.Fact) bool { return !holds(others, f) })
@@ -73,7 +74,8 @@ func isOutdone(p npc.Plan, rivals []npc.Plan, choices []npc.Choice) bool {
 		}
 	}
 	rivals = slices.DeleteFunc(slices.Clone(rivals), func(r npc.Plan) bool {
-		return r.Name != p.Name && (isFitful(r) || overridden[r.Name] || beyond(r.Needs, p.Needs) || beyond(r.Unless, p.Unless))
+		outranked := r.Priority < p.Priority && focuses
+		return r.Name != p.Name && (isFitful(r) || overridden[r.Name] || outranked || beyond(r.Needs, p.Needs) || beyond(r.Unless, p.Unless))
 	})
 	if slices.ContainsFunc(rivals, func(r npc.Plan) bool { return r.Utilities != nil || r.Course != "" }) {
 		return false

@@ -79,6 +79,7 @@ func (c *checker) inspect() {
 		c.usages = c.findUsages()
 		c.warnOfIdlePlans()
 		c.warnOfUnknownBeliefs()
+		c.warnOfMisfits()
 		c.warnOfPlaceholders()
 	}
 }

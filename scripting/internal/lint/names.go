@@ -29,7 +29,9 @@ func (u usages) of(name string) *usage {
 	return u[name]
 }
 
-func triggerOf(p npc.Plan) string { return cmp.Or(p.Goal, p.OnBelief, p.OnForget, p.OnFailure) }
+func triggerOf(p npc.Plan) string {
+	return cmp.Or(p.Goal, p.OnBelief, p.OnForget, p.OnFailure, p.OnLevel.String())
+}
 
 func (c *checker) findUsages() usages {
 	u := usages{}
@@ -45,6 +47,12 @@ func (c *checker) findUsages() usages {
 		for _, pattern := range forms.Patterns(&p) {
 			u.of(pattern.Name).passive++
 		}
+		for _, rival := range p.Overrides {
+			u.of(rival).passive++
+		}
+	}
+	for _, b := range c.Beliefs {
+		u.of(b.Name).passive++
 	}
 	for _, who := range c.Characters {
 		for _, goal := range who.Goals {
