@@ -132,6 +132,15 @@ func TestAFocusStopsThePicksOfItsOwnTick(t *testing.T) {
 	s.expectAcrossSaves(2, "12 Ada: wakes", "13 Ada: greets")
 }
 
+func TestAnEventAfterAFocusInTheSameTickWaitsEvenIfItsPlanWouldBeDropped(t *testing.T) {
+	s := stageOf(t, npc.Plan{Name: "nurse", Focus: true, Interrupted: npc.Drop, Run: npc.Steps(sayArgs, sleep(2))})
+	ada := s.add("Ada")
+	for _, patient := range []npc.Value{gate, cot, well} {
+		ada.Post("nurse", patient)
+	}
+	s.expectAcrossSaves(9, "1 Ada: [gate]", "4 Ada: [cot]", "7 Ada: [well]")
+}
+
 func TestNothingResumesBetweenOneFocusAndTheNext(t *testing.T) {
 	s, ada := fainting(t, npc.Plan{Name: "walk", Run: npc.Steps(walk("inn"))})
 	ada.Post("walk")

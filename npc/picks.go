@@ -62,7 +62,7 @@ func (in *intention) settle() (stood bool) {
 			in.takeCharge(f.plan)
 			return
 		}
-		if outranking != nil && f.plan.Interrupted == Drop {
+		if outranking != nil && f.plan.Interrupted == Drop && !outranking.focusedBefore(in) {
 			in.discard(EndDropped)
 		} else {
 			in.retract()
@@ -70,6 +70,12 @@ func (in *intention) settle() (stood bool) {
 		}
 	})
 	return stood
+}
+
+// focusedBefore reports whether its focus was picked before another's event came, which is then a new event and no intention to interrupt.
+func (in *intention) focusedBefore(other *intention) bool {
+	first := in.frames[0].plan
+	return in.id < other.id && first != nil && first.Focus
 }
 
 // forerunner returns a pending pick that must be settled before an intention may run, since it would stop it, or else that intention.
