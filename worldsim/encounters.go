@@ -35,9 +35,9 @@ func (t *Town) noticeMood(r *Resident, near []neighbour) {
 		case !other.awake():
 			continue
 		case other.fear >= showing && other.fear >= r.fear+stronger:
-			r.glimpse("looks_afraid", npc.Text(other.name))
+			r.mind.Glimpse("looks_afraid", npc.Text(other.name))
 		case other.joy >= showing && other.joy >= r.joy+stronger && len(r.watching) == 0:
-			r.glimpse("looks_happy", npc.Text(other.name))
+			r.mind.Glimpse("looks_happy", npc.Text(other.name))
 		default:
 			continue
 		}
@@ -68,8 +68,8 @@ func (t *Town) noticeSomeone(r *Resident, near []neighbour) {
 	}
 	r.met = [...]meeting{{chosen.index, t.now}, r.met[0], r.met[1]}
 	if chosen.health == Ill {
-		r.glimpse("looks_ill", npc.Text(chosen.name))
+		r.mind.Glimpse("looks_ill", npc.Text(chosen.name))
 	} else {
-		r.glimpse("meets", npc.Text(chosen.name))
+		r.mind.Glimpse("meets", npc.Text(chosen.name))
 	}
 }

@@ -121,9 +121,3 @@ func (r *Resident) face(p motion.Point) {
 		r.facing = Down
 	}
 }
-
-// glimpse gives a percept that lasts only long enough to trigger a plan.
-func (r *Resident) glimpse(name string, args ...npc.Value) {
-	r.mind.Perceive(name, args...)
-	r.mind.Unperceive(name, args...)
-}

@@ -122,7 +122,7 @@ func (t *Town) show(a npc.Act) {
 	args[0] = npc.Text(r.name)
 	for _, other := range t.inSight(r, sightRadius) {
 		if other.pose != asleep {
-			other.glimpse(a.Arg(0).Text(), args...)
+			other.mind.Glimpse(a.Arg(0).Text(), args...)
 		}
 	}
 }
@@ -132,6 +132,7 @@ func (t *Town) beWitnessed(patient *Resident) {
 		if r.awake() && r.sightingOf(patient) == nil && t.sees(r, patient) {
 			r.watching = append(r.watching, sighting{patient: patient.index})
 			r.mind.Perceive("collapsed", npc.Text(patient.name))
+			r.mind.Glimpse("saw_a_fall", npc.Text(patient.name))
 			t.emit(Event{Kind: Witnessed, Who: r.name, Whom: patient.name})
 		}
 	}
@@ -160,7 +161,7 @@ func (t *Town) endWitnessing(patient *Resident) {
 		r.watching = slices.DeleteFunc(r.watching, func(s sighting) bool { return s.patient == patient.index })
 		r.mind.Unperceive("collapsed", name)
 		if r.awake() && t.sees(r, patient) {
-			r.glimpse("came_round", name)
+			r.mind.Glimpse("came_round", name)
 		}
 	}
 }

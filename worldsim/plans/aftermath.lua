@@ -1,6 +1,8 @@
 -- What an illness leaves behind: thanks, grudges and apologies.
 local town = require "town"
 
+belief "thanked_by" { passing = true }
+
 local function laid_up_by_day(me)
   return me:at("home") and me:clock() >= 8 and me:clock() < 19
 end
@@ -27,7 +29,7 @@ plan "accuse someone of shamming" {
   run = function(me, invalid)
     me:believe("seen_today", invalid)
     me:say("Enjoy your day off, " .. invalid .. "?")
-    me:request(invalid, "answer_a_jibe", me.name)
+    town.address(me, invalid, "answer_a_jibe")
   end,
 }
 
@@ -69,7 +71,7 @@ plan "take it easy" {
 }
 
 plan "thank a helper" {
-  on_belief = "meets", unless = { "weak" }, when = function(me, other) return me:believes("owes_thanks", other) end,
+  on_belief = "meets", needs = { { "owes_thanks", ARG(1) } }, unless = { "weak" },
   propensities = { gratitude = 1 },
   story = "{who} thanked {target}",
   run = function(me, helper) me:achieve("give_thanks", helper) end,
@@ -117,8 +119,8 @@ plan "wave thanks away" {
   on_belief = "thanked_by",
   propensities = { extraversion = -0.4, agreeableness = 0.4 },
   effects = { joy = 0.4, liking = 0.2 },
-  run = function(me, who)
-    me:forget("thanked_by", who)
+  interrupted = "drop",
+  run = function(me)
     me:wait("2m")
     me:say("Anyone would have done it.")
   end,
@@ -128,8 +130,8 @@ plan "bask in thanks" {
   on_belief = "thanked_by",
   propensities = { extraversion = 0.5 },
   effects = { pride = 0.5, liking = 0.2 },
-  run = function(me, who)
-    me:forget("thanked_by", who)
+  interrupted = "drop",
+  run = function(me)
     me:wait("2m")
     me:say("I was rather good, wasn't I?")
   end,
@@ -142,7 +144,7 @@ plan "have it out" {
   story = "{who} had it out with {target}",
   run = function(me, other)
     town.say(me, { "I needed you, %s. Where were you?", "Some friend you are, %s." }, other)
-    me:request(other, "answer_a_reproach", me.name)
+    town.address(me, other, "answer_a_reproach")
   end,
 }
 
@@ -172,14 +174,14 @@ plan "brood on a wrong" {
 }
 
 plan "own up to running away" {
-  on_belief = "meets", when = function(me, other) return me:believes("fled_from", other) end,
+  on_belief = "meets", needs = { { "fled_from", ARG(1) } },
   propensities = { conscientiousness = 0.5, pride = -0.6 },
   story = "{who} apologised to {target} for running away",
   run = function(me, other) me:achieve("apologise", other) end,
 }
 
 plan "admit being in the wrong" {
-  goal = "answer_a_reproach", unless = { "critical" },
+  goal = "answer_a_reproach",
   propensities = { agreeableness = 0.5, conscientiousness = 0.4 },
   story = "{who} begged {target}'s pardon",
   run = function(me, other)
@@ -189,7 +191,7 @@ plan "admit being in the wrong" {
 }
 
 plan "make excuses" {
-  goal = "answer_a_reproach", unless = { "critical" },
+  goal = "answer_a_reproach",
   propensities = { agreeableness = -0.5, pride = 0.3 },
   effects = { anger = 0.3, liking = -0.15 },
   story = "{who} made excuses to {target}",
@@ -205,12 +207,12 @@ plan "say sorry" {
   run = function(me, other)
     me:say("I'm sorry, " .. other .. ". I wasn't thinking.")
     me:forget("fled_from", other)
-    me:request(other, "hear_an_apology", me.name)
+    town.address(me, other, "hear_an_apology")
   end,
 }
 
 plan "forgive" {
-  goal = "hear_an_apology", unless = { "critical" },
+  goal = "hear_an_apology",
   propensities = { agreeableness = 0.6, grudge = -0.2 },
   effects = { grudge = -0.5, liking = 0.3, anger = -0.4 },
   story = "{who} made peace with {target}",
@@ -221,7 +223,7 @@ plan "forgive" {
 }
 
 plan "stay unforgiving" {
-  goal = "hear_an_apology", unless = { "critical" },
+  goal = "hear_an_apology",
   propensities = { agreeableness = -0.6, grudge = 0.4 },
   story = "{who} would not make it up with {target}",
   run = function(me)
@@ -231,7 +233,7 @@ plan "stay unforgiving" {
 }
 
 plan "look in on a convalescent" {
-  goal = "lunch", unless = { "ill", "checked_on" },
+  goal = "lunch", unless = { "ill" }, cooldown = "12h",
   for_each = function(me)
     local patients = {}
     for _, news in ipairs(me:all("news", "collapsed", ANY, ANY, ANY)) do
@@ -244,7 +246,6 @@ plan "look in on a convalescent" {
   propensities = { liking = 0.8, agreeableness = 0.6 },
   story = "{who} spent the lunch hour calling on {target}",
   run = function(me, patient)
-    me:believe("checked_on")
     me:go_to("home", patient)
     if me:doing(patient) then
       me:say("How's the invalid?")

@@ -157,7 +157,7 @@ plan "call for an encore" {
 }
 
 plan "leave the square" {
-  on_belief = "concert_over", when = town.at("square"), unless = { "critical" },
+  on_belief = "concert_over", when = town.at("square"),
   propensities = { conscientiousness = 0.3 },
   run = function(me)
     me:wait(me:random(150))
@@ -168,7 +168,7 @@ plan "leave the square" {
 }
 
 plan "grumble at the cancellation" {
-  on_belief = "concert_cancelled", when = town.at("square"), unless = { "musician", "critical" },
+  on_belief = "concert_cancelled", when = town.at("square"), unless = { "musician" },
   propensities = { agreeableness = -0.6 },
   effects = { anger = 0.5 },
   story = "{who} grumbled at a wasted evening",
@@ -179,7 +179,7 @@ plan "grumble at the cancellation" {
 }
 
 plan "be sorry about the cancellation" {
-  on_belief = "concert_cancelled", when = town.at("square"), unless = { "critical" },
+  on_belief = "concert_cancelled", when = town.at("square"),
   propensities = { agreeableness = 0.6 },
   effects = { joy = -0.5 },
   story = "{who} felt sorry for the band",

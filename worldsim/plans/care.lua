@@ -1,9 +1,7 @@
 -- What others do about someone who is ill.
 local town = require "town"
 
-local function forget_the_call(me, _, friend)
-  me:forget("friend_ill", friend)
-end
+belief "friend_ill" { lasts = "1h" }
 
 local function going_out(me)
   return me:clock() >= 17 and me:get("tonight") ~= "perform"
@@ -29,7 +27,6 @@ plan "bring soup" {
     town.pass_time(me, "cafe", "counter", "stand", 4, { "Soup to take away, please." })
     sit_with(me, friend)
   end,
-  cleanup = forget_the_call,
 }
 
 plan "miss the concert for a friend" {
@@ -42,7 +39,6 @@ plan "miss the concert for a friend" {
     me:set("tonight", "evening_in")
     sit_with(me, friend)
   end,
-  cleanup = forget_the_call,
 }
 
 plan "go to the concert alone" {
@@ -55,11 +51,10 @@ plan "go to the concert alone" {
     me:tell(friend, "let_down_by", me.name)
     town.remember(me, "ill", friend)
   end,
-  cleanup = forget_the_call,
 }
 
 plan "send the doctor round" {
-  on_belief = "friend_ill", for_each = { "town_doctor", ANY }, unless = { "critical" },
+  on_belief = "friend_ill", for_each = { "town_doctor", ANY },
   when = function(_, friend, doctor) return friend ~= doctor end,
   propensities = { conscientiousness = 0.6, neuroticism = 0.3 },
   story = "{who} sent the doctor round to {1}",
@@ -68,7 +63,6 @@ plan "send the doctor round" {
     me:request(doctor, "examine", friend)
     town.remember(me, "ill", friend)
   end,
-  cleanup = forget_the_call,
 }
 
 plan "offer sympathy down the phone" {
@@ -79,7 +73,6 @@ plan "offer sympathy down the phone" {
     me:say("Poor you. Drink plenty of water.")
     town.remember(me, "ill", friend)
   end,
-  cleanup = forget_the_call,
 }
 
 plan "agree to walk a friend home" {
@@ -100,7 +93,7 @@ plan "stay for the music instead" {
 }
 
 plan "walk someone home" {
-  goal = "escort",
+  goal = "escort", when = function(me, patient) return me:doing(patient) ~= nil end,
   priority = 6, interrupted = "drop",
   story = "{who} offered {target} an arm for the way home",
   run = function(me, patient)
@@ -145,7 +138,7 @@ plan "order someone to bed" {
   propensities = { conscientiousness = 0.5, extraversion = 0.5 },
   run = function(me, who)
     town.remember(me, "ill", who)
-    me:request(who, "be_sent_home")
+    town.address(me, who, "be_sent_home")
     me:say("You should be in bed, " .. who .. ".")
   end,
 }

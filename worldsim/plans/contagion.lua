@@ -1,22 +1,27 @@
 -- Fear and joy pass to those near, or not, by temperament.
 local town = require "town"
 
+belief "comforted_by" { passing = true }
+
 plan "catch the fear" {
   on_belief = "looks_afraid",
   propensities = { neuroticism = 0.7 },
   effects = { fear = 0.3 },
+  priority = town.IN_PASSING,
   run = function(me) town.mutter(me, { "What? What is it?", "You're scaring me." }) end,
 }
 
 plan "keep one's head" {
   on_belief = "looks_afraid",
   propensities = { neuroticism = -0.5, agreeableness = -0.3 },
+  priority = town.IN_PASSING,
   run = function(me, who) town.mutter(me, { "Pull yourself together, %s." }, who) end,
 }
 
 plan "offer a calm word" {
   on_belief = "looks_afraid", needs = { "local" },
   propensities = { agreeableness = 0.6, neuroticism = -0.4 },
+  priority = town.IN_PASSING,
   run = function(me, who)
     town.say(me, { "It'll be all right, %s.", "Deep breaths, %s." }, who)
     me:tell(who, "comforted_by", me.name)
@@ -26,11 +31,12 @@ plan "offer a calm word" {
 plan "take comfort" {
   on_belief = "comforted_by",
   effects = { fear = -0.35, liking = 0.15, gratitude = 0.2 },
-  run = function(me, who) me:forget("comforted_by", who) end,
+  priority = town.IN_PASSING,
+  run = function() end,
 }
 
 plan "catch the joy" {
-  on_belief = "looks_happy",
+  on_belief = "looks_happy", unless = { town.SOBERED },
   propensities = { extraversion = 0.5, agreeableness = 0.4 },
   effects = { joy = 0.2, liking = 0.02 },
   run = function(me) town.mutter(me, { "Ha! You've set me off.", "What a grin!" }) end,

@@ -40,13 +40,7 @@ local function begin_the_day(me)
   me:set("tonight", nil)
   me:set("coping", nil)
   me:set("viewpoint", nil)
-  for _, passing in ipairs({ "up", "checked_on" }) do
-    me:forget(passing)
-  end
-  for _, passing in ipairs({ "invited_by", "covering_for", "bandmate_ill", "bandmate_out", "seen_today" }) do
-    me:forget(passing, ANY)
-  end
-  me:forget("vote", ANY, ANY)
+  me:forget("up")
   for _, news in ipairs(me:all("news", ANY, ANY, ANY, ANY)) do
     if news[4] < me:day() - 1 then
       me:forget("news", unpack(news))

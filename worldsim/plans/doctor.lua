@@ -1,5 +1,20 @@
 local town = require "town"
 
+local ON_CALL = 20
+
+---The thing that the doctor claims while seeing to someone.
+local function care_of(patient)
+  return "the care of " .. patient
+end
+
+local function in_hand(me, patient)
+  return me:holder(care_of(patient)) ~= nil
+end
+
+local function needs_seeing_to(me, patient)
+  return patient ~= me.name and not in_hand(me, patient)
+end
+
 local function treat(me, patient)
   if me:treat(patient) then
     me:tell(patient, "treated_by", me.name)
@@ -12,7 +27,7 @@ local function treat(me, patient)
 end
 
 local function attend(me, patient)
-  me:believe("attending", patient)
+  me:claim(care_of(patient))
   town.remember(me, "collapsed", patient)
   me:run_to(patient)
   if me:doing(patient) == "lie" then
@@ -21,53 +36,50 @@ local function attend(me, patient)
     me:give_aid(patient)
   end
   treat(me, patient)
-  if me:believes("music_paused") then
+  if me:believes("music_paused") and not me:believes("collapsed", ANY) then
     me:achieve("reassure_the_band", patient)
   end
   me:spend("2m", "stand", patient)
 end
 
-local function done_attending(me, _, patient)
-  me:forget("attending", patient)
-end
-
-local function not_yet_attending(me, patient)
-  return patient ~= me.name and not me:believes("attending", patient)
-end
-
 plan "take charge" {
-  on_belief = "collapsed", needs = { "doctor" }, unless = { "weak" }, when = not_yet_attending,
+  on_belief = "collapsed", needs = { town.DOWN, "doctor" }, unless = { "weak" }, when = needs_seeing_to,
   effects = { pride = 0.3 },
-  priority = 20, interrupted = "drop",
+  priority = ON_CALL, focus = true, interrupted = "drop",
   story = "{who}, the doctor, hurried over to {target}",
   run = attend,
-  cleanup = done_attending,
 }
 
 plan "answer the call" {
-  goal = "attend", needs = { "doctor" }, unless = { "weak" }, when = not_yet_attending,
-  priority = 20, interrupted = "drop",
+  goal = "attend", needs = { "doctor" }, unless = { "weak" }, when = needs_seeing_to,
+  priority = ON_CALL, focus = true, interrupted = "drop",
   story = "{who}, the doctor, came running for {target}",
   run = function(me, patient)
     me:say("On my way!")
     attend(me, patient)
   end,
-  cleanup = done_attending,
+}
+
+-- Above the focus, or each further call about a patient would be answered afterwards.
+plan "have the patient in hand already" {
+  goal = "attend", needs = { "doctor" }, when = in_hand,
+  priority = ON_CALL + 1,
+  run = function() end,
 }
 
 plan "examine a patient" {
-  goal = "examine", needs = { "doctor" }, unless = { "weak" }, when = not_yet_attending,
+  goal = "examine", needs = { "doctor" }, unless = { "weak" }, when = needs_seeing_to,
+  cooldown_each = "20m",
   priority = 4,
   story = "{who} went to examine {target}",
   run = function(me, patient)
-    me:believe("attending", patient)
+    me:claim(care_of(patient))
     me:go_to(patient)
     me:say("Say aah.")
     me:spend("5m", "work", patient)
     me:go_to(patient)
     treat(me, patient)
   end,
-  cleanup = done_attending,
 }
 
 plan "prescribe in passing" {

@@ -1,6 +1,17 @@
 -- Meeting people. Talk does not take the body, so nobody's errand is lost to a greeting.
 local town = require "town"
 
+belief "addressed_for" { "goal: string", "speaker: string", passing = true }
+belief "invited_by" { lasts = "14h" }
+belief "seen_today" { lasts = "12h" }
+
+-- A reply that something more urgent cuts off is never made.
+plan "turn to whoever has spoken" {
+  on_belief = "addressed_for",
+  interrupted = "drop",
+  run = function(me, goal, speaker) me:try(goal, speaker) end,
+}
+
 plan "nod" {
   on_belief = "meets",
   propensities = { extraversion = -0.6 },
@@ -17,7 +28,7 @@ plan "say hello" {
 }
 
 plan "hail a friend" {
-  on_belief = "meets", when = function(me, other) return me:believes("friend", other) end,
+  on_belief = "meets", needs = { { "friend", ARG(1) } },
   propensities = { liking = 0.6, extraversion = 0.4 },
   effects = { joy = 0.15, liking = 0.02 },
   run = function(me, friend) town.say(me, { "%s! There you are!", "Hello, you!" }, friend) end,
@@ -35,19 +46,19 @@ plan "invite a friend to the concert" {
 }
 
 plan "needle a rival" {
-  on_belief = "meets", unless = { "ill" }, when = function(me, other) return me:believes("rival", other) end,
+  on_belief = "meets", needs = { { "rival", ARG(1) } }, unless = { "ill" },
   propensities = { liking = -0.6, agreeableness = -0.6 },
   story = "{who} needled {target}",
   run = function(me, rival)
     town.say(me, {
       "Still wearing that coat, %s?", "Oh. They let you out, %s.", "Hard at work as ever, %s?", "You look tired, %s.",
     }, rival)
-    me:request(rival, "answer_a_jibe", me.name)
+    town.address(me, rival, "answer_a_jibe")
   end,
 }
 
 plan "snap back" {
-  goal = "answer_a_jibe", unless = { "critical" },
+  goal = "answer_a_jibe",
   propensities = { agreeableness = -0.5, anger = 0.5 },
   effects = { anger = 0.45, liking = -0.05 },
   run = function(me, rival)
@@ -57,7 +68,7 @@ plan "snap back" {
 }
 
 plan "rise above it" {
-  goal = "answer_a_jibe", unless = { "critical" },
+  goal = "answer_a_jibe",
   propensities = { agreeableness = 0.5, neuroticism = -0.4 },
   effects = { pride = 0.1 },
   run = function(me, rival)
@@ -67,28 +78,32 @@ plan "rise above it" {
 }
 
 plan "offer an olive branch" {
-  on_belief = "meets", when = function(me, other) return me:believes("rival", other) end,
+  on_belief = "meets", needs = { { "rival", ARG(1) } },
   propensities = { agreeableness = 0.7, joy = 0.4 },
   effects = { liking = 0.15 },
   story = "{who} tried to bury the hatchet with {target}",
   run = function(me, rival)
     me:say("Life's too short, " .. rival .. ". Truce?")
-    me:request(rival, "hear_an_apology", me.name)
+    town.address(me, rival, "hear_an_apology")
   end,
 }
 
 plan "meet a friend for coffee" {
-  goal = "leisure", for_each = { "friend", ANY },
-  when = function(me, friend) return not me:believes("seen_today", friend) end,
+  goal = "leisure", needs = { { "friend", var "friend" } }, unless = { { "seen_today", var "friend" } },
   propensities = { extraversion = 0.6, liking = 0.3 },
   effects = { joy = 0.2 },
   run = function(me, friend)
     me:believe("seen_today", friend)
     me:say("Coffee, " .. friend .. "?")
     me:spend("2m", "phone")
-    me:delegate(friend, "consider_coffee", me.name)
+    me:achieve("ring_about_coffee", friend)
     town.pass_time(me, "cafe", "seat", "eat", 36, { "So, tell me everything." })
   end,
+}
+
+plan "hold on for an answer about coffee" {
+  goal = "ring_about_coffee", timeout = "5m",
+  run = function(me, friend) me:delegate(friend, "consider_coffee", me.name) end,
 }
 
 plan "accept an invitation" {

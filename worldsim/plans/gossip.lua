@@ -75,16 +75,16 @@ plan "talk about the weather" {
 }
 
 plan "tell a joke" {
-  on_belief = "meets", needs = { "local" }, when = has_time_to_talk,
+  on_belief = "meets", needs = { "local" }, unless = { town.SOBERED }, when = has_time_to_talk,
   propensities = { extraversion = 0.5, joy = 0.4 },
   run = function(me, other)
     town.say(me, { "Why did the duck cross the square?", "Stop me if you've heard this one." })
-    me:request(other, "hear_a_joke", me.name)
+    town.address(me, other, "hear_a_joke")
   end,
 }
 
 plan "laugh" {
-  goal = "hear_a_joke", unless = { "critical" },
+  goal = "hear_a_joke", unless = { town.SOBERED },
   propensities = { agreeableness = 0.5, joy = 0.3 },
   effects = { joy = 0.2, liking = 0.03 },
   run = function(me)
@@ -94,7 +94,7 @@ plan "laugh" {
 }
 
 plan "groan" {
-  goal = "hear_a_joke", unless = { "critical" },
+  goal = "hear_a_joke",
   propensities = { agreeableness = -0.5, joy = -0.3 },
   effects = { liking = -0.02 },
   run = function(me)
@@ -105,7 +105,7 @@ plan "groan" {
 
 local function heard(kind)
   return function(me, what)
-    return what == kind and me:sender() ~= nil and me:believes("local") and not me:believes("critical")
+    return what == kind and me:sender() ~= nil and me:believes("local")
   end
 end
 
@@ -113,6 +113,7 @@ plan "be shaken by the news" {
   on_belief = "news", when = heard("collapsed"),
   propensities = { neuroticism = 0.5, agreeableness = 0.3 },
   effects = { fear = 0.35, joy = -0.2 },
+  interrupted = "drop",
   story = "{who} heard of {2}'s collapse, and went pale",
   run = function(me, _, who)
     me:wait("2m")
@@ -123,6 +124,7 @@ plan "be shaken by the news" {
 plan "want all the details" {
   on_belief = "news", when = heard("collapsed"),
   propensities = { openness = 0.4, neuroticism = -0.4 },
+  interrupted = "drop",
   story = "{who} heard of {2}'s collapse, and wanted every detail",
   run = function(me)
     me:wait("2m")
@@ -141,12 +143,14 @@ end
 plan "think better of a helper" {
   on_belief = "news",
   when = function(me, what) return heard("helped")(me, what) or heard("covered")(me, what) end,
+  interrupted = "drop",
   story = "{who} thought the better of {2}, on hearing of the help given to {3}",
   run = think_of(0.15, { "Good for %s.", "I never knew %s had it in them." }),
 }
 
 plan "admire a trouper" {
   on_belief = "news", when = heard("played_ill"),
+  interrupted = "drop",
   run = think_of(0.1, { "%s is made of iron." }),
 }
 
@@ -157,6 +161,7 @@ end
 plan "think worse of a culprit" {
   on_belief = "news", when = heard_scandal,
   propensities = { agreeableness = -0.4, conscientiousness = 0.4 },
+  interrupted = "drop",
   story = "{who} thought the worse of {2}, on hearing how {3} had been treated",
   run = think_of(-0.2, { "Shame on %s.", "That's %s all over." }),
 }
@@ -164,6 +169,7 @@ plan "think worse of a culprit" {
 plan "stick up for the absent" {
   on_belief = "news", when = heard_scandal,
   propensities = { agreeableness = 0.7 },
+  interrupted = "drop",
   story = "{who} stuck up for {2} against the gossips",
   run = function(me, _, who)
     me:feel("liking", -0.1, me:sender())

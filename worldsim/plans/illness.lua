@@ -1,6 +1,8 @@
 -- Being ill. What one does about it depends on the hour, and on where one is.
 local town = require "town"
 
+belief "bandmate_ill" { lasts = "12h" }
+
 local daytime = town.between(6.5, 17)
 
 local function in_the_crowd(me)
@@ -12,8 +14,9 @@ local function before_the_concert(me)
 end
 
 plan "feel it coming on" {
-  on_belief = "ill", unless = { "critical" },
+  on_belief = "ill", unless = { "weak" },
   effects = { joy = -0.4 },
+  priority = town.IN_PASSING,
   run = function(me)
     town.say(me, { "Oh. I don't feel right.", "Is it hot, or is it me?", "My head...", "Everything's spinning." })
     town.remember(me, "ill", me.name)
@@ -56,7 +59,7 @@ plan "keep it from the band" {
 }
 
 plan "fret about tonight" {
-  on_belief = "bandmate_ill", unless = { "critical" },
+  on_belief = "bandmate_ill",
   propensities = { neuroticism = 0.6 },
   effects = { fear = 0.4 },
   story = "{who} began to fret about playing without {target}",
@@ -64,7 +67,7 @@ plan "fret about tonight" {
 }
 
 plan "trust it will be all right" {
-  on_belief = "bandmate_ill", unless = { "critical" },
+  on_belief = "bandmate_ill",
   propensities = { neuroticism = -0.6 },
   story = "{who} felt sure that {target} would be fit to play",
   run = function(me) me:say("It'll be fine on the night.") end,
@@ -161,7 +164,7 @@ plan "slip away quietly" {
 }
 
 plan "ask to be walked home" {
-  goal = "cope", for_each = town.friends_in_sight, when = in_the_crowd,
+  goal = "cope", for_each = town.friends_in_sight, when = in_the_crowd, timeout = "15m",
   propensities = { liking = 0.6, neuroticism = 0.4 },
   story = "{who} asked {target} for an arm home",
   run = function(me, friend)

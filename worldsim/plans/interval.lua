@@ -1,6 +1,9 @@
 -- After a collapse has stopped the music, the band votes on whether to go on.
 local town = require "town"
 
+belief "vote" { "who: string", "willing: boolean", single = true, lasts = "20m" }
+belief "doctors_word" { lasts = "30m" }
+
 local function count_votes(me)
   return #me:all("vote", ANY, true), #me:all("vote", ANY, false)
 end
@@ -12,8 +15,6 @@ plan "hold the music" {
   end,
   priority = 5,
   run = function(me)
-    me:forget("vote", ANY, ANY)
-    me:forget("doctors_word")
     repeat
       me:spend("1m", "stand")
     until me:believes("patient_cared_for")

@@ -1,6 +1,9 @@
 -- The band: playing, an ill musician's choice, and whether to go on after a pause.
 local town = require "town"
 
+belief "bandmate_out" { lasts = "8h" }
+belief "covering_for" { lasts = "8h" }
+
 local function concert_not_over(me)
   return not me:believes("concert_over")
 end
@@ -70,12 +73,10 @@ plan "take a solo" {
 }
 
 plan "dedicate a song" {
-  goal = "play_a_number", needs = { "music_on" }, for_each = town.friends_in_sight,
-  when = function(me, friend) return not me:believes("seen_today", friend) end,
+  goal = "play_a_number", needs = { "music_on" }, for_each = town.friends_in_sight, cooldown_each = "12h",
   propensities = { liking = 0.6, agreeableness = 0.4 },
   story = "{who} dedicated a song to {target}",
   run = function(me, friend)
-    me:believe("seen_today", friend)
     me:say("This one's for " .. friend .. "!")
     me:tell(friend, "honoured_by", me.name)
     me:play("12m")
@@ -122,8 +123,8 @@ plan "withdraw from the concert" {
 }
 
 plan "ask a bandmate to cover" {
-  goal = "decide_about_playing", for_each = { "bandmate", ANY },
-  when = function(me, bandmate) return not me:believes("bandmate_out", bandmate) end,
+  goal = "decide_about_playing", timeout = "10m",
+  needs = { { "bandmate", var "who" } }, unless = { { "bandmate_out", var "who" } },
   propensities = { agreeableness = 0.5, liking = 0.5 },
   story = "{who} asked {target} to cover {their} part",
   run = function(me, bandmate)
@@ -160,7 +161,7 @@ plan "refuse to cover" {
 }
 
 plan "wish a bandmate well" {
-  on_belief = "bandmate_out", unless = { "critical" },
+  on_belief = "bandmate_out",
   propensities = { agreeableness = 0.6, liking = 0.4 },
   story = "{who} told {target} not to worry about the concert",
   run = function(me, bandmate)
@@ -170,7 +171,7 @@ plan "wish a bandmate well" {
 }
 
 plan "resent being left short" {
-  on_belief = "bandmate_out", unless = { "critical", { "covering_for", ANY } },
+  on_belief = "bandmate_out", unless = { { "covering_for", ANY } },
   propensities = { agreeableness = -0.5, neuroticism = 0.4 },
   effects = { anger = 0.4, grudge = 0.4 },
   story = "{who} took {target}'s dropping out badly",

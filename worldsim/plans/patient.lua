@@ -3,9 +3,8 @@ local town = require "town"
 
 plan "lie where one fell" {
   on_belief = "critical",
-  priority = 100,
+  priority = 100, focus = true,
   run = function(me)
-    me:drop("live")
     me:drop("take_stock")
     me:set("coping", "rest")
     if me:get("tonight") == "perform" then
@@ -14,11 +13,20 @@ plan "lie where one fell" {
     repeat
       me:spend("1m", "lie")
     until not me:believes("critical")
+    me:post("regain_ones_senses")
+  end,
+  cleanup = function(me) town.rethink(me) end,
+}
+
+-- Below lying down, which a second collapse brings back.
+plan "sit up after a collapse" {
+  goal = "regain_ones_senses",
+  priority = 50, focus = true, interrupted = "drop",
+  run = function(me)
     town.remember(me, "collapsed", me.name)
     me:spend("1m", "sit")
     me:try("come_round")
   end,
-  cleanup = function(me) town.rethink(me) end,
 }
 
 plan "go to the clinic to be sure" {
@@ -52,7 +60,7 @@ plan "apologise for the fuss" {
 }
 
 plan "laugh it off" {
-  goal = "come_round",
+  goal = "come_round", unless = { town.SOBERED },
   propensities = { extraversion = 0.5, neuroticism = -0.5 },
   story = "{who} laughed it off and started for home",
   run = function(me)
@@ -79,6 +87,7 @@ plan "cheer the recovery" {
   on_belief = "came_round",
   propensities = { extraversion = 0.5, agreeableness = 0.3 },
   effects = { joy = 0.4, fear = -0.5 },
+  priority = town.IN_PASSING,
   story = "{who} cheered as {target} sat up",
   run = function(me, who)
     town.mutter(me, { "Hooray!", "%s is all right!" }, who)
@@ -90,6 +99,7 @@ plan "breathe again" {
   on_belief = "came_round",
   propensities = { extraversion = -0.4 },
   effects = { fear = -0.3 },
+  priority = town.IN_PASSING,
   run = function(me, who)
     town.mutter(me, { "Thank goodness." })
     town.remember(me, "came_round", who)

@@ -20,6 +20,9 @@ external "looks_afraid"
 external "looks_happy"
 external "came_round"
 
+-- A witness glimpses this, and is in no mood for jokes while it lasts.
+belief "saw_a_fall" { "who: string", lasts = "15m", external = true }
+
 -- Everyone starts out believing their role, and "local" unless they are a visitor.
 for _, role in ipairs({
   "musician", "doctor", "clerk", "barista", "trader", "gardener", "pickpocket", "retired", "visitor", "local",

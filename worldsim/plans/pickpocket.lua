@@ -35,14 +35,10 @@ local function still_possible(me, mark)
   return not me:believes("concert_over") and not me:believes("ill") and not me:believes("collapsed", mark)
 end
 
+local THEFT = town.URGENT + 5
+
 local function steal(what)
-  return function(me, mark)
-    me:go_to(mark)
-    me:spend("2m", "work", mark)
-    me:say("Don't mind me.")
-    me:show("steals", mark)
-    me:request(mark, "miss_something", what)
-  end
+  return function(me, mark) me:achieve("lift_from_a_mark", mark, what) end
 end
 
 local function in_the_crowd(me, mark)
@@ -57,7 +53,7 @@ plan "pick a pocket" {
     high_gain = { high = 0.6 }, low_loss = { high = 0.9 },
   },
   opportunity = "music_paused",
-  priority = 15, interrupted = "drop",
+  priority = THEFT,
   story = "{who} picked {target}'s pocket while every head was turned",
   run = steal("wallet"),
 }
@@ -70,16 +66,32 @@ plan "snatch a bag" {
     high_gain = { high = 0.9 }, low_loss = { low = 0.6, high = 0.1 },
   },
   opportunity = "music_paused",
-  priority = 15, interrupted = "drop",
+  priority = THEFT,
   story = "{who} made off with {target}'s bag while every head was turned",
   run = steal("bag"),
 }
 
+-- The focus is here, since on the scheme it would hold the thief still until the chance came.
+plan "lift it and melt away" {
+  goal = "lift_from_a_mark",
+  focus = true,
+  run = function(me, mark, what)
+    me:go_to(mark)
+    me:spend("2m", "work", mark)
+    me:say("Don't mind me.")
+    me:show("steals", mark)
+    me:request(mark, "miss_something", what)
+    me:go_to("near", mark, 6)
+  end,
+  cleanup = function(me) me:forget("collapsed", ANY) end,
+}
+
 plan "spot a thief" {
-  on_belief = "steals", needs = { "local" }, unless = { "critical" },
+  on_belief = "steals", needs = { "local" },
   when = function(me, _, mark) return mark ~= me.name and me:doing(me.name) ~= "kneel" end,
   propensities = { conscientiousness = 0.4, fear = -0.3, agreeableness = -0.3 },
   effects = { liking = -0.4, anger = 0.3 },
+  priority = town.IN_PASSING,
   story = "{who} saw what {target} was up to",
   run = function(me, thief, mark)
     town.mutter(me, { "Hey! Thief!", "I saw that, %s!" }, thief)
@@ -90,6 +102,7 @@ plan "spot a thief" {
 plan "have eyes only for the patient" {
   on_belief = "steals", needs = { { "collapsed", ANY } },
   propensities = { agreeableness = 0.4, fear = 0.6 },
+  priority = town.IN_PASSING,
   run = function(me) town.mutter(me, { "Careful. Don't push." }) end,
 }
 
@@ -102,7 +115,7 @@ plan "find it gone" {
 }
 
 plan "rage at the theft" {
-  goal = "lament_a_theft", unless = { "critical" },
+  goal = "lament_a_theft",
   propensities = { agreeableness = -0.5 },
   effects = { anger = 0.8 },
   story = "{who} found {their} {1} gone, and was furious",
@@ -110,7 +123,7 @@ plan "rage at the theft" {
 }
 
 plan "blame oneself for the theft" {
-  goal = "lament_a_theft", unless = { "critical" },
+  goal = "lament_a_theft",
   propensities = { agreeableness = 0.5 },
   effects = { joy = -0.8 },
   story = "{who} found {their} {1} gone, and supposed it dropped",

@@ -4,7 +4,16 @@ local town = {}
 ---The priority of a reaction to a collapse.
 town.URGENT = 10
 
----Every reaction to a collapse asks this, since one that ends when the patient stirs is followed by the next best.
+---The priority of a word or a thought that a reaction's focus should not hold back. Its rivals need it too.
+town.IN_PASSING = town.URGENT + 2
+
+---A pattern for the needs of a plan whose first argument is a patient: they are still down.
+town.DOWN = { "collapsed", ARG(1) }
+
+---A pattern for the unless of a joke: they have lately seen someone fall.
+town.SOBERED = { "saw_a_fall", ANY }
+
+---Says whether a patient is still down, for a keep.
 ---@param me Me
 ---@param who string
 ---@return boolean
@@ -94,6 +103,14 @@ function town.tell_all(me, fact, name, ...)
   for _, who in ipairs(town.all(me, fact)) do
     me:tell(who, name, ...)
   end
+end
+
+---Says something that calls for a reply: the other is given the goal, and our name. If they are too busy, it is lost.
+---@param me Me
+---@param other string
+---@param goal Goal
+function town.address(me, other, goal)
+  me:tell(other, "addressed_for", goal, me.name)
 end
 
 ---Lists the friends who are in sight.

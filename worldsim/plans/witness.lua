@@ -1,6 +1,16 @@
 -- What people make of what they see others do, and of what is done to them.
 local town = require "town"
 
+-- These are (who, patient). They last, so that a patient or a busy witness can think them over afterwards.
+belief "gives_aid" { lasts = "3h" }
+belief "fetches_help" { lasts = "3h" }
+belief "flees" { lasts = "3h" }
+belief "films" { lasts = "3h" }
+
+belief "cared_for_by" { lasts = "1h" }
+belief "let_down_by" { lasts = "1h" }
+belief "honoured_by" { passing = true }
+
 local function done_to_me(me, _, patient)
   return patient == me.name
 end
@@ -61,9 +71,13 @@ plan "resent being filmed" {
 }
 
 plan "rebuke a gawker" {
-  on_belief = "films", needs = { "local" }, when = done_to_another, unless = { "critical", "filming" },
+  on_belief = "films", needs = { "local" }, unless = { "filming", { "fled_from", ARG(2) } },
+  when = function(me, filmer, patient)
+    return patient ~= me.name and me:doing(filmer) == "phone" and me:doing(me.name) ~= "cower"
+  end,
   propensities = { conscientiousness = 0.5, extraversion = 0.5 },
   effects = { anger = 0.4, liking = -0.25 },
+  priority = town.IN_PASSING,
   story = "{who} objected loudly to the filming",
   run = function(me, filmer, patient)
     me:say("Put that away, " .. filmer .. "!")
@@ -75,24 +89,25 @@ plan "disapprove in silence" {
   on_belief = "films", needs = { "local" }, when = done_to_another, unless = { "filming" },
   propensities = { extraversion = -0.5 },
   effects = { liking = -0.2 },
+  priority = town.IN_PASSING,
   run = function(me, filmer, patient) town.remember(me, "filmed", filmer, patient) end,
 }
 
 plan "warm to a kindness" {
-  on_belief = "does_a_kindness", needs = { "local" }, unless = { "critical" },
+  on_belief = "does_a_kindness", needs = { "local" },
   effects = { liking = 0.06, joy = 0.1 },
   run = function(me, who) town.mutter(me, { "You're a treasure, %s." }, who) end,
 }
 
 plan "bristle at rudeness" {
-  on_belief = "is_rude", needs = { "local" }, unless = { "critical" },
+  on_belief = "is_rude", needs = { "local" },
   propensities = { conscientiousness = 0.4, neuroticism = 0.4 },
   effects = { liking = -0.06, anger = 0.15 },
   run = function(me, who) town.mutter(me, { "Manners, %s!", "Oh, do be quiet, %s." }, who) end,
 }
 
 plan "snigger at rudeness" {
-  on_belief = "is_rude", needs = { "local" }, unless = { "critical" },
+  on_belief = "is_rude", needs = { "local" }, unless = { town.SOBERED },
   propensities = { agreeableness = -0.5, neuroticism = -0.3 },
   effects = { liking = 0.03 },
   run = function(me) town.mutter(me, { "Ha! Well said." }) end,
@@ -102,7 +117,6 @@ plan "be touched by someone's care" {
   on_belief = "cared_for_by",
   effects = { gratitude = 0.5, liking = 0.2, joy = 0.3 },
   run = function(me, carer)
-    me:forget("cared_for_by", carer)
     me:believe("owes_thanks", carer)
     town.remember(me, "helped", carer, me.name)
   end,
@@ -113,27 +127,21 @@ plan "take a refusal to heart" {
   propensities = { neuroticism = 0.6, agreeableness = -0.3 },
   effects = { grudge = 0.6, liking = -0.25, joy = -0.3 },
   story = "{who} felt let down by {target}",
-  run = function(me, friend)
-    me:forget("let_down_by", friend)
-    me:say("I'll remember that.")
-  end,
+  run = function(me) me:say("I'll remember that.") end,
 }
 
 plan "make allowances" {
   on_belief = "let_down_by",
   propensities = { agreeableness = 0.5, neuroticism = -0.3 },
   effects = { liking = -0.05 },
-  run = function(me, friend)
-    me:forget("let_down_by", friend)
-    me:say("No, of course. Never mind.")
-  end,
+  run = function(me) me:say("No, of course. Never mind.") end,
 }
 
 plan "glow at a dedication" {
   on_belief = "honoured_by",
   effects = { joy = 0.6, pride = 0.4, liking = 0.1 },
-  run = function(me, musician)
-    me:forget("honoured_by", musician)
+  interrupted = "drop",
+  run = function(me)
     me:wait("2m")
     me:say("That's me! That's my song!")
   end,
