@@ -13,7 +13,7 @@ func (a *agent) runIntentions() {
 		a.reviewFocus()
 	}
 	for _, in := range a.intentions {
-		if in.pending == nil && in.aside == notAside {
+		if in.aside == notAside {
 			in.testKeeps(true)
 		}
 	}
@@ -37,7 +37,7 @@ func (a *agent) runIntentions() {
 		if a.world.scratch.picks.count > 0 {
 			in = a.forerunner(in)
 		}
-		if in.pending != nil && !in.settle() {
+		if in.pending != nil && !in.holdAndSettle() {
 			continue // its new plan may have another priority
 		}
 		turns--

@@ -21,10 +21,9 @@ func (me *Me) LevelTowards(relation, other string) float64 {
 			return
 		}
 		p, level := &a.world.catalog.propensities[id], a.level(id, other)
-		me.reads |= a.world.catalog.levelReads[id]
-		if len(p.From) > 0 {
-			me.reads |= readsVolatile | readsLevels
-		} else if p.HalfLife > 0 && level != p.Baseline {
+		me.reads |= readsLevels
+		me.grounds |= a.world.catalog.levelReads[id]
+		if p.HalfLife > 0 && level != p.Baseline || len(p.From) > 0 {
 			me.reads |= readsVolatile
 		}
 		me.give(Number(level))
@@ -48,7 +47,7 @@ func (me *Me) FeelTowards(relation, other string, change float64) {
 func (me *Me) Utility(plan string) float64 {
 	return me.gate(opUtility, nil, func() {
 		a, plans := me.agent, me.agent.world.catalog.planNamed
-		me.reads |= readsVolatile | readsLevels
+		me.readVolatile(readsLevels)
 		switch p := plans[plan]; {
 		case p == nil:
 			me.invalid(fmt.Sprintf("there is no plan %q%s", plan, suggest.Hint(plan, slices.Collect(maps.Keys(plans)))))
@@ -82,7 +81,7 @@ func (me *Me) DwellOn(network, other string) {
 // payForNetwork returns nil if there is none of that name, or the plan cannot afford to evaluate it.
 func (me *Me) payForNetwork(name string) *network {
 	networks := me.agent.world.catalog.networks
-	me.reads = readsAnything
+	me.readVolatile(readsAnything)
 	n := networks[name]
 	if n == nil {
 		me.invalid(fmt.Sprintf("unknown network %q%s", name, suggest.Hint(name, slices.Collect(maps.Keys(networks)))))

@@ -70,7 +70,7 @@ func (me *Me) act(name string) {
 		me.invalid(fmt.Sprintf("unknown action %q%s", name, suggest.Hint(name, slices.Collect(maps.Keys(w.actions)))))
 	case !what.Body && !what.lasts():
 		if what.Query || me.allowed(cleaning) {
-			me.reads |= readsVolatile | readsGame
+			me.readVolatile(readsGame)
 			me.actAtOnce(what)
 		}
 	case !me.allowed(acting):

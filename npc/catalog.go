@@ -145,7 +145,7 @@ func newCatalog(lib *Library, limits *Limits) (*catalog, error) {
 // index completes the catalog, once its propensities have their final IDs.
 func (c *catalog) index(declared []Plan) {
 	for _, p := range c.propensities {
-		c.fades, c.levelReads = append(c.fades, p.fade()), append(c.levelReads, readsName(p.Name))
+		c.fades, c.levelReads = append(c.fades, p.fade()), append(c.levelReads, p.reads())
 	}
 	c.watchesOn = make([][]*watch, len(c.propensities))
 	for _, p := range declared {

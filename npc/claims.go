@@ -54,7 +54,7 @@ func (me *Me) Holder(thing Value) string {
 		if !me.validThing(thing) {
 			return
 		}
-		me.reads |= readsVolatile | readsGame
+		me.readVolatile(readsGame)
 		if holder := me.agent.world.claims.Holder(thing); holder != "" {
 			me.give(Text(holder))
 		} else {

@@ -6,9 +6,9 @@ import (
 
 // verdict is what came of testing a condition.
 type verdict struct {
-	holds bool
-	reads reads
-	fault string
+	holds          bool
+	reads, grounds reads
+	fault          string
 }
 
 // test runs a condition of the frame's plan. One that has an error does not hold.
@@ -16,7 +16,7 @@ func (in *intention) test(f *frame, condition func(*Me) bool) verdict {
 	me := in.enter(f, reading)
 	holds := false
 	me.protect(func() { holds = condition(me) })
-	v := verdict{holds && me.status == Running, me.reads, me.reportFault()}
+	v := verdict{holds && me.status == Running, me.reads, me.reads&^readsLevels | me.grounds, me.reportFault()}
 	me.exit()
 	return v
 }
@@ -48,7 +48,10 @@ func (in *intention) testKeep(index int) {
 		f.stale = false
 		v := in.test(f, f.plan.Keep)
 		f.reads = v.reads
-		if !v.holds && !in.interrupted() {
+		if v.holds || in.interrupted() || in.pending != nil && !in.settle() {
+			return
+		}
+		if !in.interrupted() {
 			in.failPlan(index, cmp.Or(v.fault, "keep is false"))
 		}
 	})

@@ -47,7 +47,8 @@ func (a *agent) feel(id int, other string, change float64) {
 		a.shift(&s)
 	}
 	if s.after != s.before {
-		a.disturb(readsLevels | w.catalog.levelReads[id])
+		a.disturb(readsLevels)
+		a.unsettle(w.catalog.levelReads[id])
 	}
 	if s.pick == nil && w.wants(Felt) {
 		a.announceShift(s)

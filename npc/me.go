@@ -23,8 +23,9 @@ type Me struct {
 	outcome          // of the last call
 	args     []Value // of the call in progress
 	returned []Value
-	left     int // instructions
-	reads    reads
+	left     int   // instructions
+	reads    reads // for a keep
+	grounds  reads // what a pick must know besides: which levels, and what of the volatile
 	trace    []Position
 	replay   *journal.Replay[Value] // while a loaded plan is being rebuilt
 }
@@ -57,7 +58,7 @@ func (in *intention) enter(f *frame, m mode) *Me {
 	me := in.agent.world.scratch.contexts.Get()
 	me.agent, me.intention, me.frame, me.mode = in.agent, in, f, m
 	me.status, me.reason, me.values = Running, "", me.values[:0]
-	me.returned, me.left, me.reads, me.trace, me.replay = me.returned[:0], me.budget(), 0, nil, nil
+	me.returned, me.left, me.reads, me.grounds, me.trace, me.replay = me.returned[:0], me.budget(), 0, 0, nil, nil
 	if m == acting {
 		me.left -= f.spent
 	}

@@ -126,7 +126,7 @@ func (in *intention) unmetCondition(f *frame, o *option) obstacle {
 		return coolingDown
 	case p.When != nil:
 		v := in.test(f, p.When)
-		o.grounds |= v.reads
+		o.grounds |= v.grounds
 		if !v.holds {
 			return whenFalse
 		}
@@ -162,7 +162,7 @@ func (in *intention) findTargets(f *frame, p *plan) (lack obstacle, pattern int)
 				s.targets = s.targets[:0]
 			}
 			return true
-		}).reads
+		}).grounds
 	case p.hasCandidates():
 		place := slices.Index(p.forEach.Args, Any())
 		a.beliefs.Each(&p.forEach, func(args []Value) { s.targets = append(s.targets, args[place]) })

@@ -31,7 +31,7 @@ func (in *intention) mayBeOvertaken(p *plan) bool {
 		return true
 	}
 	return (p.voidable || a.world.catalog.focuses) &&
-		(!a.mail.Empty() || slices.ContainsFunc(a.intentions, (*intention).hasWork) || a.mayFocus() && a.scene.focus.releasing)
+		(a.mail.HasEvents() || slices.ContainsFunc(a.intentions, (*intention).hasWork) || a.mayFocus() && a.scene.focus.releasing)
 }
 
 func (in *intention) pickPending(f *frame, chosen int) {
@@ -47,28 +47,30 @@ func (in *intention) pickPending(f *frame, chosen int) {
 	in.changed = 0
 }
 
-// settle confirms a pending pick or, if it is void, selects again. It reports whether the pick stood.
+// settle confirms a pending pick or, if it is void, selects again. It reports whether the pick stood. The intention must be held.
 func (in *intention) settle() (stood bool) {
-	in.hold(func() {
-		f, outranking := in.top(), in.outrankedBy()
-		switch {
-		case outranking != nil:
-			in.note("%q gives way to the focus of %q before its first step", f.plan.Name, outranking.focusPlan().Name)
-		case in.isInDoubt(f) && !in.agent.world.scratch.shifts.without(in, func() bool { return in.stillFits(f) }):
-			in.note("%q no longer fitted at its first step, so the pick is void", f.plan.Name)
-		default:
-			stood = true
-			in.confirm()
-			in.takeCharge(f.plan)
-			return
-		}
-		if outranking != nil && f.plan.Interrupted == Drop && !outranking.focusedBefore(in) {
-			in.discard(EndDropped)
-		} else {
-			in.retract()
-			in.start()
-		}
-	})
+	f, outranking := in.top(), in.outrankedBy()
+	switch {
+	case outranking != nil:
+		in.note("%q gives way to the focus of %q before its first step", f.plan.Name, outranking.focusPlan().Name)
+	case in.isInDoubt(f) && !in.agent.world.scratch.shifts.without(in, func() bool { return in.stillFits(f) }):
+		in.note("%q no longer fitted at its first step, so the pick is void", f.plan.Name)
+	default:
+		in.confirm()
+		in.takeCharge(f.plan)
+		return true
+	}
+	if outranking != nil && f.plan.Interrupted == Drop && !outranking.focusedBefore(in) {
+		in.discard(EndDropped)
+	} else {
+		in.retract()
+		in.start()
+	}
+	return false
+}
+
+func (in *intention) holdAndSettle() (stood bool) {
+	in.hold(func() { stood = in.settle() })
 	return stood
 }
 
@@ -97,7 +99,7 @@ func (a *agent) settlePicks() {
 	s := &a.world.scratch
 	for _, in := range a.intentions {
 		for in.pending != nil && !a.removed {
-			a.forerunner(in).settle()
+			a.forerunner(in).holdAndSettle()
 		}
 	}
 	s.picks.count = 0 // those of an NPC that was removed are confirmed as it leaves
@@ -130,7 +132,7 @@ func (in *intention) retract() {
 	s.picks.spare.Put(in.pending)
 	s.shifts.undo(in)
 	in.pending, in.score = nil, cachedScore{}
-	f.plan, f.stale = nil, false
+	f.plan, f.reads, f.stale = nil, 0, false
 	f.forgetAttempts()
 }
 
@@ -170,7 +172,7 @@ func (in *intention) stillFits(f *frame) bool {
 		return true
 	}
 	v := in.test(f, p.When)
-	in.grounds |= v.reads
+	in.grounds |= v.grounds
 	return v.holds
 }
 

@@ -20,6 +20,20 @@ func readsBelief(key beliefs.Key) reads { return 1 << (key.Hash() & 0xffff * 62 
 // readsName gives a bit to anything else that has a name: a level, or a plan's cooldown.
 func readsName(name string) reads { return readsBelief(beliefs.KeyOf(name)) }
 
+// reads is what a condition depends on if it reads the propensity.
+func (p *Propensity) reads() reads {
+	if len(p.From) > 0 {
+		return readsLevels
+	}
+	return readsName(p.Name)
+}
+
+// readVolatile has a keep tested in every tick, and a pick tested again only after one of these changes.
+func (me *Me) readVolatile(changes reads) {
+	me.reads |= readsVolatile
+	me.grounds |= changes
+}
+
 // disturb marks the keeps and the picks that may have read what has just changed.
 func (a *agent) disturb(changed reads) {
 	for _, in := range a.intentions {

@@ -63,7 +63,8 @@ func (s *shifts) undo(pick *intention) {
 	}
 	s.replay(pick)
 	s.all = slices.DeleteFunc(s.all, func(one shift) bool { return one.pick == pick })
-	s.agent.disturb(pick.top().plan.moves)
+	s.agent.disturb(readsLevels)
+	s.agent.unsettle(pick.top().plan.moves)
 }
 
 // confirm tells of a pick's effects. A listener may add shifts meanwhile, or have some taken back.

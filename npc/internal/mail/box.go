@@ -11,6 +11,9 @@ type Box[V any] struct {
 // Empty reports whether nothing waits, due or not.
 func (b *Box[V]) Empty() bool { return b.inbox.head == nil && b.events.head == nil }
 
+// HasEvents reports whether any event waits, due or not.
+func (b *Box[V]) HasEvents() bool { return b.events.head != nil }
+
 // Unread returns the number of messages.
 func (b *Box[V]) Unread() int { return b.inbox.length }
 
