@@ -9,7 +9,7 @@ import (
 )
 
 func (a *agent) believe(name string, args []Value, by beliefs.Source) {
-	switch key, declared := beliefs.KeyOf(name), a.world.catalog.beliefs[name]; {
+	switch key, declared := beliefs.KeyOf(name), a.world.catalog.belief(name); {
 	case declared == nil:
 		a.beliefs.Believe(key, args, by, a.beliefChanged)
 	case declared.Passing:
@@ -24,7 +24,7 @@ func (a *agent) believe(name string, args []Value, by beliefs.Source) {
 
 // glimpse is a percept that is withdrawn at once.
 func (a *agent) glimpse(name string, args []Value) {
-	if a.world.catalog.beliefs[name].rule().Lasts == 0 {
+	if a.world.catalog.belief(name).rule().Lasts == 0 {
 		a.pass(beliefs.KeyOf(name), args, beliefs.From(""))
 		return
 	}
@@ -44,17 +44,17 @@ func (a *agent) pass(key beliefs.Key, args []Value, by beliefs.Source) {
 
 // set replaces the last argument of a fact, or forgets the fact if that is nil. It may overwrite args.
 func (a *agent) set(name string, args []Value) {
-	switch last, rule := len(args)-1, a.world.catalog.beliefs[name].rule(); {
+	switch last, declared := len(args)-1, a.world.catalog.belief(name); {
 	case args[last].Kind() == KindNil:
 		args[last] = Any()
 		a.forget(name, args)
-	case rule.Passing:
-		a.believe(name, args, beliefs.Own())
-	case rule.Lasts > 0:
-		rule.Single, a.needScene().expiring = true, true
-		a.beliefs.Give(beliefs.KeyOf(name), args, beliefs.Own(), rule, a.world.now, a.beliefChanged)
-	default:
+	case declared == nil || !declared.Passing && declared.Lasts == 0:
 		a.beliefs.Replace(beliefs.KeyOf(name), args, a.beliefChanged)
+	case declared.Passing:
+		a.believe(name, args, beliefs.Own())
+	default:
+		a.needScene().expiring = true
+		a.beliefs.Give(beliefs.KeyOf(name), args, beliefs.Own(), beliefs.Rule{Single: true, Lasts: declared.Lasts}, a.world.now, a.beliefChanged)
 	}
 }
 
@@ -71,7 +71,7 @@ func (w *World) setProblem(name string, args []Value) string {
 
 // needsNoRoom reports whether giving a fact would leave the NPC with no more than it has.
 func (a *agent) needsNoRoom(name string, args []Value) bool {
-	rule := a.world.catalog.beliefs[name].rule()
+	rule := a.world.catalog.belief(name).rule()
 	if rule.Single && len(args) > 0 {
 		args = withAnyValue(args[:len(args)-1])
 	}
@@ -87,7 +87,7 @@ func (a *agent) forget(name string, pattern []Value) {
 
 func (a *agent) withdraw(name string, pattern []Value, by beliefs.Source) {
 	matching := patternOf(beliefs.KeyOf(name), pattern)
-	if lasts := a.world.catalog.beliefs[name].rule().Lasts; lasts > 0 && by.Teller() == "" {
+	if lasts := a.world.catalog.belief(name).rule().Lasts; lasts > 0 && by.Teller() == "" {
 		a.needScene().expiring = true
 		a.beliefs.Remember(matching, schedule.After(a.world.now, lasts))
 	} else {
@@ -123,21 +123,33 @@ func (a *agent) allMatches(key beliefs.Key, pattern []Value) Value {
 // beliefChanged tells waiting intentions, keeps, plans and listeners that a fact began or ceased to hold.
 // Listeners come last, because they may change the beliefs again.
 func (a *agent) beliefChanged(key beliefs.Key, args []Value, holds bool, by beliefs.Source) {
-	w, raised, told := a.world, onForget, Forgot
+	w, raised, told, changed := a.world, onForget, Forgot, readsBelief(key)
 	if holds {
 		raised, told = onBelief, Believed
 	}
+	if slices.ContainsFunc(a.intentions, (*intention).waitsOnBeliefs) {
+		a.endWaits(key, args, holds)
+	}
+	a.disturb(changed)
+	if w.catalog.triggering&changed != 0 {
+		a.raiseBeliefEvent(raised, key, args, by)
+	}
+	if w.wants(told) {
+		a.announceBelief(told, Fact{key.Name(), args}, by)
+	}
+}
+
+func (a *agent) announceBelief(kind EventKind, f Fact, by beliefs.Source) {
+	a.emit(Event{Kind: kind, Fact: f.clone(), Other: by.Teller()})
+}
+
+func (in *intention) waitsOnBeliefs() bool { return in.waiting == forFact || in.waiting == forChange }
+
+func (a *agent) endWaits(key beliefs.Key, args []Value, holds bool) {
 	for _, in := range a.intentions {
 		if in.waiting == forChange || holds && in.waitsFor(key, args) {
 			in.resolve(succeeded(Bool(true)))
 		}
-	}
-	a.disturb(readsBelief(key))
-	if w.catalog.triggering&readsBelief(key) != 0 {
-		a.raiseBeliefEvent(raised, key, args, by)
-	}
-	if w.wants(told) {
-		a.emit(Event{Kind: told, Fact: Fact{key.Name(), args}.clone(), Other: by.Teller()})
 	}
 }
 

@@ -143,7 +143,7 @@ func (c *checker) character(who *Character, seen map[string]Position) {
 	c.preferences(who.Desires)
 	c.facts("beliefs", who.Beliefs, asBelief)
 	for _, f := range who.Beliefs {
-		if c.catalog.beliefs[f.Name].rule().Passing {
+		if c.catalog.belief(f.Name).rule().Passing {
 			c.fault("beliefs", "in beliefs, %q is passing, so it is never held", f.Name)
 		}
 	}

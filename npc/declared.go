@@ -31,6 +31,14 @@ type Param struct {
 	Kind ValueKind // KindText, KindNumber or KindBool; zero allows all three
 }
 
+// belief returns nil for one that is not declared.
+func (c *catalog) belief(name string) *BeliefSpec {
+	if c.beliefs == nil {
+		return nil // which spares most libraries a call
+	}
+	return c.beliefs[name]
+}
+
 func (b *BeliefSpec) rule() beliefs.Rule {
 	if b == nil {
 		return beliefs.Rule{}
@@ -67,10 +75,10 @@ func kindInWords(kind ValueKind) string {
 
 // factProblem is the function of that name, and holds a belief to its declaration too.
 func (c *catalog) factProblem(name string, args []Value, use factUse, limits *Limits) string {
-	if problem := factProblem(name, args, use, limits); problem != "" || use != asBelief {
+	if problem := factProblem(name, args, use, limits); problem != "" || use != asBelief || c.beliefs == nil {
 		return problem
 	}
-	return c.beliefs[name].problem(args)
+	return c.belief(name).problem(args)
 }
 
 func (c *checker) belief(b *BeliefSpec, seen map[string]Position) {
@@ -91,8 +99,7 @@ func (c *checker) belief(b *BeliefSpec, seen map[string]Position) {
 
 // conform brings what the NPC believes under the library's declarations. That triggers no plans.
 func (a *agent) conform() {
-	declared := a.world.catalog.beliefs
-	if a.beliefs.Conform(func(name string) beliefs.Rule { return declared[name].rule() }, a.world.now) {
+	if a.beliefs.Conform(func(name string) beliefs.Rule { return a.world.catalog.belief(name).rule() }, a.world.now) {
 		a.disturb(readsAnything)
 	}
 	if a.beliefs.NextExpiry() != 0 {

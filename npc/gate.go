@@ -56,7 +56,10 @@ func (me *Me) allowed(needed mode) bool {
 
 func (me *Me) valid(name string, args []Value, use factUse) bool {
 	w := me.agent.world
-	return me.accept(w.catalog.factProblem(name, args, use, &w.limits))
+	if use == asBelief {
+		return me.accept(w.catalog.factProblem(name, args, use, &w.limits))
+	}
+	return me.accept(factProblem(name, args, use, &w.limits))
 }
 
 // accept reports whether there is no problem, and makes the call invalid if there is.

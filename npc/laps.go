@@ -65,7 +65,9 @@ func (in *intention) lapCutShort(f *frame) {
 func (in *intention) lapEnded() {
 	c, f := in.conduct, &in.frames[0]
 	idle := c&didSomething == 0 && (c&changedBeliefs == 0 || !f.isGoal())
-	in.countLap(f, f.args[:f.eventArgs], c&(isExcused|finishedAction) == 0 && (idle || c&wasSetBack != 0))
+	if fruitless := c&(isExcused|finishedAction) == 0 && (idle || c&wasSetBack != 0); fruitless || len(in.agent.world.laps.streaks) > 0 {
+		in.countLap(f, f.args[:f.eventArgs], fruitless)
+	}
 }
 
 func (in *intention) countLap(f *frame, args []Value, fruitless bool) {

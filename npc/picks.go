@@ -20,17 +20,16 @@ type picks struct {
 	spare   reuse.Pool[pendingPick]
 }
 
+// isUndisturbed is a quick way to know that a new intention has the turn to itself.
+func (a *agent) isUndisturbed() bool {
+	return len(a.intentions) == 1 && !a.mail.HasEvents() && a.scene == nil
+}
+
 // mayBeOvertaken reports whether something could make a pick void before its first step.
 // After one pending pick all are, so that they are told in their order.
 func (in *intention) mayBeOvertaken(p *plan) bool {
-	a, picks := in.agent, &in.agent.world.scratch.picks
-	if !picks.allowed {
-		return false
-	}
-	if picks.count > 0 {
-		return true
-	}
-	return (p.voidable || a.world.catalog.focuses) &&
+	a := in.agent
+	return a.world.scratch.picks.count > 0 || (p.voidable || a.world.catalog.focuses) &&
 		(a.mail.HasEvents() || slices.ContainsFunc(a.intentions, (*intention).hasWork) || a.mayFocus() && a.scene.focus.releasing)
 }
 

@@ -69,12 +69,14 @@ func (in *intention) selectPlan(f *frame) found {
 	if chosen.plan.Focus {
 		a.needScene().focus.possible = true
 	}
-	if in.mayBeOvertaken(chosen.plan) {
+	if s.picks.allowed && !a.isUndisturbed() && in.mayBeOvertaken(chosen.plan) {
 		in.pickPending(f, index)
 		return aPlan
 	}
 	in.announceSelection(PlanChosen, f, index)
-	in.applyEffects(f)
+	if chosen.plan.moves != 0 {
+		in.applyEffects(f)
+	}
 	in.standBy(f)
 	if chosen.plan.Focus || chosen.plan.Latest {
 		in.takeCharge(chosen.plan)

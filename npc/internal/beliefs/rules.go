@@ -87,7 +87,7 @@ func (s *Store[V]) Conform(ruleOf func(name string) Rule, now time.Duration) (re
 			until = latest
 		}
 		f.setMore(f.toldBy(), until)
-		superseded := rule.Single && slices.ContainsFunc(s.facts[i+1:], func(newer fact[V]) bool { return newer.sharesKeys(f.key, f.args) })
+		superseded := rule.Single && slices.ContainsFunc(s.facts[i+1:], func(newer fact[V]) bool { return newer.sharesKeys(f.key.name, f.args) })
 		if rule.Passing || superseded || f.unsupported() {
 			s.erase(i, Own(), func(Key, []V, bool, Source) {})
 			removed = true

@@ -148,9 +148,9 @@ func (s *Store[V]) Replace(key Key, args []V, observe Observer[V]) {
 
 // supersede forgets the facts that differ from this one only in their last argument, and reports whether it holds itself.
 func (s *Store[V]) supersede(key Key, args []V, by Source, observe Observer[V]) (held bool) {
-	for i := 0; i < len(s.facts); {
-		switch f, last := &s.facts[i], len(args)-1; {
-		case !f.sharesKeys(key, args):
+	for i, last := 0, len(args)-1; i < len(s.facts); {
+		switch f := &s.facts[i]; {
+		case f.key.hash != key.hash || !f.sharesKeys(key.name, args):
 			i++
 		case f.args[last] == args[last]:
 			held = true
@@ -162,9 +162,9 @@ func (s *Store[V]) supersede(key Key, args []V, by Source, observe Observer[V]) 
 	return held
 }
 
-func (f *fact[V]) sharesKeys(key Key, args []V) bool {
+func (f *fact[V]) sharesKeys(name string, args []V) bool {
 	last := len(args) - 1
-	return f.key.hash == key.hash && len(f.args) == len(args) && last >= 0 && slices.Equal(f.args[:last], args[:last]) && f.key.name == key.name
+	return len(f.args) == len(args) && last >= 0 && slices.Equal(f.args[:last], args[:last]) && f.key.name == name
 }
 
 func (s *Store[V]) erase(i int, by Source, observe Observer[V]) {
