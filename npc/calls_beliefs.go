@@ -86,6 +86,7 @@ func (me *Me) WaitFor(timeout time.Duration, name string, pattern ...Value) {
 			me.give(Bool(true))
 		default:
 			me.block(forFact, name)
+			me.intention.conduct |= isExcused
 			if timeout != Forever {
 				me.agent.world.setTimer(me.intention, timeout)
 			}

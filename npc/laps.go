@@ -24,7 +24,7 @@ var conductOf = [256]conduct{
 	opPrint: didSomething, opSay: didSomething, opFeel: didSomething, opDwellOn: didSomething,
 	opTell: didSomething, opUntell: didSomething, opBroadcast: didSomething, opRequest: didSomething,
 	opDelegate: didSomething, opAsk: didSomething, opAskAll: didSomething,
-	opWait: isExcused, opWaitFor: isExcused,
+	opWait: isExcused,
 }
 
 func (in *intention) excuseIf(actionSucceeded bool) {

@@ -134,9 +134,6 @@ func (in *intention) finishGoal(result outcome) {
 		}
 		return
 	}
-	if result.status != Running {
-		in.conduct |= wasSetBack
-	}
 	switch {
 	case f.ifFailed == tryAgain && result.status != Running:
 		in.awaitRetry(f)

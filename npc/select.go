@@ -24,6 +24,7 @@ func (in *intention) adoptPlan() found {
 			break
 		}
 		f.trigger = onFailure
+		in.conduct |= wasSetBack
 	}
 	return noPlan
 }

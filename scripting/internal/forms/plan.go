@@ -13,7 +13,7 @@ import (
 
 var planClass = newClass("Plan",
 	field("goal", trigger.as("Goal"), func(p *npc.Plan) *string { return &p.Goal },
-		"The goal that it serves. A plan has exactly one of the five triggers, whose arguments follow `me` in each of its functions."),
+		"The goal that it serves. A plan has exactly one trigger, such as this, whose arguments follow `me` in each of its functions."),
 	field("on_belief", trigger, func(p *npc.Plan) *string { return &p.OnBelief },
 		"The belief that triggers it by beginning to hold."),
 	field("on_forget", trigger, func(p *npc.Plan) *string { return &p.OnForget },

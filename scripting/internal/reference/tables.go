@@ -51,7 +51,23 @@ func tables() map[string][]string {
 			all[class.Name] = fieldRows(class)
 		}
 	}
+	all["commonPlan"], all["Plan"] = partition(all["Plan"], `^(goal|on_belief|run|propensities|effects|needs|unless|when|priority)\b`)
+	all["commonMe"], all["me"] = partition(all["me"], `^me:(say|wait|believe|forget|believes|set|get|level|feel|achieve|post|tell|request)\(`)
 	return all
+}
+
+// partition sets the rows that a beginner needs apart from the rest, by their first cells. Each part keeps the heading.
+func partition(rows []string, common string) (first, rest []string) {
+	isCommon, head := regexp.MustCompile(common), len(heading())
+	first, rest = slices.Clone(rows[:head]), slices.Clone(rows[:head])
+	for _, row := range rows[head:] {
+		if isCommon.MatchString(strings.TrimPrefix(row, "| `")) {
+			first = append(first, row)
+		} else {
+			rest = append(rest, row)
+		}
+	}
+	return first, rest
 }
 
 func row(cells ...string) string { return "| " + strings.Join(cells, " | ") + " |\n" }
