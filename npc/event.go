@@ -62,6 +62,7 @@ type Event struct {
 	Story     string // the plan's
 	Fact      Fact
 	Target    Value
+	Values    []Value // what the plan adds to the trigger's arguments; see [Option.Values]
 	Ending    Ending
 
 	Text          string
@@ -146,6 +147,9 @@ func (in *intention) describe(kind EventKind, f *frame) Event {
 	event := Event{Kind: kind, Intention: in.id, Fact: f.event(), Target: f.target(), Other: in.sender}
 	if last := len(f.tried) - 1; last >= 0 && kind != NoPlanFits {
 		event.Plan, event.Story = f.tried[last].plan.Name, f.tried[last].plan.story()
+	}
+	if len(f.args) > f.eventArgs {
+		event.Values = slices.Clone(f.args[f.eventArgs:])
 	}
 	for f != &in.frames[event.Depth] {
 		event.Depth++

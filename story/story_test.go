@@ -75,3 +75,24 @@ func TestLikeDeedsAreGatheredAndRoutineAndRepeatsLeftOut(t *testing.T) {
 		t.Errorf("got  %q\nwant %q", told, want)
 	}
 }
+
+func TestAStoryCanNameTheValuesOfVariables(t *testing.T) {
+	world, err := npc.NewWorld(&npc.Library{Plans: []npc.Plan{{
+		Name: "visit", Goal: "visit", Story: "on {1}, {who} went to see {target} at the {3}", Run: npc.Steps(),
+		Needs: []npc.Fact{npc.NewFact("lives", npc.Var("who"), npc.Var("where"))},
+	}}}, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var told []string
+	world.Listen(func(e npc.Event) {
+		told = append(told, story.Of(e, story.She()), story.Sentence(e.Name, e.Explain(), story.She()))
+	}, npc.PlanChosen)
+	_, err = world.Spawn(npc.Character{
+		Name: "Ada", Beliefs: []npc.Fact{npc.NewFact("lives", npc.Text("Bo"), npc.Text("mill"))}, Goals: []npc.Fact{npc.NewFact("visit", npc.Text("Monday"))},
+	})
+	world.Update(time.Second)
+	if want := []string{"on Monday, Ada went to see Bo at the mill", "On Monday, Ada went to see Bo at the mill."}; err != nil || !slices.Equal(told, want) {
+		t.Error(err, told)
+	}
+}

@@ -2,8 +2,8 @@
 //
 // A plan is worth telling if it has a story, such as "{who} ran to help
 // {target}". The placeholders are {who}, {they}, {them}, {their}, {target},
-// {sender}, and {1}, {2}... for the trigger's arguments. Write it in the past
-// tense, so that it reads rightly for several people too.
+// {sender}, and {1}, {2}... for the arguments that its steps are given.
+// Write it in the past tense, so that it reads rightly for several people too.
 package story
 
 import (
@@ -111,7 +111,7 @@ func (t *Teller) hear(e npc.Event) {
 	if e.Story == "" || t.options.Include != nil && !t.options.Include(e.NPC) {
 		return
 	}
-	what := deed{e.Story, e.Target, e.Fact.Args, e.Other}
+	what := deedOf(e)
 	key := what.fill("", They())
 	if t.told[key] == nil || e.Time-t.told[key].since >= t.options.Repeat {
 		t.told[key] = &staleDeed{since: e.Time}

@@ -2,6 +2,7 @@ package story
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -53,12 +54,16 @@ func chosenDeed(name string, d *npc.Decision, who Pronouns) string {
 	if chosen.Story == "" {
 		return fmt.Sprintf("%s chose to %s", name, chosen.Plan)
 	}
-	return deed{chosen.Story, chosen.Target, d.Fact.Args, d.Sender}.fill(name, who)
+	return deed{chosen.Story, chosen.Target, slices.Concat(d.Fact.Args, chosen.Values), d.Sender}.fill(name, who)
 }
 
 // Of tells what the plan in an event does, or returns "" if it has no story.
 func Of(e npc.Event, who Pronouns) string {
-	return deed{e.Story, e.Target, e.Fact.Args, e.Other}.fill(e.Name, who)
+	return deedOf(e).fill(e.Name, who)
+}
+
+func deedOf(e npc.Event) deed {
+	return deed{e.Story, e.Target, slices.Concat(e.Fact.Args, e.Values), e.Other}
 }
 
 func withReason(text, reason string) string {
