@@ -36,6 +36,12 @@ func presentPlan(mind npc.NPC) string {
 	if i < 0 {
 		return ""
 	}
-	stack := intentions[i].Stack
+	// A plan with a story says more than the routine subgoal that it is in.
+	stack, plans := intentions[i].Stack, mind.World().Plans()
+	for _, step := range slices.Backward(stack) {
+		if slices.ContainsFunc(plans, func(p npc.Plan) bool { return p.Name == step.Plan && p.Story != "" }) {
+			return step.Plan
+		}
+	}
 	return stack[len(stack)-1].Plan
 }

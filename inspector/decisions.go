@@ -89,6 +89,9 @@ func (g *page) decision(d npc.Decision, open bool) {
 	if open {
 		marker = "−"
 	}
+	if slices.ContainsFunc(d.Options, func(o npc.Option) bool { return strings.HasSuffix(o.Obstacle, "has the focus") }) {
+		outcome = "too busy"
+	}
 	if d.Chosen >= 0 {
 		outcome, style = d.Options[d.Chosen].Plan, ui.Strong(ui.Accent)
 	}

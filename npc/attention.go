@@ -37,8 +37,8 @@ func (a *agent) runIntentions() {
 		if a.world.scratch.picks.count > 0 {
 			in = a.forerunner(in)
 		}
-		if in.pending != nil && !in.holdAndSettle() {
-			continue // its new plan may have another priority
+		if in.pending != nil && !in.mayStep(due) {
+			continue
 		}
 		turns--
 		if turns > 0 {

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/townsfolk/townsfolk/internal/envelope"
+	"github.com/townsfolk/townsfolk/internal/testenv"
 	"github.com/townsfolk/townsfolk/npc"
 )
 
@@ -79,7 +80,7 @@ func stir(s *stage, seed uint64) {
 func minds(s *stage) (lines []string) {
 	for _, who := range s.NPCs() {
 		mind := who.Inspect()
-		lines = append(append(lines, fmt.Sprint(mind.Name, mind.Levels, mind.Intentions)), held(who)...)
+		lines = append(append(lines, fmt.Sprint(mind.Name, mind.Levels, mind.Intentions, mind.Postponed)), held(who)...)
 		for _, d := range mind.Decisions {
 			lines = append(lines, fmt.Sprint(d.Time, d.Sender, d, d.Options))
 		}
@@ -116,11 +117,34 @@ func TestASaveWithAnyByteChangedIsRefusedOrRunsWithoutAFault(t *testing.T) {
 		stir(s, 1)
 		tick(s.World, 1)
 	}
+	damageEachByte(t, s)
+}
+
+func TestASaveOfScenesWithAnyByteChangedIsRefusedOrRunsWithoutAFault(t *testing.T) {
+	busy := func(who npc.NPC) bool {
+		mind := who.Inspect()
+		return len(mind.Postponed) > 0 && slices.ContainsFunc(mind.Intentions, func(in npc.Intention) bool { return in.Claims != nil })
+	}
+	for seed, tried := uint64(0), 0; tried < testenv.Sweep(1, 6); seed++ {
+		s, random := newFarce(t, seed), rand.New(rand.NewPCG(seed, 2))
+		for range 25 {
+			meddle(s, random)
+			tick(s.World, 1)
+		}
+		if slices.ContainsFunc(s.NPCs(), busy) {
+			damageEachByte(t, s)
+			tried++
+		}
+	}
+}
+
+func damageEachByte(t *testing.T, s *stage) {
+	t.Helper()
 	payload, _, err := envelope.Read(bytes.NewReader(save(t, s.World)), envelope.Minds, 2)
 	if err != nil {
 		t.Fatal(err)
 	}
-	s, refused := bustle(t, 1), 0
+	refused := 0
 	for i := range 3 * len(payload) {
 		changed, sealed, before := []byte(payload), &bytes.Buffer{}, s.Digest()
 		changed[i/3] = []byte{changed[i/3] ^ 1, changed[i/3] + 2, 7}[i%3]

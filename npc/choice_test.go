@@ -131,6 +131,7 @@ func TestWeightedPickFollowsItsDistribution(t *testing.T) {
 		world := newWorld(t, lib, &npc.Options{Seed: 1})
 		counts := map[string]float64{}
 		world.Listen(func(e npc.Event) { counts[e.Plan]++ }, npc.PlanChosen)
+		record(world, npc.Faulted) // plans that only post their goal again are warned of
 		spawn(t, world, npc.Character{
 			Name: "Ada", Propensities: levels{"openness": -0.8}, Goals: goals("again"),
 			Choose: npc.Choice{Pick: npc.Weighted, Sharpness: sharpness},

@@ -42,10 +42,14 @@ func (s *coder) codeFocus(a *agent, f *focusState) {
 	}
 	f.possible = true
 	wire.Signed(s.Codec, &f.bar)
-	wire.Slice(s.Codec, &f.waiting, func(event **note) {
+	var last uint64
+	wire.Slice(s.Codec, &f.waiting, func(event *waitingEvent) {
 		if s.Reading() {
-			*event = &note{}
+			event.note = &note{}
 		}
-		(*event).Code(s.Codec, s.codeValues)
+		event.Code(s.Codec, s.codeValues)
+		s.Uint(&event.place)
+		s.Require(event.place > last && event.place <= a.serial)
+		last = event.place
 	})
 }

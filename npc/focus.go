@@ -10,7 +10,7 @@ type focusState struct {
 	bar     int
 	// releasing: the focus has eased in this turn, and the intentions that stood aside have yet to be looked at.
 	releasing bool
-	waiting   []*note // oldest first
+	waiting   []waitingEvent // oldest first
 }
 
 // aside says whether an intention is held back by a focus. If it is, it is suspended or restarting,
@@ -91,7 +91,13 @@ func (in *intention) standAside() {
 		how = asideForBody
 	}
 	if holder := in.agent.holdBack(); holder != nil {
-		in.note("%q gives way to the focus of %q", in.planName(), holder.focusPlan().Name)
+		fate := "suspended"
+		if mode, _ := in.interruption(); mode == Drop && !in.isSetAside() {
+			fate = "dropped"
+		} else if mode == Restart || mode == Redo {
+			fate = "interrupted"
+		}
+		in.note("%q is %s for the focus of %q", in.planName(), fate, holder.focusPlan().Name)
 	}
 	if in.state == ready || in.state == blocked {
 		in.loseBody()

@@ -125,11 +125,11 @@ func TestAFocusStopsThePicksOfItsOwnTick(t *testing.T) {
 	for _, goal := range []string{"greet", "laugh", "faint", "faint"} {
 		ada.Post(goal)
 	}
-	s.expectAcrossSaves(11, "1 Ada: faints", "6 Ada: wakes", "7 Ada: faints")
-	if len(*chosen) != 2 || ada.Level("joy") != 0 {
+	s.expectAcrossSaves(6, "1 Ada: faints", "6 Ada: wakes")
+	if len(*chosen) != 1 || ada.Level("joy") != 0 {
 		t.Errorf("%d plans were chosen, and her joy is %v", len(*chosen), ada.Level("joy"))
 	}
-	s.expectAcrossSaves(2, "12 Ada: wakes", "13 Ada: greets")
+	s.expectAcrossSaves(1, "7 Ada: greets", "7 Ada: faints")
 }
 
 func TestAnEventAfterAFocusInTheSameTickWaitsEvenIfItsPlanWouldBeDropped(t *testing.T) {
@@ -139,6 +139,23 @@ func TestAnEventAfterAFocusInTheSameTickWaitsEvenIfItsPlanWouldBeDropped(t *test
 		ada.Post("nurse", patient)
 	}
 	s.expectAcrossSaves(9, "1 Ada: [gate]", "4 Ada: [cot]", "7 Ada: [well]")
+}
+
+func TestAnEventThatHasWaitedIsNotLostToTheNextFocus(t *testing.T) {
+	for priority, want := range [][]string{{"4 Ada: greets", "4 Ada: reads"}, {"4 Ada: reads", "7 Ada: greets"}} {
+		again := func(me *npc.Me) {
+			if me.Now() < 4*time.Second {
+				me.Post("read")
+			}
+		}
+		s := stageOf(t,
+			npc.Plan{Name: "read", Priority: priority, Focus: true, Run: npc.Steps(say("reads"), sleep(2), again)},
+			npc.Plan{Name: "greet", Interrupted: npc.Drop, Run: npc.Steps(say("greets"))},
+		)
+		s.add("Ada", "read", "greet")
+		s.expect(3, "1 Ada: reads")
+		s.expectAcrossSaves(5, want...)
+	}
 }
 
 func TestNothingResumesBetweenOneFocusAndTheNext(t *testing.T) {

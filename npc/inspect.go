@@ -75,7 +75,7 @@ func (n NPC) Inspect() Mind {
 		}
 	}
 	for i := 0; a.mayFocus() && i < len(a.scene.focus.waiting); i++ {
-		if event := a.scene.focus.waiting[i]; a.isStillSo(event) {
+		if event := a.scene.focus.waiting[i]; a.isStillSo(event.note) {
 			mind.Postponed = append(mind.Postponed, Fact{event.Name, event.Args}.clone())
 		}
 	}

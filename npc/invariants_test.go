@@ -79,7 +79,7 @@ func (p *prompter) hear(e npc.Event) {
 	case npc.GoalEnded:
 		p.tickets[fmt.Sprint(e.NPC.ID(), "#", e.Ticket)]--
 	case npc.Noted:
-		for _, what := range []string{"is void", "so it is dropped", "gives way", "waits for the focus", "later one", "done again", "tried again"} {
+		for _, what := range []string{"is void", "so it is dropped", "is suspended for", "has taken the focus", "waits for the focus", "later one", "done again", "tried again"} {
 			p.seen[what] += strings.Count(e.Text, what)
 		}
 	case npc.Faulted:
@@ -246,7 +246,7 @@ func TestRandomLibrariesKeepTheInvariants(t *testing.T) {
 		}
 	}
 	for _, what := range []string{
-		"is void", "so it is dropped", "gives way", "waits for the focus", "later one", "done again", "tried again",
+		"is void", "so it is dropped", "is suspended for", "has taken the focus", "waits for the focus", "later one", "done again", "tried again",
 		"beside a focus", "claims", "failed timeout", "failed keep is false", "removed ",
 	} {
 		if seen[what] < 20 {

@@ -10,14 +10,16 @@ import (
 // Until it is settled nobody hears of it, and its effects can be taken back. Each is settled in the turn that made it.
 type pendingPick struct {
 	decision record
-	captured bool // someone wanted the decision when it was made
+	captured bool   // someone wanted the decision when it was made
+	waitedAs uint64 // its event's place among those that waited for a focus, or 0
 }
 
 // picks is what a world knows of those that are pending, all of which belong to the NPC whose turn it is.
 type picks struct {
-	allowed bool // events are being handled, so a pick's first step is still to come
-	count   int
-	spare   reuse.Pool[pendingPick]
+	allowed  bool   // events are being handled, so a pick's first step is still to come
+	waitedAs uint64 // that of the event being handled
+	count    int
+	spare    reuse.Pool[pendingPick]
 }
 
 // isUndisturbed is a quick way to know that a new intention has the turn to itself.
@@ -38,6 +40,7 @@ func (in *intention) pickPending(f *frame, chosen int) {
 	s := &w.scratch
 	in.pending = s.picks.spare.Get()
 	s.picks.count++
+	in.pending.waitedAs = s.picks.waitedAs
 	in.pending.captured = w.keepsDecision() || w.wants(PlanChosen)
 	if in.pending.captured {
 		in.pending.decision.capture(in, f, chosen)
@@ -48,24 +51,42 @@ func (in *intention) pickPending(f *frame, chosen int) {
 
 // settle confirms a pending pick or, if it is void, selects again. It reports whether the pick stood. The intention must be held.
 func (in *intention) settle() (stood bool) {
-	f, outranking := in.top(), in.outrankedBy()
+	s, f, outranking := &in.agent.world.scratch, in.top(), in.outrankedBy()
+	lapsed := option{}
+	if outranking == nil && in.isInDoubt(f) {
+		s.shifts.without(in, func() { lapsed = in.retest(f) })
+	}
 	switch {
+	case outranking != nil && f.plan.Interrupted == Drop && in.pending.waitedAs == 0 && !outranking.focusedBefore(in):
+		in.note("%q is dropped for the focus of %q before its first step", f.plan.Name, outranking.focusPlan().Name)
+		in.discard(EndDropped)
+		return false
 	case outranking != nil:
-		in.note("%q gives way to the focus of %q before its first step", f.plan.Name, outranking.focusPlan().Name)
-	case in.isInDoubt(f) && !in.agent.world.scratch.shifts.without(in, func() bool { return in.stillFits(f) }):
-		in.note("%q no longer fitted at its first step, so the pick is void", f.plan.Name)
+		in.note("the pick of %q is void: %q has taken the focus", f.plan.Name, outranking.focusPlan().Name)
+	case lapsed.obstacle != noObstacle:
+		in.noteLapse(&lapsed, "the pick is void")
 	default:
 		in.confirm()
 		in.takeCharge(f.plan)
 		return true
 	}
-	if outranking != nil && f.plan.Interrupted == Drop && !outranking.focusedBefore(in) {
-		in.discard(EndDropped)
-	} else {
-		in.retract()
-		in.start()
-	}
+	s.picks.allowed, s.picks.waitedAs = true, in.pending.waitedAs
+	in.retract()
+	in.start()
+	s.picks.allowed, s.picks.waitedAs = false, 0
 	return false
+}
+
+// mayStep settles a pending pick, and reports whether the intention is still the one to run. A new pick
+// that takes the place of a void one gives way only to a higher priority, so picks cannot void each other for ever.
+func (in *intention) mayStep(due []*intention) bool {
+	outranks := func(other *intention) bool { return other.canRun() && other.priority() > in.priority() }
+	for in.pending != nil {
+		if !in.holdAndSettle() && (!in.canRun() || slices.ContainsFunc(due, outranks)) {
+			return false
+		}
+	}
+	return true
 }
 
 func (in *intention) holdAndSettle() (stood bool) {
@@ -85,8 +106,8 @@ func (a *agent) forerunner(next *intention) *intention {
 		if in.pending == nil || in == next {
 			continue
 		}
-		hasEarlierFocus := next.bringsFocus() && next.id < in.id
-		if in.replaces(next) || in.bringsFocus() && in.priority() >= next.priority() && !hasEarlierFocus {
+		hasFirstClaim := next.id < in.id && next.pending != nil && (next.bringsFocus() || next.pending.waitedAs != 0)
+		if in.replaces(next) || in.bringsFocus() && in.priority() >= next.priority() && !hasFirstClaim {
 			next = in
 		}
 	}
@@ -133,51 +154,4 @@ func (in *intention) retract() {
 	in.pending, in.score = nil, cachedScore{}
 	f.plan, f.reads, f.stale = nil, 0, false
 	f.forgetAttempts()
-}
-
-// standBy follows the telling of a pick and its effects: only what changes from here on can put it in doubt.
-// What a listener does on hearing of a pick never voids it.
-func (in *intention) standBy(f *frame) {
-	in.changed = 0
-	if in.grounds&f.plan.moves != 0 {
-		in.grounds = 0 // its effects can no longer be told from others', and must never void it
-	}
-}
-
-func (in *intention) isInDoubt(f *frame) bool { return in.changed&(f.plan.asks|in.grounds) != 0 }
-
-// stillFits tests a pick's conditions again. Its functions are run only if what they read may have changed.
-func (in *intention) stillFits(f *frame) bool {
-	a, p, try := in.agent, f.plan, f.tried[len(f.tried)-1]
-	rerun := in.changed&in.grounds != 0
-	in.changed = 0
-	blocked, _ := a.unmetPattern(p)
-	if p.query != nil {
-		blocked, _ = p.query.unmet(a, f)
-	}
-	if blocked != noObstacle || a.cooldownLeft(p, f.target()) > 0 {
-		return false
-	}
-	if p.ForEach.Name != "" || p.Candidates != nil && rerun {
-		f.assume(attempt{plan: p})
-		in.findTargets(f, p)
-		f.assume(try)
-		in.grounds |= a.world.scratch.grounds
-		if !slices.Contains(a.world.scratch.targets, try.target) {
-			return false
-		}
-	}
-	if p.When == nil || !rerun {
-		return true
-	}
-	v := in.test(f, p.When)
-	in.grounds |= v.grounds
-	return v.holds
-}
-
-// lapse drops a plan that has been told of, and no longer fits as it comes to its first step. It does not count as tried.
-func (in *intention) lapse(f *frame) {
-	in.note("%q no longer fitted at its first step, so it is dropped", f.plan.Name)
-	in.endPlan(EndDropped)
-	f.tried = f.tried[:len(f.tried)-1]
 }

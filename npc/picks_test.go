@@ -38,27 +38,29 @@ func TestAPickThatAnotherPlanHasMadeUntrueIsVoid(t *testing.T) {
 	for name, c := range map[string]struct {
 		first  step
 		second npc.Plan
+		why    string
 	}{
-		"needs":           {forget("sun"), npc.Plan{Needs: goals("sun")}},
-		"unless":          {believe("rain"), npc.Plan{Unless: goals("rain")}},
-		"when":            {forget("sun"), npc.Plan{When: sunny}},
-		"when, of a mood": {feel("fear", 1), npc.Plan{When: func(me *npc.Me) bool { return me.Level("fear") < 0.5 }}},
-		"when, of a game": {do("shut"), npc.Plan{When: isOpen}},
-		"for_each":        {forget("friend", bob), npc.Plan{ForEach: anyFriend}},
-		"a variable":      {forget("friend", bob), npc.Plan{Needs: []npc.Fact{fact("friend", "?who")}}},
-		"candidates":      {forget("friend", bob), npc.Plan{Candidates: func(me *npc.Me) []npc.Value { return []npc.Value{npc.Bool(me.Believes("friend", bob))} }, When: func(me *npc.Me) bool { return me.Arg(0).Bool() }}},
+		"needs":           {forget("sun"), npc.Plan{Needs: goals("sun")}, "needs sun"},
+		"unless":          {believe("rain"), npc.Plan{Unless: goals("rain")}, "unless rain"},
+		"when":            {forget("sun"), npc.Plan{When: sunny}, "when is false"},
+		"when, of a mood": {feel("fear", 1), npc.Plan{When: func(me *npc.Me) bool { return me.Level("fear") < 0.5 }}, "when is false"},
+		"when, of a game": {do("shut"), npc.Plan{When: isOpen}, "when is false"},
+		"for_each":        {forget("friend", bob), npc.Plan{ForEach: anyFriend}, "Bob is no longer a target"},
+		"a variable":      {forget("friend", bob), npc.Plan{Needs: []npc.Fact{fact("friend", "?who")}}, "needs friend(?who)"},
+		"candidates":      {forget("friend", bob), npc.Plan{Candidates: func(me *npc.Me) []npc.Value { return []npc.Value{npc.Bool(me.Believes("friend", bob))} }, When: func(me *npc.Me) bool { return me.Arg(0).Bool() }}, "true is no longer a target"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			c.second.Effects = levels{"joy": 0.5}
 			s, ada := overtaken(t, c.first, c.second, fact("sun"), fact("friend", "Bob"))
 			s.KeepDecisions(5)
-			s.follow(npc.PlanChosen, npc.Noted)
+			s.follow(npc.PlanChosen)
+			s.Listen(func(e npc.Event) { s.note(e.Name, e.Text) }, npc.Noted)
 			s.Listen(func(e npc.Event) {
 				if e.Text == "joy" {
 					t.Error("a void pick's effect was told")
 				}
 			}, npc.Felt)
-			s.expect(1, "1 Ada: PlanChosen first first", `1 Ada: Noted second second "second" no longer fitted at its first step, so the pick is void`,
+			s.expect(1, "1 Ada: PlanChosen first first", `1 Ada: "second" for second no longer fits at its first step (`+c.why+"), so the pick is void",
 				"1 Ada: PlanChosen other second", "1 Ada: other")
 			if kept := ada.Inspect().Decisions; ada.Level("joy") != 0 || len(kept) != 1 || kept[0].Chosen != len(kept[0].Options)-1 {
 				t.Errorf("her joy is %v, and she kept %v", ada.Level("joy"), kept)
@@ -176,4 +178,27 @@ func TestWhatAListenerDoesOnHearingOfAPickNeverVoidsIt(t *testing.T) {
 		spawn(t, s.World, npc.Character{Name: "Ada", Beliefs: goals("order"), Goals: goals("obey")})
 		s.expect(1, "1 Ada: obeys")
 	}
+}
+
+func TestAPickThatReplacesAVoidOneLeavesNoTraceIfItIsVoidToo(t *testing.T) {
+	sell := func(me *npc.Me) { me.Set("stock", npc.Number(me.Arg(0).Number()-1)) }
+	s := stageOf(t, npc.Plan{Name: "sell", Needs: []npc.Fact{fact("stock", "?n")}, Effects: levels{"joy": 0.125}, Run: npc.Steps(sayArgs, sell), Cleanup: tidy("sell")})
+	ada := spawn(t, s.World, npc.Character{
+		Name: "Ada", Beliefs: []npc.Fact{npc.NewFact("stock", npc.Number(5))}, Goals: goals("sell", "sell", "sell"),
+	})
+	s.expect(1, "1 Ada: [5]", "1 Ada: sell done", "1 Ada: [4]", "1 Ada: sell done", "1 Ada: [3]", "1 Ada: sell done")
+	wantClose(t, "her joy", ada.Level("joy"), 0.375)
+}
+
+func TestAPickThatReplacesAVoidOneWaitsForHigherPriorities(t *testing.T) {
+	s := stageOf(t,
+		npc.Plan{Name: "shut", Priority: 9, Run: npc.Steps(forget("open"))},
+		npc.Plan{Name: "dash", Goal: "leave", Priority: 8, Needs: goals("open")},
+		npc.Plan{Name: "sulk", Goal: "leave", Unless: goals("cheered"), Effects: levels{"joy": -0.5}, Cleanup: tidy("sulk")},
+		npc.Plan{Name: "stay", Goal: "leave", Run: npc.Steps(say("stays"))},
+		npc.Plan{Name: "cheer", Priority: 4, Run: npc.Steps(believe("cheered"), say("cheers"))},
+	)
+	ada := spawn(t, s.World, npc.Character{Name: "Ada", Beliefs: goals("open"), Goals: goals("shut", "leave", "cheer")})
+	s.expect(1, "1 Ada: cheers", "1 Ada: stays")
+	wantClose(t, "her joy", ada.Level("joy"), 0)
 }

@@ -68,8 +68,7 @@ func (in *intention) advance(f *frame) {
 // begin prepares for a plan's first step, and reports whether it may be taken now.
 func (in *intention) begin(f *frame) bool {
 	a, p := in.agent, f.plan
-	if in.isInDoubt(f) && !in.stillFits(f) {
-		in.lapse(f)
+	if in.isInDoubt(f) && in.lapses(f) {
 		return false
 	}
 	if p.Opportunity.Name != "" {

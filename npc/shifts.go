@@ -48,12 +48,12 @@ func (s *shifts) firstOf(pick *intention) int {
 }
 
 // without runs a test on the levels as they would be but for a pick's effects.
-func (s *shifts) without(pick *intention, test func() bool) bool {
+func (s *shifts) without(pick *intention, test func()) {
 	if s.firstOf(pick) >= 0 {
 		s.replay(pick)
 		defer s.replay(nil)
 	}
-	return test()
+	test()
 }
 
 // undo takes back a pick's effects.

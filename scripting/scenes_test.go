@@ -50,6 +50,7 @@ plan "c" { goal = "go", unless = { "bang" }, run = run } --! warning: plan "c": 
 plan "d" { on_forget = "bang", run = run } --! warning: plan "d": "bang" is passing
 plan "e" { on_belief = "price", needs = { { "likes", ARG(3) } }, run = run } --! warning: plan "e": "price" has no argument ARG(3)
 plan "f" { goal = "go", unless = { { "likes", var "x" }, { "price", var "x", 1 } }, run = run } --! warning: plan "f": needs does not bind ?x
+plan "f2" { goal = "go", needs = { { "likes", var "whom" } }, unless = { { "price", var "whon", 1 } }, run = run } --! warning: plan "f2": needs does not bind ?whon
 plan "g" { on_belief = "unheard", run = run } --! warning: plan "g": nothing triggers it
 plan "h" { on_belief = "bang", needs = { { "price", var "x", ANY } }, unless = { { "likes", var "x" } }, opportunity = "bang", run = function(me)
   me:wait_for("bang")

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"strings"
@@ -73,8 +74,12 @@ func noteWaiting(console cli.Console, world *npc.World) {
 	told := 0
 	for _, who := range world.NPCs() {
 		for _, in := range who.Inspect().Intentions {
+			innermost := ""
+			for _, step := range in.Stack {
+				innermost = cmp.Or(step.Plan, innermost)
+			}
 			if told++; told <= mostNotes {
-				console.Notef("note: at the end, %s's plan %q is still blocked in %s", who.Name(), in.Stack[len(in.Stack)-1].Plan, in.Waiting)
+				console.Notef("note: at the end, %s's plan %q is still blocked in %s", who.Name(), innermost, in.Waiting)
 			}
 		}
 	}

@@ -117,7 +117,7 @@ func (c *Call) Fact() npc.Fact { return c.fact }
 // Things returns the items of such an argument.
 func (c *Call) Things(i int) (things []npc.Value) {
 	if c.values[i].Kind() != npc.KindTable {
-		return c.values[i : i+1]
+		return []npc.Value{c.values[i]}
 	}
 	for _, entry := range c.values[i].Entries() {
 		things = append(things, entry.Value)

@@ -171,9 +171,9 @@ var messages = []bridge.Method{
 
 var claims = []bridge.Method{
 	{
-		Signature: sign("claim", "Argument?", "Takes the first thing in the list that nobody else holds, and gives it, or `nil`. It is held until this plan ends in any way.",
-			plain("things", bridge.Things)),
-		Run: func(me *npc.Me, c *bridge.Call) { me.Claim(c.Things(0)...) },
+		Signature: sign("claim", "Argument?", "Takes the first thing, of a list or of its arguments, that nobody else holds, and gives it, or `nil`. It is held until this plan ends in any way.",
+			plain("things", bridge.Things), arguments),
+		Run: func(me *npc.Me, c *bridge.Call) { me.Claim(append(c.Things(0), c.From(1)...)...) },
 	},
 	{
 		Signature: sign("unclaim", "", "Lets go of a thing early.", thing),

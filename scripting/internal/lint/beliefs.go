@@ -3,6 +3,7 @@ package lint
 import (
 	"slices"
 
+	"github.com/townsfolk/townsfolk/internal/suggest"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting/internal/bridge"
 	"github.com/townsfolk/townsfolk/scripting/internal/forms"
@@ -57,18 +58,25 @@ func (c *checker) warnOfPattern(p npc.Plan, pattern npc.Fact) {
 // mostArguments is as far as a slip in ARG(n) is looked for.
 const mostArguments = 16
 
-// warnOfLooseVariables finds one that stands twice in unless, as if it tied two patterns together.
+// warnOfLooseVariables finds one in unless that looks like a slip, or stands twice as if it tied two patterns together.
 func (c *checker) warnOfLooseVariables(p npc.Plan) {
-	var needed, loose []npc.Value
+	var bound []string
+	var loose []npc.Value
 	for _, pattern := range p.Needs {
-		needed = append(needed, pattern.Args...)
+		for _, arg := range pattern.Args {
+			if isVariable(arg) {
+				bound = append(bound, arg.String())
+			}
+		}
 	}
 	for _, pattern := range p.Unless {
 		for _, arg := range pattern.Args {
-			if !isVariable(arg) || slices.Contains(needed, arg) {
+			if !isVariable(arg) || slices.Contains(bound, arg.String()) {
 				continue
 			}
-			if slices.Contains(loose, arg) {
+			if hint := suggest.Hint(arg.String(), bound); hint != "" {
+				c.report(p.At, Warning, "plan %q: needs does not bind %v, so in unless it matches anything%s", p.Name, arg, hint)
+			} else if slices.Contains(loose, arg) {
 				c.report(p.At, Warning, "plan %q: needs does not bind %v, so in unless it matches anything, and a different thing each time", p.Name, arg)
 			}
 			loose = append(loose, arg)
