@@ -19,6 +19,7 @@ plan "follow the wallets" {
 
 plan "size up the crowd" {
   goal = "bide_time",
+  interrupted = "drop",
   run = function(me)
     if me:wait_for("music_on", "2h") then
       me:wait("2m")

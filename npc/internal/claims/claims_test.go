@@ -8,8 +8,10 @@ import (
 
 func TestAThingIsHeldUntilItsLastClaimEnds(t *testing.T) {
 	var r Register[string]
-	if !r.Take("bed", "Ada") || !r.Take("bed", "Ada") || !r.Reserve("bed", "Ada") || !r.Reserve("bed", "Ada") {
-		t.Fatal("its holder was refused")
+	for range 2 {
+		if !r.Take("bed", "Ada") || !r.Reserve("bed", "Ada") {
+			t.Fatal("its holder was refused")
+		}
 	}
 	for i, end := range []func(string){r.Release, r.Unreserve, r.Unreserve, r.Release} {
 		if r.Take("bed", "Bob") || r.Reserve("bed", "Bob") || r.Holder("bed") != "Ada" {
