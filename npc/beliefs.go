@@ -1,6 +1,7 @@
 package npc
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
@@ -18,7 +19,20 @@ func (a *agent) believe(name string, args []Value, by beliefs.Source) {
 		if declared.Lasts > 0 {
 			a.needScene().expiring = true
 		}
-		a.beliefs.Give(key, args, by, declared.rule(), a.world.now, a.beliefChanged)
+		a.beliefs.Give(key, args, by, declared.rule(), a.world.now, a.explaining("a newer one replaces it"))
+	}
+}
+
+// explaining is beliefChanged, and says why a fact is forgotten.
+func (a *agent) explaining(why string) beliefs.Observer[Value] {
+	return func(key beliefs.Key, args []Value, holds bool, by beliefs.Source) {
+		if holds || !a.world.wants(Noted) {
+			a.beliefChanged(key, args, holds, by)
+			return
+		}
+		forgotten := Fact{key.Name(), args}.clone()
+		a.beliefChanged(key, args, holds, by)
+		a.emit(Event{Kind: Noted, Fact: forgotten, Text: fmt.Sprintf("%v is forgotten: %s", forgotten, why)})
 	}
 }
 

@@ -29,12 +29,14 @@ func (me *Me) Claim(things ...Value) Value {
 		switch {
 		case me.status != Running:
 		case free < 0:
+			in.noteRefusal(me.args)
 			me.give(Value{})
 		case held >= a.world.limits.Beliefs:
 			me.halt("%s already has the limit of %d claims", a.name, a.world.limits.Beliefs)
 		default:
 			a.take(claim{me.args[free], in.id, len(in.frames) - 1})
 			me.give(me.args[free])
+			in.note("%q claims %v", me.frame.plan.Name, me.args[free])
 		}
 	})
 }
@@ -94,6 +96,12 @@ func thingProblem(thing Value, limits *Limits) string {
 		return fmt.Sprintf("a thing of %d bytes is over the limit of %d", len(thing.text), limits.FactSize)
 	}
 	return ""
+}
+
+func (in *intention) noteRefusal(things []Value) {
+	if len(things) > 0 {
+		in.note("%q finds nothing free to claim: %s holds %v", in.top().plan.Name, in.agent.world.claims.Holder(things[0]), things[0])
+	}
 }
 
 // take is for a thing that nobody else holds.

@@ -29,7 +29,7 @@ const (
 	Said           // Text, Plan
 	Printed        // Text, Plan; NPC is zero for what scripts printed while loading
 	Faulted        // Err, the first time each error happens
-	Noted          // Text says why a plan or an event was set aside, dropped or tried again
+	Noted          // Text says what was claimed, or why something was set aside, dropped, forgotten or tried again
 	Spawned        // a load tells of nobody
 	Removed        // after its cleanups, and while [NPC.Entity] still works
 	GoalEnded      // a goal of [NPC.Delegate]: Ticket, Fact, Ending; Results, or Text for the reason

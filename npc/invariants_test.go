@@ -200,6 +200,9 @@ func (p *prompter) checkBetweenTicks() {
 // heckle has a listener drop goals and remove NPCs at the worst moments.
 func (p *prompter) heckle(random *rand.Rand) {
 	p.Listen(func(e npc.Event) {
+		if strings.Contains(e.Text, "claims") {
+			return // the prompter has yet to hear of it
+		}
 		if roll := random.IntN(400); roll == 0 {
 			e.NPC.Remove()
 		} else if roll < 10 {

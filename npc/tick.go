@@ -58,7 +58,7 @@ func (a *agent) visit() {
 	}
 	a.readMail()
 	if a.scene != nil && a.scene.expiring && !a.removed {
-		a.beliefs.Expire(a.world.now, a.beliefChanged)
+		a.beliefs.Expire(a.world.now, a.explaining("its time is up"))
 	}
 	a.world.scratch.picks.allowed = true
 	if a.mayFocus() {

@@ -61,7 +61,7 @@ end }
 
 func TestCheckKnowsWhenALaterPlanCanWin(t *testing.T) {
 	for fields, rival := range map[string]string{
-		`once = true`: "", `cooldown = 1`: "", `cooldown_each = 1`: "", `weight = 2`: "", ``: `overrides = "first"`, `focus = true`: `priority = 1`,
+		`once = true`: "", `cooldown = 1`: "", `timeout = 1`: "", `cleanup = function(me) me:claim("bed") end`: "", `cooldown_each = 1`: "", `weight = 2`: "", ``: `overrides = "first"`, `focus = true`: `priority = 1`,
 	} {
 		wantFindings(t, "a.lua", `character "Ada" { goals = { "go" } } local function run() end
 			plan "first" { goal = "go", run = run, `+fields+` } plan "second" { goal = "go", run = run, `+rival+` }`)

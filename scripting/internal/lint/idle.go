@@ -15,6 +15,8 @@ func (c *checker) warnOfIdlePlans() {
 		rivals[probe.Trigger(p)] = append(rivals[probe.Trigger(p)], p)
 	}
 	choices, focuses := c.bestPicks(), slices.ContainsFunc(c.Plans, func(p npc.Plan) bool { return p.Focus })
+	claimers := c.findClaimers()
+	expectsFallback := func(p npc.Plan) bool { return p.Timeout > 0 || claimers[p.At] }
 	for _, p := range c.Plans {
 		name := triggerOf(p)
 		clash := slices.IndexFunc(p.Needs, func(f npc.Fact) bool { return holds(p.Unless, f) })
@@ -25,10 +27,28 @@ func (c *checker) warnOfIdlePlans() {
 			c.report(p.At, Warning, "plan %q: nothing triggers it; other plans have %s = %q", p.Name, c.rightTrigger(p), name)
 		case clash >= 0:
 			c.report(p.At, Warning, "plan %q can never win: %v is in both needs and unless", p.Name, p.Needs[clash])
-		case len(choices) > 0 && isOutdone(p, rivals[probe.Trigger(p)], choices, focuses):
+		case len(choices) > 0 && !slices.ContainsFunc(rivals[probe.Trigger(p)], expectsFallback) && isOutdone(p, rivals[probe.Trigger(p)], choices, focuses):
 			c.report(p.At, Warning, "plan %q can never win: whatever the temperament, another suits as well or better, so it runs only when those fail", p.Name)
 		}
 	}
+}
+
+// findClaimers gives the place of each declaration that is the last before a call of me:claim.
+func (c *checker) findClaimers() map[npc.Position]bool {
+	claimers := map[npc.Position]bool{}
+	for _, site := range c.Program.Sites.All() {
+		if !site.IsCall || site.Operands[0].Kind != "method" || site.Operands[0].Name != "claim" {
+			continue
+		}
+		var last npc.Position
+		for _, d := range c.Declarations {
+			if d.At.File == site.File && d.At.Line <= site.Line && d.At.Line >= last.Line {
+				last = d.At
+			}
+		}
+		claimers[last] = last.File != ""
+	}
+	return claimers
 }
 
 // bestPicks returns the ways in which characters choose, or nil if any might pick by weight, when every plan has a chance.
