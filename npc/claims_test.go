@@ -93,12 +93,15 @@ func TestAFaultyClaimTakesNothing(t *testing.T) {
 	s := newStage(t, library(
 		npc.Plan{Name: "table", Run: npc.Steps(claim(bed, npc.List()))},
 		npc.Plan{Name: "hoard", Run: npc.Steps(claim(bed), claim(bed), claim(cot), claim(npc.Number(3)))},
+		npc.Plan{Name: "ask", Run: npc.Steps(func(me *npc.Me) { me.Holder(npc.Any()) })},
 		npc.Plan{Name: "early", When: func(me *npc.Me) bool { return me.Claim(bed).Bool() }},
 	), npc.Options{Limits: npc.Limits{Beliefs: 2}})
 	s.add("Ada", "table")
 	s.add("Bob", "hoard")
 	s.add("Cy", "early")
+	s.add("Dee", "ask")
 	s.expect(1, "1 Ada: ERROR the thing is a table; it must be a string, a number or a boolean",
-		"1 Bob: bed", "1 Bob: bed", "1 Bob: cot", "1 Bob: ERROR Bob already has the limit of 2 claims", "1 Cy: ERROR a condition may only read; do this in run")
+		"1 Bob: bed", "1 Bob: bed", "1 Bob: cot", "1 Bob: ERROR Bob already has the limit of 2 claims", "1 Cy: ERROR a condition may only read; do this in run",
+		"1 Dee: ERROR the thing is ANY, which belongs in patterns only")
 	s.wantHolder(bed, "")
 }

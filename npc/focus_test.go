@@ -20,16 +20,6 @@ func fainting(t *testing.T, plans ...npc.Plan) (*stage, npc.NPC) {
 	return s, spawn(t, s.World, npc.Character{Name: "Ada", Beliefs: goals("sun")})
 }
 
-// expectAcrossSaves is expect with a save and a load before each tick.
-func (s *stage) expectAcrossSaves(ticks int, lines ...string) {
-	s.t.Helper()
-	for range ticks {
-		load(s.t, s.World, save(s.t, s.World))
-		tick(s.World, 1)
-	}
-	s.expect(0, lines...)
-}
-
 func TestEachIntentionUnderAFocusFollowsItsInterruption(t *testing.T) {
 	for name, c := range map[string]struct {
 		mode  npc.Interruption
@@ -264,4 +254,13 @@ func TestAFocusThatAPatchAddsOrRemovesTakesEffectOnLoading(t *testing.T) {
 	stages[true].expect(3, "2 Ada: stops(inn)")
 	load(t, stages[false].World, save(t, stages[true].World))
 	stages[false].expect(1, "5 Ada: walks(inn)")
+}
+
+func TestOfTwoEqualFocusesInOneTickTheEarlierGoesFirstHoweverTheySuit(t *testing.T) {
+	s := stageOf(t,
+		npc.Plan{Name: "chore", Focus: true, Propensities: levels{"openness": -1}, Run: npc.Steps(say("chore"), sleep(1))},
+		npc.Plan{Name: "treat", Focus: true, Propensities: levels{"openness": 1}, Run: npc.Steps(say("treat"))},
+	)
+	spawn(t, s.World, npc.Character{Name: "Ada", Propensities: levels{"openness": 1}, Goals: goals("chore", "treat")})
+	s.expect(3, "1 Ada: chore", "3 Ada: treat")
 }

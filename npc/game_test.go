@@ -108,3 +108,17 @@ func TestDoingTellsOfTheForemostIntentionAndAllocatesNothing(t *testing.T) {
 	}
 	wantLog(t, got, "///nil", "muse/muse//nil", "sing/sing/hum/nil", "shop/go on foot/walk/market", "faint/faint//nil")
 }
+
+func TestAStaleHandleHasNoBeliefsAndDoesNothing(t *testing.T) {
+	s, ada, _ := watching(t, npc.BeliefSpec{})
+	ada.Believe("at", gate)
+	ada.Remove()
+	for _, who := range []npc.NPC{ada, {}} {
+		who.Set("at", well)
+		who.Glimpse("at", well)
+		if who.Beliefs() != nil || who.All("at", npc.Any()) != nil || who.Delegate("set", well) != 0 || who.Doing() != (npc.Doing{}) {
+			t.Error("it gave something")
+		}
+	}
+	s.expect(2)
+}

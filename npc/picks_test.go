@@ -7,15 +7,6 @@ import (
 	"github.com/townsfolk/townsfolk/npc"
 )
 
-func believe(name string, args ...npc.Value) step {
-	return func(me *npc.Me) { me.Believe(name, args...) }
-}
-func forget(name string, args ...npc.Value) step {
-	return func(me *npc.Me) { me.Forget(name, args...) }
-}
-func feel(mood string, change float64) step { return func(me *npc.Me) { me.Feel(mood, change) } }
-func post(goal string) step                 { return func(me *npc.Me) { me.Post(goal) } }
-
 // overtaken has Ada pick "first" and then "second" in one tick. "other" is the rival of the second.
 func overtaken(t *testing.T, first step, second npc.Plan, beliefs ...npc.Fact) (*stage, npc.NPC) {
 	t.Helper()
@@ -201,4 +192,11 @@ func TestAPickThatReplacesAVoidOneWaitsForHigherPriorities(t *testing.T) {
 	ada := spawn(t, s.World, npc.Character{Name: "Ada", Beliefs: goals("open"), Goals: goals("shut", "leave", "cheer")})
 	s.expect(1, "1 Ada: cheers", "1 Ada: stays")
 	wantClose(t, "her joy", ada.Level("joy"), 0)
+}
+
+func TestCandidatesAreFoundAgainFromTheTriggersArgumentsAlone(t *testing.T) {
+	s, _ := overtaken(t, believe("sun", gate), npc.Plan{Candidates: func(me *npc.Me) []npc.Value {
+		return []npc.Value{npc.Bool(sunny(me) && len(me.Args()) == 0)}
+	}}, fact("sun"))
+	s.expect(1, "1 Ada: second", "1 Ada: second done")
 }

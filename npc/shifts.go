@@ -77,7 +77,7 @@ func (s *shifts) confirm(pick *intention) {
 
 // close finds the thresholds that were crossed, now that it is known which shifts stand.
 func (s *shifts) close() {
-	if s.agent != nil && s.agent.world.catalog.watches != nil {
+	if s.agent.world.catalog.watches != nil {
 		s.rewind()
 		for i := range s.all {
 			s.agent.shiftWatched(&s.all[i])

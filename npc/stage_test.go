@@ -81,6 +81,16 @@ func (s *stage) expect(ticks int, lines ...string) {
 	s.log = nil
 }
 
+// expectAcrossSaves is expect with a save and a load before each tick.
+func (s *stage) expectAcrossSaves(ticks int, lines ...string) {
+	s.t.Helper()
+	for range ticks {
+		load(s.t, s.World, save(s.t, s.World))
+		tick(s.World, 1)
+	}
+	s.expect(0, lines...)
+}
+
 func (s *stage) reload(lib *npc.Library) {
 	s.t.Helper()
 	if err := s.Reload(lib); err != nil {
@@ -106,6 +116,17 @@ func walk(to string) step      { return do("walk", npc.Text(to)) }
 func sleep(seconds int) step   { return wait(time.Duration(seconds) * time.Second) }
 func sayResults(me *npc.Me)    { me.Say(fmt.Sprint(me.Results())) }
 func sayArgs(me *npc.Me)       { me.Say(fmt.Sprint(me.Args())) }
+
+func believe(name string, args ...npc.Value) step {
+	return func(me *npc.Me) { me.Believe(name, args...) }
+}
+func forget(name string, args ...npc.Value) step {
+	return func(me *npc.Me) { me.Forget(name, args...) }
+}
+func feel(mood string, change float64) step { return func(me *npc.Me) { me.Feel(mood, change) } }
+func post(goal string) step                 { return func(me *npc.Me) { me.Post(goal) } }
+
+func sayFailure(me *npc.Me) { me.Say(me.Failure()) }
 
 func sunny(me *npc.Me) bool { return me.Believes("sun") }
 

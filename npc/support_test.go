@@ -91,3 +91,16 @@ func wantFaults(t *testing.T, lib *npc.Library, want ...string) {
 	t.Helper()
 	wantLog(t, strings.Split(fmt.Sprint(lib.Check(npc.Limits{})), "\n"), want...)
 }
+
+// fact has text for its arguments, and a variable for each that begins with a question mark.
+func fact(name string, args ...string) npc.Fact {
+	f := npc.Fact{Name: name}
+	for _, arg := range args {
+		if variable, is := strings.CutPrefix(arg, "?"); is {
+			f.Args = append(f.Args, npc.Var(variable))
+		} else {
+			f.Args = append(f.Args, npc.Text(arg))
+		}
+	}
+	return f
+}

@@ -120,3 +120,11 @@ func TestAThresholdThatCannotBeCrossedIsRefused(t *testing.T) {
 		`plan "feer below 0": unknown propensity "feer" in on_level (did you mean "fear"?)`,
 		`plan "joy below 2": on_level.joy is 2; it must be from -1 to 1`)
 }
+
+func TestPlansWithOneThresholdAreRivalsForOneEvent(t *testing.T) {
+	keen := onLevel("joy", -1, false)
+	keen.Name, keen.Propensities, keen.Run = "keen", levels{"joy": -1}, npc.Steps(say("keen"))
+	s := stageOf(t, onLevel("joy", -1, false), keen)
+	spawn(t, s.World, npc.Character{Name: "Ada", Propensities: levels{"joy": -1}}).Feel("joy", 0.5)
+	s.expect(2, "1 Ada: keen")
+}

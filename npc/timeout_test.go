@@ -7,8 +7,6 @@ import (
 	"github.com/townsfolk/townsfolk/npc"
 )
 
-func sayFailure(me *npc.Me) { me.Say(me.Failure()) }
-
 func knocking(t *testing.T, inner npc.Plan) *stage {
 	t.Helper()
 	inner.Name, inner.Cleanup = "inner", tidy("inner")

@@ -11,18 +11,6 @@ import (
 	"github.com/townsfolk/townsfolk/npc"
 )
 
-func fact(name string, args ...string) npc.Fact {
-	f := npc.Fact{Name: name}
-	for _, arg := range args {
-		if variable, is := strings.CutPrefix(arg, "?"); is {
-			f.Args = append(f.Args, npc.Var(variable))
-		} else {
-			f.Args = append(f.Args, npc.Text(arg))
-		}
-	}
-	return f
-}
-
 // puzzle is a plan's patterns, with the beliefs and the trigger's arguments that they are tried on.
 type puzzle struct {
 	needs, unless, beliefs []npc.Fact
