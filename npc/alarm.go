@@ -11,6 +11,13 @@ const never time.Duration = math.MaxInt64
 // setAlarm has the NPC woken when a plan next times out, or a belief expires. It follows whatever may have changed that,
 // and works from the NPC's state alone, so a save need not hold it.
 func (a *agent) setAlarm() {
+	if a.scene != nil {
+		a.setSceneAlarm()
+	}
+}
+
+// setSceneAlarm stands apart so that setAlarm is inlined.
+func (a *agent) setSceneAlarm() {
 	s, due := a.scene, never
 	for _, in := range a.intentions {
 		if in.aside == notAside {

@@ -43,12 +43,16 @@ func (s *coder) codeIntention(in *intention) {
 		wire.Below(s.Codec, &in.aside, int(asideCount))
 		s.Require(in.aside == notAside || in.isSetAside())
 	}
-	if s.Reading() && (in.nextDeadline() != never || in.focusPlan() != nil) {
-		in.agent.needScene().focus.possible = true
+	if !s.Reading() {
+		return
 	}
-	if s.Reading() {
-		s.Require(loaded.isSound())
-		s.intentions = append(s.intentions, loaded)
+	s.Require(loaded.isSound())
+	s.intentions = append(s.intentions, loaded)
+	if in.nextDeadline() != never {
+		in.agent.needScene()
+	}
+	if in.focusPlan() != nil {
+		in.agent.needScene().focus.possible = true
 	}
 }
 

@@ -70,7 +70,7 @@ func (n NPC) change(edit func(*agent)) {
 		n.world.depth++
 		defer n.world.leave()
 		edit(a)
-		a.tendScene()
+		a.setAlarm()
 	}
 }
 

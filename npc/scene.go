@@ -24,18 +24,11 @@ func (a *agent) needScene() *scene {
 
 func (s *scene) isEmpty() bool { return s.cooldowns.Empty() && len(s.claims) == 0 && !s.focus.possible }
 
-// tendScene follows anything that has changed the NPC.
-func (a *agent) tendScene() {
-	if a.scene != nil {
-		a.setAlarm()
-	}
-}
-
 // meetLibrary fits the NPC to the library, when either of them is new.
 func (a *agent) meetLibrary() {
 	a.conform()
 	a.checkFadeBy(a.nextFadeCheck())
-	a.tendScene()
+	a.setAlarm()
 }
 
 // closeScene is for an NPC that is leaving.

@@ -69,7 +69,7 @@ func (a *agent) visit() {
 	a.runIntentions()
 	a.sweep()
 	a.inTurn = false
-	a.tendScene()
+	a.setAlarm()
 	if a.hasWork() {
 		a.wake()
 	}
