@@ -37,3 +37,16 @@ func TestAPlanThatGetsNowhereIsReportedOnceAndFailsNothing(t *testing.T) {
 		t.Errorf("%+v", r)
 	}
 }
+
+// An add-on's action hides a built-in call from the town's own plans too, so they may make only the calls of the first release.
+func TestAnAddOnsActionsDoNotDisturbTheTown(t *testing.T) {
+	t.Parallel()
+	var script strings.Builder
+	for _, name := range []string{"claim", "unclaim", "holder", "insist"} {
+		script.WriteString(`action "` + name + `" { body = true, takes = "1h" }` + "\n")
+	}
+	dir, evening := e2e.Folder(t, "a.lua", script.String()), []string{"sim", "-ill", "musicians@20:30:critical"}
+	if e2e.Succeed(t, dir, "concert", append(evening, "-add", "a.lua")...) != e2e.Succeed(t, dir, "concert", evening...) {
+		t.Error("the story changed")
+	}
+}

@@ -1,18 +1,14 @@
 local town = require "town"
 
 local ON_CALL = 20
+local IN_HAND = { "attending", ARG(1) }
 
----The thing that the doctor claims while seeing to someone.
-local function care_of(patient)
-  return "the care of " .. patient
+local function someone_else(me, patient)
+  return patient ~= me.name
 end
 
-local function in_hand(me, patient)
-  return me:holder(care_of(patient)) ~= nil
-end
-
-local function needs_seeing_to(me, patient)
-  return patient ~= me.name and not in_hand(me, patient)
+local function done_attending(me, _, patient)
+  me:forget("attending", patient)
 end
 
 local function treat(me, patient)
@@ -27,7 +23,7 @@ local function treat(me, patient)
 end
 
 local function attend(me, patient)
-  me:claim(care_of(patient))
+  me:believe("attending", patient)
   town.remember(me, "collapsed", patient)
   me:run_to(patient)
   if me:doing(patient) == "lie" then
@@ -43,43 +39,46 @@ local function attend(me, patient)
 end
 
 plan "take charge" {
-  on_belief = "collapsed", needs = { town.DOWN, "doctor" }, unless = { "weak" }, when = needs_seeing_to,
+  on_belief = "collapsed", needs = { town.DOWN, "doctor" }, unless = { "weak", IN_HAND }, when = someone_else,
   effects = { pride = 0.3 },
   priority = ON_CALL, focus = true, interrupted = "drop",
   story = "{who}, the doctor, hurried over to {target}",
   run = attend,
+  cleanup = done_attending,
 }
 
 plan "answer the call" {
-  goal = "attend", needs = { "doctor" }, unless = { "weak" }, when = needs_seeing_to,
+  goal = "attend", needs = { "doctor" }, unless = { "weak", IN_HAND }, when = someone_else,
   priority = ON_CALL, focus = true, interrupted = "drop",
   story = "{who}, the doctor, came running for {target}",
   run = function(me, patient)
     me:say("On my way!")
     attend(me, patient)
   end,
+  cleanup = done_attending,
 }
 
 -- Above the focus, or each further call about a patient would be answered afterwards.
 plan "have the patient in hand already" {
-  goal = "attend", needs = { "doctor" }, when = in_hand,
+  goal = "attend", needs = { IN_HAND },
   priority = ON_CALL + 1,
   run = function() end,
 }
 
 plan "examine a patient" {
-  goal = "examine", needs = { "doctor" }, unless = { "weak" }, when = needs_seeing_to,
+  goal = "examine", needs = { "doctor" }, unless = { "weak", IN_HAND }, when = someone_else,
   cooldown_each = "20m",
   priority = 4,
   story = "{who} went to examine {target}",
   run = function(me, patient)
-    me:claim(care_of(patient))
+    me:believe("attending", patient)
     me:go_to(patient)
     me:say("Say aah.")
     me:spend("5m", "work", patient)
     me:go_to(patient)
     treat(me, patient)
   end,
+  cleanup = done_attending,
 }
 
 plan "prescribe in passing" {
