@@ -37,12 +37,15 @@ func TestAPlanThatRestartsWithoutGettingAnywhereIsReportedOnce(t *testing.T) {
 		plans    []npc.Plan
 	}{
 		"it posts what interrupts it": {"", []npc.Plan{{Name: "live", Interrupted: npc.Restart, Run: npc.Steps(say("off"), post("nod"), walk("inn"))}, nod}},
-		"the game interrupts it":      {"nod", []npc.Plan{{Name: "live", Interrupted: npc.Redo, Run: npc.Steps(walk("inn"))}, nod}},
-		"a later one replaces it":     {"live", []npc.Plan{{Name: "live", Latest: true, Run: npc.Steps(walk("inn"))}}},
-		"its errand fails":            {"", []npc.Plan{{Name: "live", Run: npc.Steps(say("off"), try("errand"), post("live"))}}},
-		"its cleanup posts it":        {"", []npc.Plan{{Name: "live", Run: npc.Steps(say("off"), fail("no")), Cleanup: func(me *npc.Me, _ npc.Ending) { me.Post("live") }}}},
-		"it is posted on failure":     {"", []npc.Plan{{Name: "live", OnFailure: "live", Run: npc.Steps(say("again"), post("live"))}}},
-		"it only posts itself":        {"", []npc.Plan{{Name: "live", Run: npc.Steps(post("live"))}}},
+		"it got somewhere once": {"", []npc.Plan{
+			{Name: "live", Interrupted: npc.Restart, Run: npc.Steps(try("set out"), post("nod"), walk("inn"))}, nod, {Name: "set out", Once: true, Run: npc.Steps(walk("door"))},
+		}},
+		"the game interrupts it":  {"nod", []npc.Plan{{Name: "live", Interrupted: npc.Redo, Run: npc.Steps(walk("inn"))}, nod}},
+		"a later one replaces it": {"live", []npc.Plan{{Name: "live", Latest: true, Run: npc.Steps(walk("inn"))}}},
+		"its errand fails":        {"", []npc.Plan{{Name: "live", Run: npc.Steps(say("off"), try("errand"), post("live"))}}},
+		"its cleanup posts it":    {"", []npc.Plan{{Name: "live", Run: npc.Steps(say("off"), fail("no")), Cleanup: func(me *npc.Me, _ npc.Ending) { me.Post("live") }}}},
+		"it is posted on failure": {"", []npc.Plan{{Name: "live", OnFailure: "live", Run: npc.Steps(say("again"), post("live"))}}},
+		"it only posts itself":    {"", []npc.Plan{{Name: "live", Run: npc.Steps(post("live"))}}},
 		"its belief comes and goes": {"", []npc.Plan{
 			{Name: "live", OnBelief: "open", Run: npc.Steps(forget("open"), believe("open"))}, {Name: "begin", Goal: "live", Run: npc.Steps(believe("open"))},
 		}},

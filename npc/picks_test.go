@@ -200,3 +200,14 @@ func TestCandidatesAreFoundAgainFromTheTriggersArgumentsAlone(t *testing.T) {
 	}}, fact("sun"))
 	s.expect(1, "1 Ada: second", "1 Ada: second done")
 }
+
+func TestCandidatesAreNotFoundAgainForAChangeThatTheyDidNotRead(t *testing.T) {
+	runs := 0
+	s, _ := overtaken(t, believe("sun", gate), npc.Plan{Needs: goals("sun"), Candidates: func(*npc.Me) []npc.Value {
+		runs++
+		return []npc.Value{gate}
+	}}, fact("sun"))
+	if tick(s.World, 1); runs != 1 {
+		t.Errorf("they were found %d times", runs)
+	}
+}

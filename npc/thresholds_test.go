@@ -114,7 +114,7 @@ func TestAPlanCannotCrossALevelWithoutEnd(t *testing.T) {
 }
 
 func TestAThresholdThatCannotBeCrossedIsRefused(t *testing.T) {
-	wantFaults(t, library(onLevel("openness", 0, false), onLevel("joy", 1, false), onLevel("feer", 0, true), onLevel("joy", 2, true)),
+	wantFaults(t, library(onLevel("openness", 0, false), onLevel("joy", 1, false), onLevel("feer", 0, true), onLevel("joy", 2, true), onLevel("joy", 1, true)),
 		`plan "openness above 0": "openness" is a trait, which never changes, so it crosses no level`,
 		`plan "joy above 1": joy above 1 never happens, since a level stays from -1 to 1`,
 		`plan "feer below 0": unknown propensity "feer" in on_level (did you mean "fear"?)`,

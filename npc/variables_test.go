@@ -126,17 +126,43 @@ func TestTheFirstVariableIsTheTarget(t *testing.T) {
 	wantClose(t, "her liking", ada.LevelTowards("liking", "Dee"), 0.75)
 }
 
-func TestASearchThatExplodesIsStoppedAndNamed(t *testing.T) {
-	var many []npc.Fact
-	for i := range 300 {
-		many = append(many, fact("n", fmt.Sprint(i)))
+func numbered(count int) (facts []npc.Fact) {
+	for i := range count {
+		facts = append(facts, fact("n", fmt.Sprint(i)))
 	}
+	return facts
+}
+
+func TestASearchThatExplodesIsStoppedAndNamed(t *testing.T) {
+	a, b := fact("n", "?a"), fact("n", "?b")
+	// Too many ways, and too many partial matches that come to nothing.
+	for _, needs := range [][]npc.Fact{{a, b}, {a, b, fact("never")}} {
+		s := stageOf(t,
+			npc.Plan{Name: "all", Goal: "go", Needs: needs},
+			npc.Plan{Name: "other", Goal: "go", Run: npc.Steps(say("other"))},
+		)
+		spawn(t, s.World, npc.Character{Name: "Ada", Beliefs: numbered(300), Goals: goals("go")})
+		s.expect(1, "1 Ada: ERROR matching the variables in needs took more than 1000000 instructions; put the narrowest pattern first", "1 Ada: other")
+	}
+}
+
+func TestASubgoalsSearchIsChargedToItsCaller(t *testing.T) {
 	s := stageOf(t,
-		npc.Plan{Name: "all", Goal: "go", Needs: []npc.Fact{fact("n", "?a"), fact("n", "?b"), fact("n", "?c"), fact("n", "?d"), fact("never")}},
-		npc.Plan{Name: "other", Goal: "go", Run: npc.Steps(say("other"))},
+		npc.Plan{Name: "go", Run: npc.Steps(try("find"), try("find"), say("found"))},
+		npc.Plan{Name: "find", Needs: []npc.Fact{fact("n", "?a"), fact("n", "?b"), fact("never")}},
 	)
-	spawn(t, s.World, npc.Character{Name: "Ada", Beliefs: many, Goals: goals("go")})
-	s.expect(1, "1 Ada: ERROR matching the variables in needs took more than 1000000 instructions; put the narrowest pattern first", "1 Ada: other")
+	spawn(t, s.World, npc.Character{Name: "Ada", Beliefs: numbered(200), Goals: goals("go")})
+	s.expect(1, "1 Ada: ERROR the plan ran for more than 1000000 instructions without waiting; is this an endless loop?")
+}
+
+func TestOneSearchLeavesNothingForTheNext(t *testing.T) {
+	d := decide(t, npc.Character{Beliefs: []npc.Fact{fact("lives", "Cy", "inn"), fact("lives", "Cy", "mill")}},
+		npc.Plan{Name: "a", Needs: []npc.Fact{npc.NewFact("lives", npc.Var("who"), npc.Any())}},
+		npc.Plan{Name: "b", Needs: []npc.Fact{fact("lives", "?who", "inn")}},
+	)
+	if len(d.Options) != 2 || d.Options[1].Target != npc.Text("Cy") {
+		t.Error(d)
+	}
 }
 
 func TestAPlaceholderBelongsInNeedsAndUnlessOnly(t *testing.T) {
