@@ -34,7 +34,7 @@ func (a *agent) runIntentions() {
 		if in == nil {
 			break
 		}
-		if a.world.scratch.picks.count > 0 {
+		if a.world.scratch.picks.made {
 			in = a.forerunner(in)
 		}
 		if in.pending != nil && !in.mayStep(due) {
@@ -47,7 +47,7 @@ func (a *agent) runIntentions() {
 		in.testKeeps(false)
 		in.run()
 	}
-	if a.world.scratch.picks.count > 0 {
+	if a.world.scratch.picks.made {
 		a.settlePicks()
 	}
 	if a.mayFocus() {

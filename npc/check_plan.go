@@ -57,7 +57,7 @@ func (c *checker) conditions(field string, patterns []Fact) {
 }
 
 func (c *checker) forEach(p *Plan) {
-	if variables := variablesIn(p.Needs); variables != nil && (p.ForEach.Name != "" || p.Candidates != nil) {
+	if variables := variablesIn(p.Needs); variables != nil && p.listsTargets() {
 		c.fault("for_each", "both for_each and the variable %v in needs would give the target; keep one", variables[0])
 	}
 	if p.ForEach.Name == "" {

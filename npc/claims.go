@@ -118,11 +118,12 @@ func (a *agent) letGo(which func(claim) bool) {
 		return
 	}
 	a.scene.claims = slices.DeleteFunc(a.scene.claims, func(c claim) bool {
-		if which(c) {
-			a.world.claims.Release(c.thing)
-			a.unsettle(readsGame)
+		if !which(c) {
+			return false
 		}
-		return which(c)
+		a.world.claims.Release(c.thing)
+		a.unsettle(readsGame)
+		return true
 	})
 }
 

@@ -124,13 +124,10 @@ func (w *World) tell(l *listener, event Event) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			e := &Error{Message: "a listener " + describePanic(cause)}
-			if !w.errors.add(e) {
-				return
-			}
-			if event.Kind != Faulted && w.wants(Faulted) {
-				w.emit(Event{Kind: Faulted, Err: e.snapshot()})
-			} else {
-				log.Print("npc: ", e.Report())
+			if event.Kind != Faulted {
+				w.report(e, nil)
+			} else if w.errors.add(e) {
+				log.Print("npc: ", e.Report()) // another Faulted event would set the listener off again
 			}
 		}
 	}()

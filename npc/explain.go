@@ -120,11 +120,11 @@ type selection struct {
 }
 
 // keepsDecision reports whether the selection in the scratch space belongs in a history.
-func (w *World) keepsDecision() bool { return w.remembered > 0 && len(w.scratch.options) > 1 }
+func (w *World) keepsDecision(options int) bool { return w.remembered > 0 && options > 1 }
 
 func (in *intention) announceSelection(kind EventKind, f *frame, chosen int) {
 	a := in.agent
-	if a.world.keepsDecision() {
+	if a.world.keepsDecision(len(a.world.scratch.options)) {
 		a.nextRecord().capture(in, f, chosen)
 	}
 	if a.world.wants(kind) {
@@ -135,7 +135,7 @@ func (in *intention) announceSelection(kind EventKind, f *frame, chosen int) {
 // announceRecorded tells of a pick that was made earlier in the turn. It may take the record, and leave a spare one in its place.
 func (in *intention) announceRecorded(f *frame, r *record) {
 	a := in.agent
-	if a.world.remembered > 0 && len(r.options) > 1 {
+	if a.world.keepsDecision(len(r.options)) {
 		kept := a.nextRecord()
 		*kept, *r = *r, *kept
 		r = kept

@@ -56,10 +56,7 @@ func (me *Me) allowed(needed mode) bool {
 
 func (me *Me) valid(name string, args []Value, use factUse) bool {
 	w := me.agent.world
-	if use == asBelief {
-		return me.accept(w.catalog.factProblem(name, args, use, &w.limits))
-	}
-	return me.accept(factProblem(name, args, use, &w.limits))
+	return me.accept(w.catalog.factProblem(name, args, use, &w.limits))
 }
 
 // accept reports whether there is no problem, and makes the call invalid if there is.

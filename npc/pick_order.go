@@ -24,7 +24,7 @@ func (a *agent) settlePicks() {
 			a.forerunner(in).holdAndSettle()
 		}
 	}
-	s.picks.count = 0 // those of an NPC that was removed are confirmed as it leaves
+	s.picks.made = false // those of an NPC that was removed are confirmed as it leaves
 	s.shifts.close()
 }
 

@@ -18,7 +18,7 @@ type pendingPick struct {
 type picks struct {
 	allowed  bool   // events are being handled, so a pick's first step is still to come
 	waitedAs uint64 // that of the event being handled
-	count    int
+	made     bool   // some pick of this turn has been pending
 	spare    reuse.Pool[pendingPick]
 }
 
@@ -31,7 +31,7 @@ func (a *agent) isUndisturbed() bool {
 // After one pending pick all are, so that they are told in their order.
 func (in *intention) mayBeOvertaken(p *plan) bool {
 	a := in.agent
-	return a.world.scratch.picks.count > 0 || (p.voidable || a.world.catalog.focuses) &&
+	return a.world.scratch.picks.made || (p.voidable || a.world.catalog.focuses) &&
 		(a.mail.HasEvents() || slices.ContainsFunc(a.intentions, (*intention).hasWork) || a.mayFocus() && a.scene.focus.releasing)
 }
 
@@ -39,9 +39,9 @@ func (in *intention) pickPending(f *frame, chosen int) {
 	w := in.agent.world
 	s := &w.scratch
 	in.pending = s.picks.spare.Get()
-	s.picks.count++
+	s.picks.made = true
 	in.pending.waitedAs = s.picks.waitedAs
-	in.pending.captured = w.keepsDecision() || w.wants(PlanChosen)
+	in.pending.captured = w.keepsDecision(len(s.options)) || w.wants(PlanChosen)
 	if in.pending.captured {
 		in.pending.decision.capture(in, f, chosen)
 	}

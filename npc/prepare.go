@@ -33,6 +33,8 @@ type effect struct {
 
 func (p *plan) hasCandidates() bool { return p.ownArgs() > 0 }
 
+func (p *Plan) listsTargets() bool { return p.ForEach.Name != "" || p.Candidates != nil }
+
 func (p *plan) hasVariables() bool { return p.query != nil && p.query.variables > 0 }
 
 // ownArgs is how many values the plan adds to its trigger's arguments.
@@ -40,7 +42,7 @@ func (p *plan) ownArgs() int {
 	switch {
 	case p.hasVariables():
 		return p.query.variables
-	case p.ForEach.Name != "" || p.Candidates != nil:
+	case p.listsTargets():
 		return 1
 	}
 	return 0
@@ -76,11 +78,11 @@ func (c *catalog) prepare(declared Plan) *plan {
 			p.annotated = append(p.annotated, id)
 			p.suits = append(p.suits, suit)
 		}
-		if change, ok := declared.Effects[propensity.Name]; ok {
+		change, affected := declared.Effects[propensity.Name]
+		if affected {
 			p.effects = append(p.effects, effect{id, change})
-			p.moves |= readsLevels | c.levelReads[id]
 		}
-		if p.Course != "" && propensity.Kind != Trait {
+		if affected || p.Course != "" && propensity.Kind != Trait {
 			p.moves |= readsLevels | c.levelReads[id]
 		}
 	}

@@ -7,7 +7,8 @@ import (
 
 // Reload replaces the library between ticks. Plans that are running finish on
 // the old code, and every later choice is among the new plans. NPCs keep all
-// they feel, and all they believe that the new declarations allow; nobody is spawned. On an error the world is as it was.
+// they feel, and all they believe that the new declarations allow; nobody is
+// spawned. On an error the world is as it was.
 func (w *World) Reload(source Source) error {
 	if w.depth > 0 {
 		return errMidTick

@@ -63,6 +63,9 @@ func (in *intention) lapses(f *frame) bool {
 }
 
 func (in *intention) noteLapse(o *option, consequence string) {
+	if !in.agent.world.wants(Noted) {
+		return
+	}
 	why := (&weighed{option: *o}).describeObstacle()
 	switch o.obstacle {
 	case noCandidates:
