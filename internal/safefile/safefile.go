@@ -2,11 +2,15 @@
 package safefile
 
 import (
+	"cmp"
+	"crypto/rand"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime"
+	"syscall"
 )
 
 // Write writes beside path and then renames, so that a failure keeps what was there.
@@ -21,26 +25,53 @@ func Write(path string, data []byte) error {
 	return nil
 }
 
+// newFileMode is what the umask is applied to.
+const newFileMode = 0o666
+
 func write(path string, data []byte) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
-	mode := fs.FileMode(0o644)
-	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
-		return os.WriteFile(path, data, mode) // a device or a pipe must not be replaced
-	} else if err == nil {
-		mode = info.Mode().Perm()
+	old, _ := os.Stat(path) // nil if there is none; any other fault shows in writing
+	if old != nil && !old.Mode().IsRegular() {
+		return os.WriteFile(path, data, newFileMode) // a device or a pipe must not be replaced
 	}
-	file, err := os.CreateTemp(filepath.Dir(path), "."+filepath.Base(path)+"-*")
+	file, err := createBeside(path, old)
 	if err != nil {
 		return err
 	}
 	defer func() { _ = os.Remove(file.Name()) }() // after the rename there is nothing to remove
 	_, writeErr := file.Write(data)
-	for _, err := range []error{writeErr, file.Chmod(mode), file.Sync(), file.Close()} {
-		if err != nil {
-			return err
-		}
+	if err := cmp.Or(writeErr, file.Sync(), file.Close()); err != nil {
+		return err
 	}
-	return os.Rename(file.Name(), path)
+	if err := os.Rename(file.Name(), path); err != nil {
+		return err
+	}
+	return syncFolder(filepath.Dir(path))
+}
+
+// createBeside gives the new file the permissions of the old, if there is one. os.CreateTemp would ignore the umask.
+func createBeside(path string, old fs.FileInfo) (*os.File, error) {
+	mode := fs.FileMode(newFileMode)
+	if old != nil {
+		mode = old.Mode().Perm()
+	}
+	file, err := os.OpenFile(filepath.Join(filepath.Dir(path), ".townsfolk-"+rand.Text()), os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	if err == nil && old != nil {
+		_ = file.Chmod(mode) // it puts back what the umask took; some file systems have no permissions
+	}
+	return file, err
+}
+
+// syncFolder makes a rename outlast a power cut, wherever a folder can be synced.
+func syncFolder(path string) error {
+	folder, err := os.Open(path)
+	if err == nil {
+		err = cmp.Or(folder.Sync(), folder.Close())
+	}
+	if runtime.GOOS == "windows" || errors.Is(err, fs.ErrPermission) || errors.Is(err, errors.ErrUnsupported) || errors.Is(err, syscall.EINVAL) {
+		return nil
+	}
+	return err
 }
