@@ -11,6 +11,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/townsfolk/townsfolk/internal/envelope"
 	"github.com/townsfolk/townsfolk/npc"
 )
 
@@ -129,7 +130,9 @@ func TestAFaultySaveIsRefusedByNameAndChangesNothing(t *testing.T) {
 	}
 	refused([]byte("\x89PNG\r\n\x1a\n and so on, for a while"), npc.ErrForeignSave)
 	refused(bytes.Replace(good, []byte("NPCS\x02"), []byte("NPCS\x03"), 1), npc.ErrNewerSave)
-	refused(bytes.Replace(good, []byte("Ada"), []byte("Eda"), 1), npc.ErrDamagedSave)
+	damaged := slices.Clone(good)
+	damaged[len(good)/2]++
+	refused(damaged, npc.ErrDamagedSave)
 
 	stream := io.MultiReader(bytes.NewReader(good), strings.NewReader("the game's own"))
 	_, err := world.Load(stream)
@@ -199,8 +202,9 @@ func TestKeptDecisionsSpellEachNameOnceInASave(t *testing.T) {
 	s.add("Ada", "g", "g")
 	s.add("Bob", "g")
 	s.expect(1)
-	if count := bytes.Count(save(t, s.World), []byte("one way")); count != 1 {
-		t.Errorf("it is spelt %d times", count)
+	payload, _, err := envelope.Read(bytes.NewReader(save(t, s.World)), envelope.Minds, 2)
+	if count := strings.Count(payload, "one way"); count != 1 {
+		t.Errorf("it is spelt %d times: %v", count, err)
 	}
 }
 

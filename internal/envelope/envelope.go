@@ -1,4 +1,4 @@
-// Package envelope frames a save: what it is, its version, its length and its checksum.
+// Package envelope frames a save with what it is, its version, its length and its checksum, and compresses it.
 package envelope
 
 import (
@@ -23,6 +23,7 @@ const (
 	magic      = "TOWNSFOLK"
 	headerSize = len(magic) + 4 + 4 + 4
 	maxPayload = 1 << 30
+	maxBody    = maxPayload + maxPayload>>8 // what does not compress grows a little
 )
 
 // The ways in which a save is refused.
@@ -38,10 +39,14 @@ func Write(w io.Writer, kind Kind, version uint32, payload []byte) error {
 	if len(payload) > maxPayload {
 		return fmt.Errorf("a save of %d bytes is over the limit of %d", len(payload), maxPayload)
 	}
-	whole := append(make([]byte, 0, headerSize+len(payload)+4), magic+kind...)
+	body := payload
+	if version >= firstCompressed {
+		body = compress(payload)
+	}
+	whole := append(make([]byte, 0, headerSize+len(body)+4), magic+kind...)
 	whole = binary.LittleEndian.AppendUint32(whole, version)
-	whole = binary.LittleEndian.AppendUint32(whole, uint32(len(payload)))
-	whole = append(whole, payload...)
+	whole = binary.LittleEndian.AppendUint32(whole, uint32(len(body)))
+	whole = append(whole, body...)
 	_, err := w.Write(binary.LittleEndian.AppendUint32(whole, crc32.ChecksumIEEE(whole)))
 	return err
 }
@@ -63,7 +68,7 @@ func Read(r io.Reader, kind Kind, newest uint32) (payload string, version uint32
 		return "", 0, fmt.Errorf("%w of the right kind: it holds %q, not %q", ErrForeign, found, kind)
 	case version > newest:
 		return "", 0, fmt.Errorf("%w: its format is version %d, and this one reads up to %d", ErrNewer, version, newest)
-	case version == 0 || size > maxPayload:
+	case version == 0 || size > maxBody:
 		return "", 0, ErrDamaged
 	}
 	// The buffer grows with what arrives, so a false length costs nothing.
@@ -80,7 +85,11 @@ func Read(r io.Reader, kind Kind, newest uint32) (payload string, version uint32
 	if stored != sum.Sum32() {
 		return "", 0, fmt.Errorf("%w: its checksum is wrong", ErrDamaged)
 	}
-	return body.String(), version, nil
+	if version < firstCompressed {
+		return body.String(), version, nil
+	}
+	payload, err = decompress(body.String())
+	return payload, version, err
 }
 
 func cut(err error) error {
