@@ -30,6 +30,7 @@ type catalog struct {
 	levelReads   []reads       // by ID
 	plans        []*plan
 	planNamed    map[string]*plan
+	renamed      map[string]string // plans' present names, by their former ones
 	responses    map[string]*responses
 	triggering   reads                  // the beliefs that might trigger a plan
 	beliefs      map[string]*BeliefSpec // nil if none is declared
@@ -64,6 +65,7 @@ func newCatalog(lib *Library, limits *Limits) (*catalog, error) {
 		propensityID: map[string]int{},
 		networks:     map[string]*network{},
 		planNamed:    map[string]*plan{},
+		renamed:      map[string]string{},
 		responses:    map[string]*responses{},
 		measures:     builtinMeasures(),
 		aggregates:   builtinAggregates(),
@@ -108,6 +110,9 @@ func (c *catalog) index(declared []Plan) {
 func (c *catalog) addPlan(p *plan) {
 	c.focuses = c.focuses || p.Focus
 	c.plans, c.planNamed[p.Name] = append(c.plans, p), p
+	for _, name := range p.Formerly {
+		c.renamed[name] = p.Name
+	}
 	for kind, name := range p.triggers() {
 		if name == "" {
 			continue

@@ -82,6 +82,7 @@ func (c *checker) library(lib *Library) error {
 		c.plan(&lib.Plans[i], seen)
 	}
 	c.overrides(lib.Plans)
+	c.formerNames(lib.Plans, seen)
 	clear(seen)
 	for i := range lib.Characters {
 		c.character(&lib.Characters[i], seen)

@@ -37,7 +37,7 @@ func (s *coder) codeWeighed(o *weighed) {
 	}
 	s.codeName(&name)
 	if s.Reading() {
-		o.plan = s.world.catalog.planNamed[name]
+		o.plan = s.world.catalog.savedPlan(name)
 	}
 	s.codeValue(&o.target)
 	wire.Below(s.Codec, &o.obstacle, int(obstacleCount))

@@ -164,7 +164,7 @@ func (s *coder) codeFrame(f *frame) savedFrame {
 		}
 		s.Text(&saved.plan)
 		if s.Reading() {
-			try.plan = s.world.catalog.planNamed[saved.plan]
+			try.plan = s.world.catalog.savedPlan(saved.plan)
 			if try.plan == nil {
 				try.plan = &plan{Plan: Plan{Name: saved.plan, Run: Steps()}} // so that it keeps its place among those tried
 			}

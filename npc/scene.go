@@ -27,6 +27,9 @@ func (s *scene) isEmpty() bool { return s.cooldowns.Empty() && len(s.claims) == 
 // meetLibrary fits the NPC to the library, when either of them is new.
 func (a *agent) meetLibrary() {
 	a.conform()
+	if c := a.world.catalog; a.scene != nil && len(c.renamed) > 0 {
+		a.scene.cooldowns.Rename(c.presentName)
+	}
 	a.checkFadeBy(a.nextFadeCheck())
 	a.setAlarm()
 }

@@ -53,6 +53,18 @@ func (s *Store[V]) put(key Key[V], u use) {
 	s.uses[key] = u
 }
 
+// Rename moves each cooldown to its plan's present name. Where two meet, the later one stays.
+func (s *Store[V]) Rename(presentName func(plan string) string) {
+	for key, u := range s.uses {
+		if moved := (Key[V]{presentName(key.Plan), key.Target}); moved != key {
+			delete(s.uses, key)
+			if u.number > s.uses[moved].number {
+				s.uses[moved] = u
+			}
+		}
+	}
+}
+
 // Left returns how long a cooldown has yet to run, if it lasts no longer than length.
 func (s *Store[V]) Left(key Key[V], now, length time.Duration) time.Duration {
 	u, used := s.uses[key]
