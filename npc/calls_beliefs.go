@@ -8,7 +8,7 @@ import (
 
 // Believes reports whether any fact matches.
 func (me *Me) Believes(name string, pattern ...Value) bool {
-	return me.gate(opBelieves, pattern, func() {
+	return me.gate(&call{op: opBelieves, name: name}, pattern, func() {
 		if me.valid(name, me.args, asPattern) {
 			me.give(Bool(me.agent.believes(me.read(name), me.args)))
 		}
@@ -17,7 +17,7 @@ func (me *Me) Believes(name string, pattern ...Value) bool {
 
 // All returns a list of the matches' argument lists, oldest first.
 func (me *Me) All(name string, pattern ...Value) Value {
-	return me.gate(opAll, pattern, func() {
+	return me.gate(&call{op: opAll, name: name}, pattern, func() {
 		if me.valid(name, me.args, asPattern) {
 			all := me.agent.allMatches(me.read(name), me.args)
 			me.give(all)
@@ -28,7 +28,7 @@ func (me *Me) All(name string, pattern ...Value) Value {
 
 // Get returns the last argument of the oldest fact with these keys, or nil.
 func (me *Me) Get(name string, keys ...Value) Value {
-	return me.gate(opGet, keys, func() {
+	return me.gate(&call{op: opGet, name: name}, keys, func() {
 		if me.valid(name, me.args, asPattern) {
 			me.args = append(me.args, Any())
 			me.give(me.agent.lastArgument(me.read(name), me.args))
@@ -45,7 +45,7 @@ func (me *Me) read(name string) beliefs.Key {
 
 // Believe adds a fact.
 func (me *Me) Believe(name string, args ...Value) {
-	me.gate(opBelieve, args, func() {
+	me.gate(&call{op: opBelieve, name: name}, args, func() {
 		if me.roomForEvent(name) && me.valid(name, me.args, asBelief) && me.roomForBelief(name, me.args) {
 			me.agent.believe(name, me.args, beliefs.Own())
 		}
@@ -54,7 +54,7 @@ func (me *Me) Believe(name string, args ...Value) {
 
 // Forget removes every match, whatever its source.
 func (me *Me) Forget(name string, pattern ...Value) {
-	me.gate(opForget, pattern, func() {
+	me.gate(&call{op: opForget, name: name}, pattern, func() {
 		if me.roomForEvent(name) && me.valid(name, me.args, asPattern) {
 			me.agent.forget(name, me.args)
 		}
@@ -63,7 +63,7 @@ func (me *Me) Forget(name string, pattern ...Value) {
 
 // Set replaces the last argument of the fact with these keys. A nil value forgets it.
 func (me *Me) Set(name string, keysThenValue ...Value) {
-	me.gate(opSet, keysThenValue, func() {
+	me.gate(&call{op: opSet, name: name}, keysThenValue, func() {
 		if !me.roomForEvent(name) || !me.accept(me.agent.world.setProblem(name, me.args)) {
 			return
 		}
@@ -79,7 +79,7 @@ func (me *Me) Set(name string, keysThenValue ...Value) {
 
 // WaitFor blocks until a fact matches. Its result is true, or false on timeout.
 func (me *Me) WaitFor(timeout time.Duration, name string, pattern ...Value) {
-	me.gate(opWaitFor, pattern, func() {
+	me.gate(&call{op: opWaitFor, name: name, with: Number(float64(timeout))}, pattern, func() {
 		switch {
 		case !me.valid(name, me.args, asPattern):
 		case me.agent.believes(beliefs.KeyOf(name), me.args):

@@ -13,7 +13,7 @@ func (me *Me) Level(propensity string) float64 { return me.LevelTowards(propensi
 
 // LevelTowards returns the relation to the one named.
 func (me *Me) LevelTowards(relation, other string) float64 {
-	return me.gate(opLevel, nil, func() {
+	return me.gate(&call{op: opLevel, name: relation, with: Text(other)}, nil, func() {
 		a := me.agent
 		id, problem := a.readable(relation, other)
 		if problem != "" {
@@ -35,7 +35,7 @@ func (me *Me) Feel(mood string, change float64) { me.FeelTowards(mood, "", chang
 
 // FeelTowards shifts the relation to the one named, within [-1, 1].
 func (me *Me) FeelTowards(relation, other string, change float64) {
-	me.gate(opFeel, nil, func() {
+	me.gate(&call{op: opFeel, name: relation, with: Text(other)}, []Value{Number(change)}, func() {
 		a := me.agent
 		if id, problem := a.feelable(relation, other, change); me.accept(problem) && (a.world.catalog.watchesOn[id] == nil || me.mayRaise("level")) {
 			a.feel(id, other, change)
@@ -45,7 +45,7 @@ func (me *Me) FeelTowards(relation, other string, change float64) {
 
 // Utility returns how well a plan would serve the NPC's present desires, from 0 to 1.
 func (me *Me) Utility(plan string) float64 {
-	return me.gate(opUtility, nil, func() {
+	return me.gate(&call{op: opUtility, name: plan}, nil, func() {
 		a, plans := me.agent, me.agent.world.catalog.planNamed
 		me.readVolatile(readsLevels)
 		switch p := plans[plan]; {
@@ -62,7 +62,7 @@ func (me *Me) Utility(plan string) float64 {
 // Appraise evaluates a [Network], reading relations towards other. It returns a
 // table of utility, satisfaction, trust, feeling, degrees, and each emotion by name.
 func (me *Me) Appraise(network, other string) Value {
-	return me.gate(opAppraise, nil, func() {
+	return me.gate(&call{op: opAppraise, name: network, with: Text(other)}, nil, func() {
 		if n := me.payForNetwork(network); n != nil {
 			me.give(n.table(me.agent.appraise(n, other)))
 		}
@@ -71,7 +71,7 @@ func (me *Me) Appraise(network, other string) Value {
 
 // DwellOn lets a [Network]'s emotions feed the NPC's moods.
 func (me *Me) DwellOn(network, other string) {
-	me.gate(opDwellOn, nil, func() {
+	me.gate(&call{op: opDwellOn, name: network, with: Text(other)}, nil, func() {
 		if n := me.payForNetwork(network); n != nil {
 			me.agent.dwellOn(n, other)
 		}

@@ -9,7 +9,7 @@ import (
 
 // Tell gives another NPC a belief.
 func (me *Me) Tell(who, name string, args ...Value) {
-	me.gate(opTell, args, func() {
+	me.gate(&call{op: opTell, name: name, with: Text(who)}, args, func() {
 		if to := me.address(who, name, asBelief); to != nil && me.roomToTell(to, name) {
 			me.send(to, mail.Told, name)
 		}
@@ -18,7 +18,7 @@ func (me *Me) Tell(who, name string, args ...Value) {
 
 // Untell withdraws what this NPC told another.
 func (me *Me) Untell(who, name string, pattern ...Value) {
-	me.gate(opUntell, pattern, func() {
+	me.gate(&call{op: opUntell, name: name, with: Text(who)}, pattern, func() {
 		if to := me.address(who, name, asPattern); to != nil {
 			me.send(to, mail.Untold, name)
 		}
@@ -27,7 +27,7 @@ func (me *Me) Untell(who, name string, pattern ...Value) {
 
 // Broadcast tells everyone else.
 func (me *Me) Broadcast(name string, args ...Value) {
-	me.gate(opBroadcast, args, func() {
+	me.gate(&call{op: opBroadcast, name: name}, args, func() {
 		a, w := me.agent, me.agent.world
 		// Charged by the head, yet a few broadcasts are affordable in any crowd.
 		if !me.maySend(name, asBelief) || me.Spend(min(callCost*len(w.roster), w.limits.Instructions/4)) < 0 {
@@ -48,7 +48,7 @@ func (me *Me) Broadcast(name string, args ...Value) {
 
 // Request gives another NPC a goal and carries on.
 func (me *Me) Request(who, goal string, args ...Value) {
-	me.gate(opRequest, args, func() {
+	me.gate(&call{op: opRequest, name: goal, with: Text(who)}, args, func() {
 		if to := me.address(who, goal, asFact); to != nil && me.roomToRequest(to) {
 			me.send(to, mail.Requested, goal)
 		}
@@ -57,7 +57,7 @@ func (me *Me) Request(who, goal string, args ...Value) {
 
 // Delegate gives another NPC a goal and blocks, sharing its results or its failure.
 func (me *Me) Delegate(who, goal string, args ...Value) {
-	me.gate(opDelegate, args, func() {
+	me.gate(&call{op: opDelegate, name: goal, with: Text(who)}, args, func() {
 		if to := me.address(who, goal, asFact); to != nil && me.roomToRequest(to) {
 			me.sendAndWait(to, mail.Requested, goal)
 		}
@@ -66,7 +66,7 @@ func (me *Me) Delegate(who, goal string, args ...Value) {
 
 // Ask blocks for the argument list of another NPC's oldest match, or nil.
 func (me *Me) Ask(who, name string, pattern ...Value) {
-	me.gate(opAsk, pattern, func() {
+	me.gate(&call{op: opAsk, name: name, with: Text(who)}, pattern, func() {
 		if to := me.address(who, name, asPattern); to != nil {
 			me.sendAndWait(to, mail.Asked, name)
 		}
@@ -75,7 +75,7 @@ func (me *Me) Ask(who, name string, pattern ...Value) {
 
 // AskAll blocks for what [Me.All] would give another NPC.
 func (me *Me) AskAll(who, name string, pattern ...Value) {
-	me.gate(opAskAll, pattern, func() {
+	me.gate(&call{op: opAskAll, name: name, with: Text(who)}, pattern, func() {
 		if to := me.address(who, name, asPattern); to != nil {
 			me.sendAndWait(to, mail.AskedAll, name)
 		}

@@ -12,7 +12,7 @@ import (
 // Now returns the simulated time.
 func (me *Me) Now() time.Duration {
 	// Two halves, because a float64 runs out of nanoseconds after 104 days.
-	me.gate(opNow, nil, func() {
+	me.gate(&call{op: opNow}, nil, func() {
 		now := me.agent.world.now
 		me.reads |= readsVolatile
 		me.give(Number(float64(now / time.Second)))
@@ -23,15 +23,16 @@ func (me *Me) Now() time.Duration {
 
 // Random returns the next number in [0, 1) from this NPC's own stream.
 func (me *Me) Random() float64 {
-	return me.gate(opRandom, nil, func() {
+	return me.gate(&call{op: opRandom}, nil, func() {
 		me.reads |= readsVolatile
+		me.drewFrom = me.agent.random
 		me.give(Number(me.agent.random.Float()))
 	}).Number()
 }
 
 // Wait blocks for d, and at least until the next tick.
 func (me *Me) Wait(d time.Duration) {
-	me.gate(opWait, nil, func() {
+	me.gate(&call{op: opWait, with: Number(float64(d))}, nil, func() {
 		me.block(forTime, "")
 		me.agent.world.setTimer(me.intention, d)
 	})
@@ -39,7 +40,7 @@ func (me *Me) Wait(d time.Duration) {
 
 // Say adds a [Said] event. The cleanup of a plan that a focus is holding back says nothing.
 func (me *Me) Say(text string) {
-	me.gate(opSay, nil, func() {
+	me.gate(&call{op: opSay, with: Text(text)}, nil, func() {
 		if me.intention.aside == notAside {
 			me.utter(Said, text)
 		}
@@ -47,17 +48,21 @@ func (me *Me) Say(text string) {
 }
 
 // Print adds a [Printed] event. Conditions may call it.
-func (me *Me) Print(text string) { me.gate(opPrint, nil, func() { me.utter(Printed, text) }) }
+func (me *Me) Print(text string) {
+	me.gate(&call{op: opPrint, with: Text(text)}, nil, func() { me.utter(Printed, text) })
+}
 
 func (me *Me) utter(kind EventKind, text string) {
 	me.agent.emit(Event{Kind: kind, Intention: me.intention.id, Plan: me.frame.plan.Name, Text: text})
 }
 
 // Release gives up the body and carries on.
-func (me *Me) Release() { me.gate(opRelease, nil, func() { me.intention.release() }) }
+func (me *Me) Release() { me.gate(&call{op: opRelease}, nil, func() { me.intention.release() }) }
 
 // Do runs one of the game's actions, and blocks if it lasts or must wait for the body.
-func (me *Me) Do(action string, args ...Value) { me.gate(opDo, args, func() { me.act(action) }) }
+func (me *Me) Do(action string, args ...Value) {
+	me.gate(&call{op: opDo, name: action}, args, func() { me.act(action) })
+}
 
 func (me *Me) act(name string) {
 	in, w := me.intention, me.agent.world

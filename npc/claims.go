@@ -15,7 +15,7 @@ type claim struct {
 // Claim takes the first of the things that nobody else holds, and returns it, or nil. A thing is
 // text, a number or a boolean. It is held until this plan ends in any way, or until [Me.Unclaim].
 func (me *Me) Claim(things ...Value) Value {
-	return me.gate(opClaim, things, func() {
+	return me.gate(&call{op: opClaim}, things, func() {
 		a, in := me.agent, me.intention
 		held := len(a.needScene().claims)
 		for i := 0; i < len(me.args) && me.validThing(me.args[i]); i++ {
@@ -34,7 +34,7 @@ func (me *Me) Claim(things ...Value) Value {
 		case held >= a.world.limits.Beliefs:
 			me.halt("%s already has the limit of %d claims", a.name, a.world.limits.Beliefs)
 		default:
-			a.take(claim{me.args[free], in.id, len(in.frames) - 1})
+			a.take(claim{me.args[free], in.id, in.depthOf(me.frame)})
 			me.give(me.args[free])
 			in.note("%q claims %v", me.frame.plan.Name, me.args[free])
 		}
@@ -43,7 +43,7 @@ func (me *Me) Claim(things ...Value) Value {
 
 // Unclaim lets go of a thing, whichever of this NPC's plans claimed it. If none did, it does nothing.
 func (me *Me) Unclaim(thing Value) {
-	me.gate(opUnclaim, nil, func() {
+	me.gate(&call{op: opUnclaim, with: thing}, nil, func() {
 		if me.validThing(thing) {
 			me.agent.letGo(func(c claim) bool { return c.thing == thing })
 		}
@@ -52,7 +52,7 @@ func (me *Me) Unclaim(thing Value) {
 
 // Holder returns who holds a thing, or "".
 func (me *Me) Holder(thing Value) string {
-	return me.gate(opHolder, nil, func() {
+	return me.gate(&call{op: opHolder, with: thing}, nil, func() {
 		if !me.validThing(thing) {
 			return
 		}

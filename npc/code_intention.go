@@ -4,8 +4,8 @@ import (
 	"slices"
 	"time"
 
+	"github.com/townsfolk/townsfolk/internal/durable"
 	"github.com/townsfolk/townsfolk/internal/wire"
-	"github.com/townsfolk/townsfolk/npc/internal/journal"
 )
 
 // loadedIntention is one that has been read, with what is needed to rebuild it.
@@ -17,8 +17,10 @@ type loadedIntention struct {
 }
 
 type savedFrame struct {
-	running, begun bool
-	plan, version  string
+	running, begun, overrun bool
+	plan, version, journal  string
+	vague                   bool // its journal is from format 1
+	outline                 durable.Outline
 }
 
 func (s *coder) codeIntention(in *intention) {
@@ -47,6 +49,9 @@ func (s *coder) codeIntention(in *intention) {
 		return
 	}
 	s.Require(loaded.isSound())
+	if s.version < 2 && !s.Broken() {
+		loaded.migrateJournals()
+	}
 	s.intentions = append(s.intentions, loaded)
 	if in.nextDeadline() != never {
 		in.agent.needScene()
@@ -183,16 +188,19 @@ func (s *coder) codeRun(f *frame, saved *savedFrame) {
 	if s.Reading() && !s.Broken() {
 		f.plan = f.tried[len(f.tried)-1].plan
 	} else if s.whole && !s.Reading() {
-		saved.version = f.plan.Run.Version()
+		saved.version, saved.outline = f.plan.Run.Version(), outlineOf(f.plan)
 	}
 	s.Text(&saved.version)
 	s.Bool(&saved.begun)
 	wire.Below(s.Codec, &f.step, 1<<30)
-	entries, overrun := f.journal.Contents()
-	s.Bool(&overrun)
+	saved.overrun = f.journal.Overrun()
+	s.Bool(&saved.overrun)
 	s.Bool(&f.awaited)
-	s.Data(&entries)
-	f.journal = journal.Restore(entries, overrun)
+	if entries := f.journal.Contents(); s.Reading() {
+		s.Text(&saved.journal)
+	} else {
+		s.Data(&entries)
+	}
 	s.Uint((*uint64)(&f.reads))
 	s.Bool(&f.stale)
 	if s.Reading() && (f.plan == nil || f.plan.Keep == nil) {
@@ -201,5 +209,20 @@ func (s *coder) codeRun(f *frame, saved *savedFrame) {
 	if s.version >= 2 {
 		wire.Signed(s.Codec, &f.deadline)
 		s.Require(f.deadline == 0 || f.deadline > 0 && saved.begun)
+		s.codeName((*string)(&saved.outline))
+		s.codePast(f, saved.begun)
 	}
+}
+
+func (s *coder) codePast(f *frame, begun bool) {
+	has := f.past != nil && begun
+	if s.Bool(&has); !has {
+		return
+	}
+	if s.Require(begun); s.Reading() {
+		f.past = &past{}
+	}
+	wire.Below(s.Codec, &f.past.stage, int(pastStageCount))
+	s.Text(&f.past.entries)
+	s.Text((*string)(&f.past.outline))
 }

@@ -36,6 +36,7 @@ func (in *intention) endPlan(how Ending) {
 	}
 	f.plan, f.args = nil, f.args[:f.eventArgs]
 	f.step, f.awaited, f.reads, f.stale, f.deadline = 0, false, 0, false, 0
+	f.past = nil
 	f.journal.Reset()
 }
 

@@ -16,7 +16,7 @@ type frame struct {
 	failure   string
 	trigger   trigger
 	ifFailed  failureMode
-	lost      bool // a load could not rebuild the plan, so the event is to be handled afresh
+	lost      bool // its plan is gone, or its journal was given up, so the event is to be handled afresh
 
 	// The rest belongs to one run of a plan.
 	awaited  bool          // it has waited for its opportunity
@@ -28,6 +28,7 @@ type frame struct {
 	spent    int           // instructions in this turn, with those of the subgoals that it has finished
 	deadline time.Duration // of its timeout, or 0
 	journal  journal.Journal
+	past     *past // after a patch, what the plan did that its new code has yet to meet
 }
 
 // failureMode is what a subgoal's caller wants done if it fails. Saves hold these numbers.
@@ -94,6 +95,7 @@ func (f *frame) target() Value {
 func (f *frame) forgetAttempts() {
 	f.tried, f.failure, f.lost, f.awaited = f.tried[:0], "", false, false
 	f.args, f.step = f.args[:f.eventArgs], 0
+	f.past = nil
 	f.journal.Reset()
 	if f.isGoal() {
 		f.trigger = onGoal

@@ -1,39 +1,38 @@
 package npc
 
 import (
-	"github.com/townsfolk/townsfolk/npc/internal/journal"
 	"github.com/townsfolk/townsfolk/npc/internal/reuse"
 )
 
 // gate is the one way from a plan into the world. It checks and counts a call, has perform make
 // it with the arguments in me.args, journals the answer, and returns the first result.
-// While a plan is being rebuilt the journal answers, and perform is not called.
-func (me *Me) gate(call op, args []Value, perform func()) Value {
+// While a plan is being rebuilt, a call that was made before is answered, and perform is not called.
+func (me *Me) gate(c *call, args []Value, perform func()) Value {
 	if me.status != Running {
-		if me.status == Blocked {
+		if me.status == Blocked && me.replay == nil {
 			me.agent.report(me.intention.fault(me.frame, "a call after a blocking one did nothing; move it to the next step", nil))
 		}
 		return Value{}
 	}
-	if me.replay != nil {
-		me.answerFromJournal(journal.Call(call))
-		return me.result(0)
-	}
 	// A copy, so that the caller's arguments need not escape to the heap.
 	me.args = reuse.Refill(me.args, args)
 	me.values = me.values[:0]
+	if me.replay != nil && me.replay.answer(me, c.identify(me.args)) {
+		return me.result(0)
+	}
+	if me.journal != nil {
+		me.journal.Begin(c.identify(me.args))
+	}
 	// Looking through beliefs and intentions takes longer the more there are.
 	me.Spend(callCost + (me.agent.beliefs.Len()+len(me.agent.intentions))/16)
-	if me.status == Running && (me.mode == acting || me.allowed(call.mode())) {
+	if me.status == Running && (me.mode == acting || me.allowed(c.op.mode())) {
 		perform()
-		me.intention.conduct |= conductOf[call]
+		me.intention.conduct |= conductOf[c.op]
 	}
-	if me.mode == acting {
-		if me.intention.interrupted() {
-			me.set(outcome{status: Halted})
-		} else {
-			me.record(journal.Call(call))
-		}
+	if me.mode == acting && me.intention.interrupted() {
+		me.set(outcome{status: Halted})
+	} else if me.journal != nil && me.status != Blocked && me.status != Halted {
+		me.record(c.op)
 	}
 	return me.result(0)
 }

@@ -3,7 +3,6 @@ package npc_test
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"testing"
 
 	"github.com/townsfolk/townsfolk/internal/envelope"
@@ -213,6 +212,7 @@ func TestASaveThatBreaksAnInvariantIsRefusedAsDamaged(t *testing.T) {
 func TestWhatIsOnlyOddInASaveIsAccepted(t *testing.T) {
 	h := soundSave()
 	h.npcs[0].belief, h.npcs[0].intentions[0].frames[1].step, h.npcs[1].intentions[0].status = nestedTables(1000), 3, int(npc.Failed)
-	changes, err := napper(t).Load(h.seal(t))
-	wantLog(t, []string{fmt.Sprint(changes, err)}, `[Ada's plan "nap" is pursued afresh: it no longer does what it did] <nil>`)
+	s := napper(t)
+	load(t, s.World, h.seal(t).Bytes())
+	s.expect(2, "2 Bob: nods", "3 Ada: wakes", "3 Bob: wakes")
 }

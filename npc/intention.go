@@ -21,6 +21,7 @@ type intention struct {
 	state    state
 	guard    guard
 	aside    aside
+	patched  bool // some of its frames may be yet to catch up
 	conduct  conduct
 	waiting  waitKind
 	request  request
@@ -48,6 +49,15 @@ type request struct {
 }
 
 func (in *intention) top() *frame { return &in.frames[len(in.frames)-1] }
+
+// depthOf is for a frame that is on the stack. Only when catching up with a patch does any but the top one run.
+func (in *intention) depthOf(f *frame) int {
+	depth := len(in.frames) - 1
+	for &in.frames[depth] != f {
+		depth--
+	}
+	return depth
+}
 
 func (in *intention) push(kind trigger, name string, args []Value, ifFailed failureMode) {
 	in.frames = slices.Grow(in.frames, 1)[:len(in.frames)+1]
@@ -133,7 +143,7 @@ func (in *intention) started() {
 // canRun holds for one that is ready, or will be if its pick stands.
 func (in *intention) canRun() bool { return in.state == ready || in.pending != nil }
 
-func (in *intention) hasWork() bool { return in.state == ready || in.keepsDue() }
+func (in *intention) hasWork() bool { return in.state == ready || in.keepsDue() || in.mustCatchUp() }
 
 func (a *agent) refuse(event *note) {
 	e := &Error{Message: fmt.Sprintf("%q was not taken up: %s", event.Name, a.tooManyIntentions(a.world.limits.Intentions))}

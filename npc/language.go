@@ -24,7 +24,8 @@ type Host struct {
 type Code interface {
 	// Begin returns a new run of the code, which has done nothing yet.
 	Begin() Routine
-	// Version changes whenever the code does. A saved run continues only under the same version.
+	// Version is saved with each run, and may be empty. It does not decide whether a run
+	// continues: that goes by the calls that the code makes.
 	Version() string
 }
 

@@ -20,8 +20,9 @@ type Limits struct {
 	// FactSize is the size of a fact or goal: its text, plus 8 bytes for each
 	// argument. Default 4,096.
 	FactSize int
-	// JournalSize is how many bytes of answers a running plan remembers so that
-	// it can be rebuilt. Past it the plan runs on without a journal. Default 16,384.
+	// JournalSize is how many bytes a running plan remembers so that it can be rebuilt,
+	// and a quarter of how many calls. Past it the plan runs on without a journal, and
+	// a warning says so. Default 65,536.
 	JournalSize int
 }
 
@@ -37,7 +38,7 @@ func (l Limits) withDefaults() Limits {
 	fill(&l.Beliefs, 2_000)
 	fill(&l.Mail, 2_000)
 	fill(&l.FactSize, 4_096)
-	fill(&l.JournalSize, 16_384)
+	fill(&l.JournalSize, 65_536)
 	return l
 }
 

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/townsfolk/townsfolk/npc/internal/journal"
+	"github.com/townsfolk/townsfolk/npc/internal/pick"
 	"github.com/townsfolk/townsfolk/npc/internal/reuse"
 )
 
@@ -27,7 +28,11 @@ type Me struct {
 	reads    reads // for a keep
 	grounds  reads // what a pick must know besides: which levels, and what of the volatile
 	trace    []Position
-	replay   *journal.Replay[Value] // while a loaded plan is being rebuilt
+
+	journal  *journal.Journal // nil if the answers need not be kept
+	drewFrom pick.Stream      // the last random number
+	replay   replay           // while a loaded plan is being rebuilt
+	due      *journal.Entry   // the answer to a call that blocks only for show
 }
 
 // mode is which part of a plan is running, and so what it may do.
@@ -58,7 +63,8 @@ func (in *intention) enter(f *frame, m mode) *Me {
 	me := in.agent.world.scratch.contexts.Get()
 	me.agent, me.intention, me.frame, me.mode = in.agent, in, f, m
 	me.status, me.reason, me.values = Running, "", me.values[:0]
-	me.returned, me.left, me.reads, me.grounds, me.trace, me.replay = me.returned[:0], me.budget(), 0, 0, nil, nil
+	me.returned, me.left, me.reads, me.grounds, me.trace = me.returned[:0], me.budget(), 0, 0, nil
+	me.journal, me.replay, me.due = nil, nil, nil
 	if m == acting {
 		me.left -= f.spent
 	}
@@ -78,16 +84,25 @@ func (me *Me) exit() {
 // resume gives the frame's routine the outcome it waited for, and lets it run.
 func (me *Me) resume() {
 	f := me.frame
+	hadJournal := !f.journal.Overrun()
 	me.protect(func() {
+		if f.past != nil {
+			me.resumePatched()
+			return
+		}
 		if f.routine == nil {
 			f.routine = f.plan.Run.Begin()
+			me.useJournal()
 		} else {
-			me.set(me.intention.result)
-			me.record(journal.Resumed)
+			me.useJournal()
+			me.takeResult()
 		}
 		f.routine.Resume(me)
 	})
 	f.spent = me.spent()
+	if hadJournal && f.journal.Overrun() && me.status == Blocked {
+		me.warnOfOverrun()
+	}
 }
 
 // Name returns the NPC's name.

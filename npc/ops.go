@@ -1,10 +1,14 @@
 package npc
 
-import "github.com/townsfolk/townsfolk/npc/internal/journal"
+import (
+	"cmp"
+
+	"github.com/townsfolk/townsfolk/npc/internal/journal"
+)
 
 // op is a kind of call from a plan into the world. They are grouped by the least
 // mode that may make them. Saved journals hold these numbers: add only at a group's end.
-type op journal.Call
+type op journal.Op
 
 const (
 	opNow op = iota
@@ -61,3 +65,14 @@ func (o op) mode() mode {
 	}
 	return reading
 }
+
+var opNames = map[op]string{
+	opNow: "now", opRandom: "random", opBelieves: "believes", opAll: "all", opGet: "get", opLevel: "level", opPrint: "print",
+	opUtility: "utility", opAppraise: "appraise", opDo: "an action", opHolder: "holder",
+	opBelieve: "believe", opForget: "forget", opSet: "set", opFeel: "feel", opPost: "post", opDrop: "drop", opRelease: "release", opSay: "say",
+	opTell: "tell", opUntell: "untell", opBroadcast: "broadcast", opRequest: "request", opDwellOn: "dwell_on", opClaim: "claim", opUnclaim: "unclaim",
+	opAchieve: "achieve", opTry: "try", opWait: "wait", opWaitFor: "wait_for", opDelegate: "delegate", opAsk: "ask", opAskAll: "ask_all", opInsist: "insist",
+}
+
+// String is for reports, so a call may do without a name.
+func (o op) String() string { return cmp.Or(opNames[o], "a call") }

@@ -3,108 +3,124 @@ package npc
 import (
 	"slices"
 
+	"github.com/townsfolk/townsfolk/internal/durable"
 	"github.com/townsfolk/townsfolk/npc/internal/journal"
 )
 
-// record adds the outcome of a call to the plan's journal. [Steps] need none: their only state is a step number.
-func (me *Me) record(call journal.Call) {
-	if _, stateless := me.frame.routine.(*stepList); !stateless {
-		answer := journal.Answer[Value]{Status: journal.Status(me.status), Reason: me.reason, Values: me.values}
-		journal.Record(&me.frame.journal, call, &answer, writeValue, me.agent.world.limits.JournalSize)
-	}
+// replay stands between a plan that is being rebuilt and the world.
+type replay interface {
+	// answer reports whether it has dealt with a call. If not, the call is made.
+	answer(*Me, journal.Call) bool
+	// checkpoint returns what a loop that is being entered is to go on from, or nil.
+	checkpoint(*Me, durable.Head) *journal.Entry
+	// lostState says that not all of that could be put back.
+	lostState()
 }
 
-// answerFromJournal stands in for a call. A plan that strays from its journal is halted.
-func (me *Me) answerFromJournal(call journal.Call) {
-	if answer, ok := me.replay.Next(call, me.values[:0]); ok {
-		me.outcome = outcome{Status(answer.Status), answer.Reason, answer.Values}
-	} else {
-		me.set(outcome{status: Halted})
-	}
-}
-
-// rebuild brings a loaded frame's routine back to the call it was blocked in, and reports whether it could.
-func (in *intention) rebuild(f *frame) bool {
-	f.routine = f.plan.Run.Begin()
-	if steps, stateless := f.routine.(*stepList); stateless {
-		return f.step <= len(steps.steps)
-	}
-	me := in.enter(f, acting)
-	defer me.exit()
-	me.replay = journal.NewReplay(&f.journal, readSoundValue)
+// runOn resumes a routine until it ends or truly blocks. What it is answered is recorded again, in into.
+func (me *Me) runOn(routine Routine, r replay, into *journal.Journal) {
+	me.replay, me.journal = r, into
 	me.protect(func() {
-		for f.routine.Resume(me); me.status == Blocked && me.replay.More(); f.routine.Resume(me) {
-			me.left = me.budget()
-			me.answerFromJournal(journal.Resumed)
-			if me.status == Halted || me.status == Blocked {
-				me.status = Halted
+		for {
+			if looping, is := routine.(durable.Routine); is {
+				looping.UseJournal((*loopGate)(me))
+			}
+			routine.Resume(me)
+			due := me.due
+			if me.due = nil; due == nil || me.status != Blocked {
 				return
 			}
+			me.left = me.budget()
+			me.outcome = outcomeOf(due, me.values[:0])
 		}
 	})
-	return me.status == Blocked
 }
 
-// rebuildAll rebuilds a loaded intention from the outside in, as far as it can.
-func (in *intention) rebuildAll(saved []savedFrame) (changes []Change) {
-	w := in.agent.world
-	for i := range in.frames {
-		f, s := &in.frames[i], saved[i]
-		reason := ""
-		switch {
-		case f.lost:
-			return nil // in a save made before the first tick after a load that told of it
-		case !s.running:
-		case f.plan == nil || !slices.Contains(w.catalog.plansFor(f.trigger, f.name), f.plan):
-			reason = "it is no longer in the library"
-		case f.plan.Run.Version() != s.version || f.plan.ownArgs() != len(f.args)-f.eventArgs:
-			reason = "it has changed"
-		case f.journal.Overrun():
-			reason = "it had run for longer than its journal holds"
-		case s.begun && !in.rebuild(f):
-			reason = "it no longer does what it did"
-		case f == in.top() && in.lacksAction():
-			reason = "its action is no longer in the game"
-		}
-		f.lost = reason != ""
-		if f.lost {
-			return []Change{{NPC: in.agent.name, Plan: s.plan, What: "is pursued afresh: " + reason}}
-		}
+// recall answers a call from an entry. One that had blocked does so again, for show: the routine must see what it saw then.
+func (me *Me) recall(c journal.Call, recorded *journal.Entry) {
+	e := *recorded
+	if (op(e.Op) == opTry) != (op(c.Op) == opTry) {
+		result := asAnswerTo(op(c.Op), outcomeOf(&e, nil))
+		e.Status, e.Answer = journal.Status(result.status), string(me.spell(&result))
 	}
-	return nil
-}
-
-func (in *intention) lacksAction() bool {
-	what := in.agent.world.actions[in.request.name]
-	return in.waiting == forBody && what == nil || in.waiting == forAction && (what == nil || !what.lasts())
-}
-
-// finishLoading does what a load must leave to the next tick, when the game has its entities back.
-func (w *World) finishLoading() {
-	for _, in := range w.loaded {
-		if in.state != ended && !in.agent.removed {
-			in.hold(in.finishLoading)
-		}
+	flags := e.Flags & journal.Waited
+	if flags != 0 && !me.agent.world.mayBlock(c) {
+		flags = 0
 	}
-	w.loaded = nil
-}
-
-func (in *intention) finishLoading() {
-	lost := slices.IndexFunc(in.frames, func(f frame) bool { return f.lost })
-	switch t := in.activity; {
-	case lost >= 0:
-		in.pursueAfresh(lost)
-	case t == nil:
-	case t.action.Restore != nil:
-		t.drive(t.action.Restore)
-	case t.action.Update == nil && !in.timer.IsSet():
-		t.drive(t.action.Start)
+	me.journal.Begin(c)
+	me.journal.FinishAs(&e, flags, me.journalSize())
+	if flags == 0 {
+		me.outcome = outcomeOf(&e, me.values[:0])
+	} else {
+		due := e
+		me.status, me.due = Blocked, &due
 	}
 }
 
-func (in *intention) pursueAfresh(index int) {
-	in.unwindTo(index, EndDropped)
-	in.endPlan(EndDropped)
-	in.top().forgetAttempts()
-	in.agent.wake()
+// asAnswerTo turns a subgoal's outcome into what Try gives, or back.
+func asAnswerTo(o op, result outcome) outcome {
+	switch {
+	case result.status == Invalid:
+		return result
+	case o == opTry && result.status == Running:
+		return succeeded(slices.Insert(result.values, 0, Bool(true))...)
+	case o == opTry:
+		return succeeded(Bool(false), Text(result.reason))
+	case valueAt(result.values, 0).Bool():
+		return succeeded(result.values[1:]...)
+	}
+	return failed(valueAt(result.values, 1).Text())
 }
+
+// blockAgain leaves the plan in the call that its intention still waits for.
+func (me *Me) blockAgain(c journal.Call) {
+	me.journal.Begin(c)
+	me.status = Blocked
+}
+
+// hasEnded holds after a run that came to its end, well or badly, and not to an error.
+func (me *Me) hasEnded() bool {
+	return me.status == Running || me.status == Returned || me.status == Failed
+}
+
+// stop ends a run that is to be thrown away.
+func (me *Me) stop() { me.set(outcome{status: Halted}) }
+
+// discard is exit for a run that was not the plan's real one, whose end means nothing.
+func (me *Me) discard() {
+	me.status, me.mode = Running, acting
+	me.exit()
+}
+
+// retrace is the replay of code that makes the very calls that it made. It stops the plan at the first that differs.
+type retrace struct {
+	entries *journal.Reader
+	strayed bool
+}
+
+func (r *retrace) answer(me *Me, c journal.Call) bool {
+	e := r.entries.Peek()
+	switch {
+	case e == nil || !e.Answers(c) || e.Status == journal.Blocked && !me.agent.world.mayBlock(c):
+		me.stop()
+		return true
+	case e.Status == journal.Blocked:
+		me.blockAgain(c)
+	default:
+		me.recall(c, e)
+	}
+	r.entries.Skip()
+	return true
+}
+
+func (r *retrace) checkpoint(_ *Me, head durable.Head) *journal.Entry {
+	e := r.entries.Peek()
+	if e == nil || e.Op != journal.Checkpoint || e.Call != journal.LoopCall(head) {
+		return nil
+	}
+	found := *e
+	r.entries.Skip()
+	return &found
+}
+
+func (r *retrace) lostState() { r.strayed = true }

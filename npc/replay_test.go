@@ -130,52 +130,79 @@ func TestALoadedPlanHasItsLocalsBackAndRepeatsNothing(t *testing.T) {
 	}
 }
 
-func TestAPlanThatCannotBeRebuiltIsPursuedAfreshUnderItsCaller(t *testing.T) {
+func TestAPlanInAnyLanguageContinuesAfterAnEdit(t *testing.T) {
 	for name, c := range map[string]struct {
-		saved, loaded errandWorld
-		reason        string
+		loaded errandWorld
+		told   string
+		first  []string
 	}{
-		"another version":   {loaded: errandWorld{version: "2"}, reason: "it has changed"},
-		"a target added":    {loaded: errandWorld{edit: func(l *npc.Library) { l.Plans[1].ForEach = npc.NewFact("coins", npc.Any()) }}, reason: "it has changed"},
-		"another call":      {loaded: errandWorld{first: func(me *npc.Me) { me.Get("x") }}, reason: "it no longer does what it did"},
-		"an early end":      {loaded: errandWorld{first: func(me *npc.Me) { me.Return() }}, reason: "it no longer does what it did"},
-		"a journal overrun": {saved: errandWorld{limits: npc.Limits{JournalSize: 20}}, reason: "it had run for longer than its journal holds"},
-		"renamed":           {loaded: errandWorld{edit: func(l *npc.Library) { l.Plans[1].Name = "chore" }}, reason: "it is no longer in the library"},
+		"another version": {loaded: errandWorld{version: "2"}},
+		"a target added":  {loaded: errandWorld{edit: func(l *npc.Library) { l.Plans[1].ForEach = npc.NewFact("coins", npc.Any()) }}},
+		"another read":    {loaded: errandWorld{first: func(me *npc.Me) { me.Get("x") }}, told: `(new: get "x"; gone: believes "x")`},
+		"a deed":          {loaded: errandWorld{first: say("yawns")}, told: `(new: say; gone: believes "x")`, first: []string{"3 Ada: yawns"}},
 	} {
 		t.Run(name, func(t *testing.T) {
-			data, _ := c.saved.midErrand(t)
-			s, _ := c.loaded.stage(t)
+			data, rest := errandWorld{}.midErrand(t)
+			s, open := c.loaded.stage(t)
 			changes, err := s.Load(bytes.NewReader(data))
-			wantLog(t, []string{fmt.Sprint(changes, err)}, `[Ada's plan "errand" is pursued afresh: `+c.reason+"] <nil>")
+			if c.told != "" {
+				c.told = `Ada's plan "errand" continues, but its calls differ ` + c.told
+			}
+			wantLog(t, []string{fmt.Sprint(changes, err)}, "["+c.told+"] <nil>")
+			load(t, s.World, save(t, s.World)) // it is told of once
+			if s.expect(2, append(c.first, rest...)...); *open != 0 {
+				t.Errorf("%d routines were never closed", *open)
+			}
+		})
+	}
+}
+
+func TestAPlanThatCannotBeRebuiltIsPursuedAfreshUnderItsCaller(t *testing.T) {
+	inSteps := func(l *npc.Library) { l.Plans[1].Run = npc.Steps(say("sets off"), do("walk")) }
+	for reason, loaded := range map[string]errandWorld{
+		"it is no longer in the library":            {edit: func(l *npc.Library) { l.Plans[1].Name = "chore" }},
+		"it has been rewritten in another language": {edit: inSteps},
+	} {
+		t.Run(reason, func(t *testing.T) {
+			data, _ := errandWorld{}.midErrand(t)
+			s, _ := loaded.stage(t)
+			changes, err := s.Load(bytes.NewReader(data))
+			wantLog(t, []string{fmt.Sprint(changes, err)}, `[Ada's plan "errand" is pursued afresh: `+reason+"] <nil>")
 			load(t, s.World, save(t, s.World)) // it is told of once, and is still owed
 			s.wantIdle(false)
 			tick(s.World, 9)
 			got := strings.Join(s.log, "\n")
 			if !strings.HasPrefix(got, "2 Ada: stops\n") || strings.Contains(got, "gets up") || !strings.HasSuffix(got, "Ada: day done") ||
-				strings.Contains(got, "3 Ada: sets off\n3 Ada: walks") == (name == "an early end") {
+				!strings.Contains(got, "3 Ada: sets off\n3 Ada: walks") {
 				t.Error(got)
 			}
 		})
 	}
 }
 
-func TestAPlanWhoseActionOrGoalIsGoneIsPursuedAfresh(t *testing.T) {
-	plans := func() *npc.Library {
-		return library(npc.Plan{Name: "dig", Run: npc.Steps(do("dig"))}, npc.Plan{Name: "nap", Run: npc.Steps(sleep(9))})
+func TestGoStepsGoOnWithoutAnActionThatIsGoneOrInstant(t *testing.T) {
+	plans := func(more ...step) *npc.Library {
+		return library(npc.Plan{Name: "dig", Run: npc.Steps(append([]step{say("spits"), do("dig"), sayResults}, more...)...)})
 	}
-	s := newStage(t, plans(), npc.Options{Actions: map[string]npc.Action{"dig": {Body: true, Takes: time.Minute}}})
-	s.add("Ada", "dig", "dig", "nap")
+	lasting := map[string]npc.Action{"dig": {Body: true, Takes: 2 * time.Second}}
+	s := newStage(t, plans(), npc.Options{Actions: lasting})
+	s.add("Ada", "dig")
 	tick(s.World, 1)
-	const lacks = `Ada's plan "dig" is pursued afresh: its action is no longer in the game`
-	const moved = `Ada's plan "nap" is pursued afresh: it is no longer in the library`
-	for want, actions := range map[string]map[string]npc.Action{
-		"[" + lacks + " " + lacks + " " + moved + "]": nil,
-		"[" + lacks + " " + moved + "]":               {"dig": {Body: true, Do: func(npc.Act) {}}},
+	const lacks = "continues, but its action dig is gone, or no longer lasts"
+	for _, c := range []struct {
+		actions map[string]npc.Action
+		more    []step
+		told    string
+		want    []string
+	}{
+		{nil, nil, lacks, []string{"2 Ada: []"}},
+		{map[string]npc.Action{"dig": {Do: func(a npc.Act) { a.Done(npc.Text("gold")) }}}, nil, lacks, []string{"2 Ada: [gold]"}},
+		{lasting, []step{say("rests")}, "continues at the same step, but the number of its steps has changed", []string{"3 Ada: []", "3 Ada: rests"}},
 	} {
-		changed := plans()
-		changed.Plans[1].Goal = "rest"
-		changes, err := newStage(t, changed, npc.Options{Actions: actions}).Load(bytes.NewReader(save(t, s.World)))
-		wantLog(t, []string{fmt.Sprint(changes, err)}, want+" <nil>")
+		loaded := newStage(t, plans(c.more...), npc.Options{Actions: c.actions})
+		changes, err := loaded.Load(bytes.NewReader(save(t, s.World)))
+		wantLog(t, []string{fmt.Sprint(changes, err)}, `[Ada's plan "dig" `+c.told+"] <nil>")
+		loaded.expect(5, c.want...)
 	}
 }
 

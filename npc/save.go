@@ -70,8 +70,10 @@ func (w *World) encode(whole bool) []byte {
 // still here; one from after it is stale. In a fresh world, use [World.ByID] and [NPC.SetEntity] before the
 // next tick. Actions that were under way before the call are not cancelled.
 //
-// A running plan continues where it was, unless it has changed: then its event
-// is handled afresh, and the result says so.
+// A running plan continues where it was, even if it has been edited: what it has done is
+// not done again, and the calls that the edit has added are made in its next turn. The
+// result names each plan whose calls differ. Only if a plan is gone, and is not in
+// another's [Plan.Formerly], or if it passed [Limits.JournalSize], is its event handled afresh.
 func (w *World) Load(from io.Reader) ([]Change, error) {
 	if w.depth > 0 {
 		return nil, errMidTick
@@ -97,8 +99,11 @@ func (w *World) Load(from io.Reader) ([]Change, error) {
 		}
 	}
 	for _, loaded := range s.intentions {
-		s.changes = append(s.changes, loaded.rebuildAll(loaded.saved)...)
+		s.changes = append(s.changes, loaded.rebuildAll()...)
 		w.enlist(loaded)
+		if loaded.hasWork() {
+			loaded.agent.wake()
+		}
 	}
 	for _, a := range w.roster {
 		a.meetLibrary()
@@ -142,7 +147,7 @@ func (w *World) enlist(in loadedIntention) {
 			t.listed, w.polled = true, append(w.polled, t)
 		}
 	}
-	if in.activity != nil || slices.ContainsFunc(in.frames, func(f frame) bool { return f.lost }) {
+	if in.needsFinishing() {
 		w.loaded = append(w.loaded, in.intention)
 	}
 }

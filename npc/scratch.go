@@ -1,6 +1,7 @@
 package npc
 
 import (
+	"github.com/townsfolk/townsfolk/internal/wire"
 	"github.com/townsfolk/townsfolk/npc/internal/mail"
 	"github.com/townsfolk/townsfolk/npc/internal/pick"
 	"github.com/townsfolk/townsfolk/npc/internal/reuse"
@@ -13,6 +14,7 @@ type scratch struct {
 	activities reuse.Pool[activity]
 	contexts   reuse.Pool[Me]
 
+	answer      wire.Writer
 	options     []option
 	overriders  []int // for each plan that is an option and overrides others, one of its options
 	gone        []bool

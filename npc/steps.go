@@ -4,8 +4,8 @@ import "strconv"
 
 // Steps makes a plan's code from functions that run in order. A blocking call
 // must be the last call of its step; the next step finds what it gave in
-// [Me.Results]. A failed call fails the plan. A saved run continues at its step,
-// as long as the number of steps is the same: to have an edited plan start
+// [Me.Results]. A failed call fails the plan. A saved run continues at the number
+// of its step, so add steps at the end: to have an edited plan start
 // afresh, rename it. Steps share no variables; keep what they need in beliefs.
 func Steps(steps ...func(*Me)) Code { return &stepList{steps} }
 

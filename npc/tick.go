@@ -60,6 +60,11 @@ func (a *agent) visit() {
 	if a.scene != nil && a.scene.expiring && !a.removed {
 		a.beliefs.Expire(a.world.now, a.explaining("its time is up"))
 	}
+	for _, in := range a.intentions {
+		if in.mustCatchUp() {
+			in.hold(in.catchUp)
+		}
+	}
 	a.world.scratch.picks.allowed = true
 	if a.mayFocus() {
 		a.easeFocus()

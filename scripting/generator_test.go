@@ -86,12 +86,26 @@ end
 
 // program returns statements that may call pause().
 func program(seed uint64) string {
-	g := &generator{random: rand.New(rand.NewPCG(seed, 5)), variables: map[byte][]string{'n': {"n0"}, 's': {"s0"}, 't': {"t0"}}}
-	text := programPrelude + "local n0, s0, t0 = 3, 'ab (c) 12.', record(1)\n"
+	g, text := newGenerator(seed)
 	for range 6 {
 		text += g.declare() + "\n" + g.expand('D', 4) + "\n"
 	}
 	return text + "print(" + strings.Join(slices.Concat(g.variables['n'], g.variables['s']), ", ") + ")"
+}
+
+// loopingProgram runs such statements again and again, with a pause in each lap.
+func loopingProgram(seed uint64) string {
+	g, text := newGenerator(seed)
+	for range 4 {
+		text += g.declare() + "\n"
+	}
+	show := "print(" + strings.Join(slices.Concat(g.variables['n'], g.variables['s']), ", ") + ", t0.x, t0[1])"
+	return text + "while true do " + g.expand('D', 4) + " pause(); " + g.expand('D', 4) + " " + show + " end"
+}
+
+func newGenerator(seed uint64) (g *generator, opening string) {
+	g = &generator{random: rand.New(rand.NewPCG(seed, 5)), variables: map[byte][]string{'n': {"n0"}, 's': {"s0"}, 't': {"t0"}}}
+	return g, programPrelude + "local n0, s0, t0 = 3, 'ab (c) 12.', record(1)\n"
 }
 
 func (g *generator) declare() string {

@@ -86,68 +86,6 @@ func TestEveryCaseContinuesFromASaveAtAnyTick(t *testing.T) {
 	})
 }
 
-const errand = `
-local lib = require "lib"
-local pause = 10
-plan "main" { goal = "main", run = function(me) local n = me:random(1000) print("begin") me:achieve("fetch") print("end", n > 0) end }
-plan "fetch" { goal = "fetch", cleanup = function(_, why) print("fetch " .. why) end,
-  run = function(me) print("go") me:wait(pause) print(lib.thing(), SUFFIX) end }
-plan "other" { goal = "other", run = function() print("unused") end }
-SUFFIX = "."
-character "Ada" { goals = { "main" } }`
-
-func TestLoadingAfterTheScriptsChanged(t *testing.T) {
-	const lib, continued = `return { thing = function() return "milk" end }`, "milk\t.\nfetch done\nend\ttrue"
-	r := start(t, folder("a.lua", errand, "lib.lua", lib))
-	rehearse.Run(r.World, 5*time.Second)
-	save := r.save(t)
-	afresh := func(line string) string { return "fetch dropped\ngo\n" + line + "\nfetch done\nend\ttrue" }
-	for _, c := range []struct{ old, new, changed, want string }{
-		{`local pause`, "-- A note.\n\nmood 'new'\nlocal unrelated = 1\nlocal pause", "", continued},
-		{`print("go") me:wait(pause)`, "print( 'go' ) -- set off\n\n me:wait(pause)", "", continued},
-		{`"unused"`, `"edited"`, "", continued},
-		{`goal = "fetch",`, `goal = "fetch", priority = 3,`, "", continued},
-		{`print(lib.thing(), SUFFIX)`, `print("tea")`, "fetch", afresh("tea")},
-		{`"milk"`, `"eggs"`, "fetch", afresh("eggs\t.")},
-		{`pause = 10`, `pause = 11`, "fetch", afresh("milk\t.")},
-		{`SUFFIX = "."`, `SUFFIX = "!"`, "fetch", afresh("milk\t!")},
-		{`plan "fetch"`, `plan "get"`, "fetch", "go\n" + continued},
-		{`print("begin")`, `print("start")`, "main", "fetch dropped\nstart\ngo\n" + continued},
-	} {
-		files := folder("z.lua", strings.Replace(errand, c.old, c.new, 1), "lib.lua", strings.Replace(lib, c.old, c.new, 1))
-		loaded, changes := resume(t, files, save)
-		// A save made before the next tick must still know what is owed.
-		twice, _ := resume(t, files, loaded.save(t))
-		changed := ""
-		for _, change := range changes {
-			changed += change.Plan
-		}
-		if got, again := loaded.finish(), twice.finish(); got != c.want || again != got || changed != c.changed {
-			t.Errorf("with %s: changes %v\n%s\nand saved again:\n%s\nwant:\n%s", c.new, changes, got, again, c.want)
-		}
-	}
-}
-
-func TestAPlanThatLoopsForAMonthStaysSmallAndLoads(t *testing.T) {
-	files := folder("a.lua", inPlan(`while true do me:set("laps", (me:get("laps") or 0) + 1) me:wait(20) end`))
-	r := start(t, files)
-	heapAt := func(days time.Duration) int64 {
-		for r.Now() < days*24*time.Hour {
-			r.Update(20 * time.Second)
-		}
-		var stats runtime.MemStats
-		runtime.GC()
-		runtime.ReadMemStats(&stats)
-		return int64(stats.HeapAlloc)
-	}
-	early, late, save := heapAt(1), heapAt(30), r.save(t)
-	loaded, changes := resume(t, files, save)
-	loaded.Update(time.Second)
-	if ada, _ := loaded.Find("Ada"); late-early > 100<<10 || len(save) > 1000 || len(changes) != 1 || !ada.Believes("laps", npc.Number(129_601)) {
-		t.Errorf("grew by %d bytes; a save of %d; changes %v; %v", late-early, len(save), changes, ada.Inspect().Beliefs)
-	}
-}
-
 func fixture(t testing.TB) (files fstest.MapFS, save []byte) {
 	t.Helper()
 	source, sourceErr := os.ReadFile("testdata/v1/plans.lua")

@@ -22,7 +22,7 @@ func Slow(t testing.TB) {
 }
 
 // Sweep returns how many cases a test should try: a few, or all if the run is [Full].
-func Sweep[N int | uint64](few, all N) N {
+func Sweep[N int | uint64 | ~int64](few, all N) N {
 	if Full() {
 		return all
 	}

@@ -21,6 +21,9 @@ func (w *Writer) Count(n int) { w.Uint(uint64(n)) }
 // Float appends the exact bits of f.
 func (w *Writer) Float(f float64) { *w = binary.LittleEndian.AppendUint64(*w, math.Float64bits(f)) }
 
+// Fixed appends n in four bytes, which suits a hash.
+func (w *Writer) Fixed(n uint32) { *w = binary.LittleEndian.AppendUint32(*w, n) }
+
 // Bool appends one byte.
 func (w *Writer) Bool(b bool) {
 	if b {
@@ -47,6 +50,9 @@ func NewReader(data string) Reader { return Reader{rest: data} }
 
 // More reports whether anything is left to read.
 func (r *Reader) More() bool { return r.rest != "" }
+
+// Len returns how many bytes are left to read.
+func (r *Reader) Len() int { return len(r.rest) }
 
 // Broken reports whether a read met data that no Writer makes.
 func (r *Reader) Broken() bool { return r.broken }
@@ -101,6 +107,14 @@ func (r *Reader) Float() float64 {
 	bits := binary.LittleEndian.Uint64([]byte(r.rest[:8]))
 	r.rest = r.rest[8:]
 	return math.Float64frombits(bits)
+}
+
+// Fixed reads what Writer.Fixed wrote.
+func (r *Reader) Fixed() (n uint32) {
+	for shift := 0; shift < 32; shift += 8 {
+		n |= uint32(r.Byte()) << shift
+	}
+	return n
 }
 
 // Bool reads what Writer.Bool wrote.

@@ -1,107 +1,118 @@
 // Package journal remembers what a running plan's calls answered.
 //
-// A running plan cannot be written out, but its journal can. Run again from its
-// start on the same answers, the plan arrives at the same place with the same
-// locals, and touches nothing on the way. V is the type of a result.
+// A running plan cannot be written out, but its [Journal] can. Run again from its start on the
+// same answers, the plan arrives at the same place with the same locals, and touches nothing
+// on the way. If its code has changed, a [Past] tells which of its calls have been made already.
 package journal
 
-import "github.com/townsfolk/townsfolk/internal/wire"
+import (
+	"slices"
 
-// Call says which kind of call an entry answers.
-type Call uint8
-
-// Resumed is not a call, but the end of one that blocked.
-const Resumed Call = 255
-
-// Status is what became of a call. Saves hold these numbers.
-type Status uint8
-
-// The statuses that a plan can go on from.
-const (
-	Succeeded Status = 0 // with values
-	Blocked   Status = 1
-	Failed    Status = 3 // with a reason
-	Invalid   Status = 4 // with a reason
+	"github.com/townsfolk/townsfolk/internal/wire"
 )
 
-// Answer is what a call gave.
-type Answer[V any] struct {
-	Status Status
-	Reason string
-	Values []V
-}
-
 // Journal is the answers of one run of a plan. The zero value is empty.
+// What it holds follows from the entries alone, so recording them again gives the same journal.
 type Journal struct {
 	entries wire.Writer
+	long    *long // nil until it has been
+	tally
+	begun   int32 // where the call in progress starts
+	open    bool  // a call is in progress
 	overrun bool
 }
 
-// Restore returns the journal whose [Journal.Contents] these were.
-func Restore(entries []byte, overrun bool) Journal { return Journal{entries, overrun} }
+type tally struct{ calls, waits int32 }
 
-// Contents returns what a save must hold.
-func (j *Journal) Contents() (entries []byte, overrun bool) { return j.entries, j.overrun }
+// callsPerByte bounds the calls of a journal, which repetition makes small but does not make quick to replay.
+const callsPerByte = 4
 
-// Overrun reports whether the journal passed its limit, and so was given up.
-func (j *Journal) Overrun() bool { return j.overrun }
+func mostCalls(limit int) int { return callsPerByte * min(limit, 1<<28) }
 
 // Reset readies the journal for another run, and keeps its memory.
-func (j *Journal) Reset() { j.entries, j.overrun = j.entries[:0], false }
+func (j *Journal) Reset() {
+	j.entries, j.tally, j.open, j.overrun = j.entries[:0], tally{}, false, false
+	if j.long != nil {
+		*j.long = long{}
+	}
+}
 
-// Record adds an answer. Past limit bytes the whole journal is given up, since a part is of no use.
-func Record[V any](j *Journal, call Call, answer *Answer[V], write func(*wire.Writer, V), limit int) {
+// Overrun reports whether the journal has been given up.
+func (j *Journal) Overrun() bool { return j.overrun }
+
+// GiveUp drops the whole journal, since a part is of no use.
+func (j *Journal) GiveUp() { j.entries, j.open, j.overrun = nil, false, true }
+
+// Begin notes a call. Until it is finished, the plan counts as blocked in it.
+func (j *Journal) Begin(call Call) {
 	if j.overrun {
 		return
 	}
-	j.entries = append(j.entries, byte(call), byte(answer.Status))
-	switch answer.Status {
-	case Succeeded:
-		j.entries.Count(len(answer.Values))
-		for i := range answer.Values {
-			write(&j.entries, answer.Values[i])
-		}
-	case Blocked:
-	default:
-		j.entries.Text(answer.Reason)
+	j.begun, j.open = int32(len(j.entries)), true
+	j.entries = append(j.entries, byte(call.Op))
+	j.entries.Text(call.Name)
+	j.entries.Fixed(call.Args)
+}
+
+// Finish gives the call in progress its answer. Past limit bytes the journal is given up.
+func (j *Journal) Finish(status Status, flags Flags, answer []byte, limit int) {
+	if !j.open {
+		return
 	}
-	if len(j.entries) > limit {
-		j.entries, j.overrun = nil, true
+	j.entries.Uint(uint64(flags) | uint64(status))
+	j.entries.Count(len(answer))
+	j.entries = append(j.entries, answer...)
+	j.open = false
+	j.calls++
+	if flags&Waited != 0 {
+		j.waits++
+	}
+	if len(j.entries) >= longFrom {
+		j.fold()
+	}
+	if len(j.entries) > min(limit, 1<<30) || int(j.calls) > mostCalls(limit) {
+		j.GiveUp()
 	}
 }
 
-// Replay gives a journal's answers again, in order.
-type Replay[V any] struct {
-	entries wire.Reader
-	read    func(*wire.Reader) V
+// FinishAs gives the call in progress an entry's answer.
+func (j *Journal) FinishAs(e *Entry, flags Flags, limit int) {
+	if e.has(drawn) {
+		var room [8]byte
+		j.Finish(Succeeded, flags|drawn, j.spellDraw(room[:0], e), limit)
+	} else {
+		j.Finish(e.Status, flags, []byte(e.Answer), limit)
+	}
 }
 
-// NewReplay starts from the first answer.
-func NewReplay[V any](j *Journal, read func(*wire.Reader) V) *Replay[V] {
-	return &Replay[V]{wire.NewReader(string(j.entries)), read}
+// Contents returns what a save must hold, for [NewReader]. It is valid until the journal changes.
+func (j *Journal) Contents() []byte {
+	finished := j.Finished()
+	if !j.open {
+		return finished
+	}
+	return slices.Concat(finished, j.entries[j.begun:], []byte{byte(Blocked) | byte(Waited), 0})
 }
 
-// More reports whether any answer is left.
-func (r *Replay[V]) More() bool { return r.entries.More() }
+// Finished is Contents without the call in progress.
+func (j *Journal) Finished() []byte {
+	finished := j.entries
+	if j.open {
+		finished = finished[:j.begun]
+	}
+	if j.long == nil || j.long.repeats == 0 {
+		return finished
+	}
+	return j.long.appendRepetition(slices.Clip(finished))
+}
 
-// Next returns the next answer, with its values appended to storage. It fails, now and
-// from then on, if that was the answer to another kind of call, or is missing or damaged.
-func (r *Replay[V]) Next(call Call, storage []V) (answer Answer[V], ok bool) {
-	in := &r.entries
-	if Call(in.Byte()) != call {
-		in.Break()
+// Pack writes entries, with all their flags, as the contents of a journal.
+func Pack(entries []Entry) []byte {
+	const noLimit = 1 << 30
+	var j Journal
+	for i := range entries {
+		j.Begin(entries[i].Call)
+		j.FinishAs(&entries[i], entries[i].Flags, noLimit)
 	}
-	answer = Answer[V]{Status: Status(in.Byte()), Values: storage}
-	switch answer.Status {
-	case Succeeded:
-		for left := in.Count(); left > 0 && !in.Broken(); left-- {
-			answer.Values = append(answer.Values, r.read(in))
-		}
-	case Failed, Invalid:
-		answer.Reason = in.Text()
-	case Blocked:
-	default:
-		in.Break()
-	}
-	return answer, !in.Broken()
+	return j.Contents()
 }

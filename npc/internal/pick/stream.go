@@ -24,3 +24,15 @@ func (s *Stream) Float() float64 { return float64(s.source.Uint64()>>11) / (1 <<
 
 // Code writes or reads the stream's place.
 func (s *Stream) Code(c *wire.Codec) { c.PCG(&s.source) }
+
+// Place returns the stream's place as bytes.
+func (s *Stream) Place() []byte {
+	place, _ := s.source.MarshalBinary() // it has no way to fail
+	return place
+}
+
+// StreamAt returns the stream whose [Stream.Place] that was.
+func StreamAt(place []byte) (s Stream, ok bool) {
+	ok = s.source.UnmarshalBinary(place) == nil
+	return s, ok
+}

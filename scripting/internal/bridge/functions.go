@@ -3,6 +3,7 @@ package bridge
 import (
 	lua "github.com/yuin/gopher-lua"
 
+	"github.com/townsfolk/townsfolk/internal/durable"
 	"github.com/townsfolk/townsfolk/npc"
 )
 
@@ -10,24 +11,25 @@ import (
 type code struct {
 	runtime    *Runtime
 	fn         *lua.LFunction
-	companions []*lua.LFunction
-	version    string
-	neverWaits bool // it is plain from its code that it cannot block
+	outline    durable.Outline // once it has been asked for
+	neverWaits bool            // it is plain from its code that it cannot block
 }
 
-// Version changes with the plan's code and all that it uses, but not with where it stands in its file.
-func (c *code) Version() string {
-	if c.version == "" {
-		c.version = c.runtime.VM.Fingerprint(append([]*lua.LFunction{c.fn}, c.companions...))
+// Version is empty: a run of Lua is known by its calls alone.
+func (c *code) Version() string { return "" }
+
+func (c *code) Outline() durable.Outline {
+	if c.outline == "" && !c.fn.IsG {
+		c.outline = durable.NewOutline(c.runtime.VM.Sites.At(c.fn.Proto.LineDefined).Words)
 	}
-	return c.version
+	return c.outline
 }
 
 func (c *code) Begin() npc.Routine { return c.runtime.begin(c.fn, c.neverWaits) }
 
-// Code makes a plan's steps. companions are its other functions that a run depends on; any may be nil.
-func (r *Runtime) Code(fn *lua.LFunction, companions ...*lua.LFunction) npc.Code {
-	c := &code{runtime: r, fn: fn, companions: companions}
+// Code makes a plan's steps.
+func (r *Runtime) Code(fn *lua.LFunction) npc.Code {
+	c := &code{runtime: r, fn: fn}
 	r.codes = append(r.codes, c)
 	return c
 }

@@ -3,6 +3,7 @@ package bridge
 import (
 	lua "github.com/yuin/gopher-lua"
 
+	"github.com/townsfolk/townsfolk/internal/durable"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting/internal/compile"
 	"github.com/townsfolk/townsfolk/scripting/internal/sandbox"
@@ -39,6 +40,10 @@ func (rt *routine) Close() {
 		r.idle = append(r.idle, rt)
 	}
 }
+
+func (rt *routine) MayBlock() bool { return !rt.neverWaits }
+
+func (rt *routine) UseJournal(j durable.Journal) { rt.task.Journal = j }
 
 func (rt *routine) Trace() []npc.Position { return positionsOf(rt.task.Trace()) }
 

@@ -30,6 +30,8 @@ const (
 	Identity                  // (value) returns it, hiding a constant from the compiler
 	Sealed                    // () reports whether loading is over
 	CheckLocal                // (what Sealed said when it was declared, name) precedes a write from a closure
+	EnterLoop                 // (a closure over the loop's variables, ...) returns what EndLap takes
+	EndLap                    // (that) says that the loop is back at its head
 	HelperCount
 )
 
@@ -50,7 +52,7 @@ func File(name, source string, sites *Sites) (proto *lua.FunctionProto, fault *E
 	if err != nil {
 		return nil, explainSyntax(err, source)
 	}
-	r := &rewriter{file: name, sites: sites, plainSites: map[int]int{}, outlines: outlinesOf(block)}
+	r := &rewriter{file: name, sites: sites, plainSites: map[int]int{}}
 	chunk := r.chunk(block)
 	if r.fault != nil {
 		return nil, r.fault
@@ -86,4 +88,12 @@ func (r *rewriter) chunk(block []ast.Stmt) []ast.Stmt {
 }
 
 // name is one that no script can spell.
-func (h Helper) name() string { return fmt.Sprintf("(helper %d)", int(h)) }
+func (h Helper) name() string { return fmt.Sprintf("%s%d)", helperPrefix, int(h)) }
+
+const helperPrefix = "(helper "
+
+// IsHelper reports whether a variable is one that holds a [Helper].
+func IsHelper(name string) bool { return strings.HasPrefix(name, helperPrefix) }
+
+// IsHidden reports whether a variable is not the script's own.
+func IsHidden(name string) bool { return strings.HasPrefix(name, "(") }

@@ -49,16 +49,21 @@ func (r *rewriter) expr(expr ast.Expr) ast.Expr {
 	case *ast.LogicalOpExpr:
 		e.Lhs, e.Rhs = r.condition(e.Lhs), r.expr(e.Rhs)
 	case *ast.FunctionExpr:
+		first := len(r.words)
 		r.functionBody(e)
-		return placed(r.sites.add(Site{File: r.file, Line: line, Outline: r.outlines[e]}), expr)
+		return placed(r.sites.add(Site{File: r.file, Line: line, Words: slices.Clip(r.words[first:])}), expr)
 	case *ast.NumberExpr:
 		r.number(e)
 	case *ast.StringExpr:
 		r.countConstant(line, e.Value)
 		r.sites.mention(e.Value)
+		r.noteWord(e.Value)
 	case *ast.IdentExpr:
 		r.countConstant(line, e.Value)
 		r.noteGlobal(line, e.Value)
+		r.mentionInLoops(e.Value)
+	case *ast.Comma3Expr:
+		r.noteVarargsInLoops()
 	}
 	return placed(r.site(line, operands...), expr)
 }
@@ -91,7 +96,7 @@ func hideConstants(expr ast.Expr) ast.Expr {
 
 func (r *rewriter) functionBody(e *ast.FunctionExpr) {
 	outer := r.function
-	r.function = &function{constants: map[string]struct{}{}}
+	r.function = &function{constants: map[string]struct{}{}, outer: outer}
 	r.closures++
 	names := e.ParList.Names
 	if e.ParList.HasVargs {
@@ -113,10 +118,12 @@ func (r *rewriter) number(e *ast.NumberExpr) {
 
 func (r *rewriter) call(e *ast.FuncCallExpr) ast.Expr {
 	site := Site{File: r.file, Line: e.Line()}
+	r.noteCallInLoops(e)
 	if e.Func != nil {
 		site.Operands = r.operands(&e.Func)
 	} else {
 		r.countConstant(e.Line(), e.Method)
+		r.noteWord(e.Method)
 		site.Operands = append([]Operand{{Kind: "method", Name: e.Method}}, r.operands(&e.Receiver)...)
 	}
 	if last := len(e.Args) - 1; last >= 0 {
@@ -145,6 +152,15 @@ func literalsOf(args []ast.Expr) (literals [2]string) {
 func (r *rewriter) noteGlobal(line int, name string) {
 	if r.lookUp(name) == nil {
 		r.sites.add(Site{File: r.file, Line: line, Global: name})
+		r.noteWord(name)
+	}
+}
+
+// noteWord leaves out what is too long to be a name.
+func (r *rewriter) noteWord(word string) {
+	const longest = 32
+	if len(word) <= longest {
+		r.words = append(r.words, word)
 	}
 }
 

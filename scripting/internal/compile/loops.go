@@ -1,33 +1,57 @@
 package compile
 
-import "github.com/yuin/gopher-lua/ast"
+import (
+	"slices"
+
+	"github.com/yuin/gopher-lua/ast"
+
+	"github.com/townsfolk/townsfolk/internal/durable"
+)
 
 func (r *rewriter) loop(site int, stmt ast.Stmt) []ast.Stmt {
-	closuresBefore := r.closures
+	closuresBefore, watchedBefore := r.closures, r.watched
 	var steps []ast.Stmt
 	switch s := stmt.(type) {
 	case *ast.WhileStmt:
+		l := r.openLoop(site, durable.While)
 		s.Condition = r.condition(s.Condition)
 		s.Stmts = r.loopBody(site, nil, s.Stmts, nil)
+		if r.closeLoop(l) {
+			steps, s.Stmts = append(steps, l.enter()), l.lap(s.Stmts)
+		}
 	case *ast.RepeatStmt:
+		l := r.openLoop(site, durable.Repeat)
 		s.Stmts = r.loopBody(site, nil, s.Stmts, func() { s.Condition = r.condition(s.Condition) })
+		if r.closeLoop(l) {
+			steps, s.Stmts = append(steps, l.enter()), slices.Insert(s.Stmts, 0, l.endLap())
+		}
 	case *ast.NumberForStmt:
 		s.Init, s.Limit = r.bound(site, s.Init), r.bound(site, s.Limit)
 		if s.Step != nil {
 			s.Step = r.bound(site, s.Step)
 		}
+		l := r.openLoop(site, durable.NumericFor)
 		s.Stmts = r.block(site, []string{s.Name}, s.Stmts, nil)
+		if r.closeLoop(l) {
+			steps = l.numericFor(s)
+		}
 	case *ast.GenericForStmt:
 		// gopher-lua works out the three hidden values wrongly, unless they are plain locals.
 		r.exprs(s.Exprs)
-		var held ast.Stmt
-		held, s.Exprs = r.hold(site, 3, s.Exprs...)
-		steps = append(steps, held)
+		steps = append(steps, declareLocals(site, iterationNames, s.Exprs...))
+		s.Exprs = idents(site, iterationNames)
+		l := r.openLoop(site, durable.GenericFor)
 		s.Stmts = r.loopBody(site, s.Names, s.Stmts, nil)
+		if r.closeLoop(l) {
+			steps = append(steps, l.genericFor(s))
+		}
 	}
 	steps = append(steps, placed(site, stmt))
 	if r.closures > closuresBefore {
 		steps = r.closeUpvalues(site, steps)
+	}
+	if r.watched > watchedBefore {
+		r.closures++ // the one that holds this loop's variables, which matters only to the loops round it
 	}
 	return []ast.Stmt{doBlock(site, steps...)}
 }

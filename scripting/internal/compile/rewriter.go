@@ -19,16 +19,21 @@ type rewriter struct {
 	sites      *Sites
 	plainSites map[int]int
 	fault      *Error
-	outlines   map[*ast.FunctionExpr]*Outline
+	words      []string // so far; see Site.Words
 
 	function *function
 	scope    []*variable
+	loops    []*openLoop // outermost first
 	nesting  int
 	names    int // counts made-up names
+	watched  int // counts the loops that tell the journal of their laps
 	closures int // counts function expressions, to tell whether a loop has any
 }
 
-type function struct{ constants map[string]struct{} }
+type function struct {
+	constants map[string]struct{}
+	outer     *function
+}
 
 type variable struct {
 	name  string

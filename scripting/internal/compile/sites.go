@@ -1,5 +1,7 @@
 package compile
 
+import "github.com/townsfolk/townsfolk/internal/durable"
+
 // Site is a place in the source. Compiled code carries the index of a site
 // where gopher-lua expects a line number, so an error can name its operands.
 type Site struct {
@@ -17,7 +19,8 @@ type Site struct {
 	// Global is the name of a global that is read here or, if Assigned, written.
 	Global   string
 	Assigned bool
-	Outline  *Outline // of a function that is defined here
+	Loop     *durable.Head // of the loop whose variables the function that is defined here holds
+	Words    []string      // the methods, globals and short strings in a function that is defined here
 }
 
 // Operand is how the source spells a value. It is zero for what has no name.

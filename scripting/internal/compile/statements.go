@@ -133,6 +133,7 @@ func writesOnce(expr ast.Expr) bool {
 
 func (r *rewriter) storeVariable(line int, name string, value ast.Expr) []ast.Stmt {
 	site, v := r.site(line), r.lookUp(name)
+	r.mentionInLoops(name)
 	if v == nil {
 		r.countConstant(line, name)
 		r.sites.add(Site{File: r.file, Line: line, Global: name, Assigned: true})

@@ -108,9 +108,7 @@ var (
 
 	// steps is set even from a faulty field, so that it is not also reported as missing.
 	steps = kind[npc.Code]{luaType: condition.luaType, words: condition.words, read: func(t *Table, field string, into *npc.Code) {
-		keep, _ := t.get("keep").(*lua.LFunction)
-		cleanup, _ := t.get("cleanup").(*lua.LFunction)
-		*into = t.runtime.Code(readFunction(t, field), keep, cleanup)
+		*into = t.runtime.Code(readFunction(t, field))
 	}}
 
 	targets = kind[npc.Plan]{

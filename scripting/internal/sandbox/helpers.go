@@ -19,6 +19,8 @@ func (vm *VM) openHelpers() {
 	provide(compile.Store, vm.store)
 	provide(compile.Concatenate, vm.concatenate)
 	provide(compile.Modulo, vm.arithmetic("__mod", modulo))
+	provide(compile.EnterLoop, vm.enterLoop)
+	provide(compile.EndLap, vm.endLap)
 	provide(compile.Identity, func(Args) int { return 1 })
 	provide(compile.Sealed, func(a Args) int { return a.Return(lua.LBool(vm.sealed)) })
 	provide(compile.CheckKey, func(a Args) int {

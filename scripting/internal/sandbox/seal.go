@@ -9,14 +9,20 @@ import (
 // Seal ends loading. Globals, and every table and local variable that they or
 // roots lead to, are read-only from now on.
 func (vm *VM) Seal(roots []lua.LValue) {
-	frozen := map[*lua.LTable]struct{}{}
+	frozen, cells := map[*lua.LTable]struct{}{}, map[*lua.Upvalue]struct{}{}
 	roots = append(roots, vm.Globals, vm.main.GetMetatable(lua.LString("")))
 	vm.walk(roots, func(value lua.LValue) {
-		if table, ok := value.(*lua.LTable); ok {
-			frozen[table] = struct{}{}
+		switch v := value.(type) {
+		case *lua.LTable:
+			frozen[v] = struct{}{}
+		case *lua.LFunction:
+			for _, cell := range v.Upvalues {
+				cells[cell] = struct{}{}
+			}
 		}
 	})
-	vm.frozen, vm.sealed = frozen, true
+	vm.frozen, vm.frozenCells, vm.sealed = frozen, cells, true
+	vm.frozenPaths = map[lua.LValue]map[lua.LValue]link{}
 }
 
 // Sealed reports whether loading is over.

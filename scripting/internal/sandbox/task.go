@@ -4,6 +4,8 @@ import (
 	"fmt"
 
 	lua "github.com/yuin/gopher-lua"
+
+	"github.com/townsfolk/townsfolk/internal/durable"
 )
 
 // Task is one call of a Lua function, which may block and be resumed.
@@ -17,6 +19,9 @@ type Task struct {
 	fault      *Fault
 	ids        map[lua.LValue]int
 	untilAudit int
+	loops      loopTally
+	// Journal, if it is not nil, hears of the loops that the task enters.
+	Journal durable.Journal
 	// Left is what remains of the budget when the task stops. It is negative if that ran out.
 	Left int
 }
@@ -46,6 +51,7 @@ func (t *Task) Close() {
 		clear(t.results)
 	}
 	t.threads, t.results, t.suspended, t.fault, t.ids, t.untilAudit = t.threads[:0], t.results[:0], 0, nil, nil, auditInterval
+	t.Journal = nil
 }
 
 // Results returns what a finished task returned.
@@ -89,6 +95,7 @@ func (t *Task) innermost() *thread { return t.threads[len(t.threads)-1] }
 func (t *Task) begin(budget int) (outerTask *Task, outerMeter meter) {
 	outerTask, outerMeter, t.vm.task = t.vm.task, t.vm.meter, t
 	t.vm.meter.set(budget, t.untilAudit)
+	t.loops = loopTally{}
 	return outerTask, outerMeter
 }
 

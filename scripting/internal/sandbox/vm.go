@@ -33,7 +33,6 @@ type VM struct {
 	driver  *lua.LFunction
 	Globals *lua.LTable
 	helpers []lua.LValue
-	builtIn []string // the globals that no script made
 
 	meter   meter
 	task    *Task
@@ -42,10 +41,12 @@ type VM struct {
 	signal  signal
 	numbers []lua.LValue
 
-	sealed    bool
-	frozen    map[*lua.LTable]struct{}
-	loadedIDs map[lua.LValue]int
-	patterns  patternCache
+	sealed      bool
+	frozen      map[*lua.LTable]struct{}
+	frozenCells map[*lua.Upvalue]struct{}
+	frozenPaths map[lua.LValue]map[lua.LValue]link // by where they start, once they have been asked for
+	loadedIDs   map[lua.LValue]int
+	patterns    patternCache
 }
 
 const (
@@ -95,9 +96,7 @@ func New(config Config) (*VM, error) {
 	vm.openTable()
 	vm.openMath()
 	vm.openCoroutine()
-	err = vm.loadOwnLua()
-	vm.builtIn = vm.Names(vm.Globals)
-	return vm, err
+	return vm, vm.loadOwnLua()
 }
 
 // borrowResume takes gopher-lua's coroutine.resume, which unlike LState.Resume allocates nothing.

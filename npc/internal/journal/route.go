@@ -1,0 +1,80 @@
+package journal
+
+import "slices"
+
+// route gives an entry, or -1, to each call that a survey saw before a landmark. It holds for as long as those are the calls made.
+type route struct {
+	calls   []Call
+	entries []int
+	misses  bool // the calls end where the landmark would have been, and it is not there
+}
+
+func (r *route) follow(call Call) (entry int, onRoute bool) {
+	if len(r.calls) == 0 || r.calls[0] != call {
+		return -1, false
+	}
+	entry, r.calls, r.entries = r.entries[0], r.calls[1:], r.entries[1:]
+	return entry, true
+}
+
+func (p *Past) plot(s *Survey) *route {
+	landmark := s.landmark
+	var before []int
+	for i := p.next; i < landmark; i++ {
+		if !p.used[i] && !p.entries[i].has(passed) {
+			before = append(before, i)
+		}
+	}
+	if at := p.counterpart(s, before); at >= 0 {
+		return &route{calls: s.calls[:at+1], entries: append(p.match(s.calls[:at], before), landmark)}
+	}
+	// A wrong guess may have hidden a call that is still written, and to cancel it would be to make it twice.
+	e := &p.entries[landmark]
+	misses := s.sure && (e.Status != Blocked || !p.nature(e.Call).isStillWritten())
+	if misses && landmark == p.awaited {
+		p.Abandon()
+	}
+	old, end := p.horizon(s.calls, before)
+	if !misses {
+		end = max(end, 1)
+	}
+	entries := p.match(s.calls[:old], before)
+	// From there on a call may as well be one that was yet to come, so it is not taken for one that has been removed.
+	given := slices.Sorted(slices.Values(entries))
+	before = slices.DeleteFunc(before, func(i int) bool {
+		_, isGiven := slices.BinarySearch(given, i)
+		t := p.nature(p.entries[i].Call)
+		return isGiven || t.isThinned() && !t.Reads
+	})
+	for _, i := range p.match(s.calls[old:end], before) {
+		entries = append(entries, max(i, -1)) // nor is a line hushed
+	}
+	return &route{calls: s.calls[:end], entries: entries, misses: misses}
+}
+
+// horizon stands in for a landmark that is missing. It counts the calls up to the last that is plainly an old one,
+// and then up to the next that may block and cannot be an old one.
+func (p *Past) horizon(calls []Call, before []int) (old, end int) {
+	if loop := slices.IndexFunc(calls, func(c Call) bool { return c.Op == Checkpoint }); loop >= 0 {
+		calls = calls[:loop] // it is a later landmark
+	}
+	deeds, alike := map[Call]int{}, map[Call]int{}
+	for _, i := range before {
+		if call := p.entries[i].Call; !p.nature(call).Reads {
+			deeds[p.subject(call)]++
+			alike[p.named(call)]++
+		}
+	}
+	for i, call := range calls {
+		if deeds[p.subject(call)]--; deeds[p.subject(call)] >= 0 {
+			old = i + 1
+		}
+	}
+	for ; end < len(calls); end++ {
+		t := p.nature(calls[end])
+		if alike[p.named(calls[end])]--; end >= old && t.Blocks && (alike[p.named(calls[end])] < 0 || t.isThinned()) {
+			break
+		}
+	}
+	return old, end
+}

@@ -1,0 +1,91 @@
+package journal
+
+// Survey is the calls that new code would make from here on, found by running it ahead on the old answers and on guesses.
+type Survey struct {
+	past     *Past
+	landmark int
+	first    Call
+	calls    []Call
+	room     int
+	sure     bool // it has seen enough to say that a call is no longer made
+
+	unused map[Call][]int
+	ofName map[Call][]int
+	echoes map[Call]*Entry
+}
+
+const (
+	// mostNewCalls is how far a survey runs past the calls that it could be looking for, since the code may never end.
+	mostNewCalls = 256
+	// mostSurveys bounds the work for one run. After so many, each call is judged alone.
+	mostSurveys = 32
+)
+
+func (p *Past) survey(first Call, look func(*Survey)) *Survey {
+	s := &Survey{past: p, landmark: p.landmarks[0], first: first}
+	if p.surveys++; p.surveys <= mostSurveys {
+		s.index()
+		look(s)
+	}
+	if len(s.calls) == 0 {
+		s.calls, s.sure = []Call{first}, false
+	}
+	return s
+}
+
+func (s *Survey) index() {
+	p := s.past
+	s.unused, s.ofName, s.echoes = map[Call][]int{}, map[Call][]int{}, map[Call]*Entry{}
+	s.room = 2*(s.landmark-p.next) + mostNewCalls
+	for i := p.next; i <= s.landmark; i++ {
+		if e := &p.entries[i]; !p.used[i] && e.Status != Blocked && e.Op != Checkpoint {
+			s.unused[e.Call] = append(s.unused[e.Call], i)
+			s.ofName[p.named(e.Call)] = append(s.ofName[p.named(e.Call)], i)
+		}
+	}
+	for call, e := range p.lastRead {
+		s.echoes[call] = e
+	}
+}
+
+// See notes a call, and returns the entry that is likeliest to answer it, or nil. If more is false, the code must stop.
+func (s *Survey) See(call Call) (likely *Entry, more bool) {
+	p := s.past
+	if len(s.calls) == 0 && call != s.first || !p.counts(call) {
+		return nil, call.Op == Checkpoint // a loop that the real run has entered already
+	}
+	if s.calls = append(s.calls, call); len(s.calls) > s.room {
+		s.sure = true
+		return nil, false
+	}
+	same, alike := pop(s.unused, call), pop(s.ofName, p.named(call))
+	if alike < 0 {
+		alike = pop(s.ofName, p.family(call)) // a vague entry has no name
+	}
+	switch {
+	case same >= 0:
+		likely = &p.entries[same]
+	case s.echoes[call] != nil:
+		return s.echoes[call], true
+	case alike >= 0:
+		likely = &p.entries[alike]
+	}
+	if !p.nature(call).Reads {
+		clear(s.echoes)
+	} else if likely != nil && !likely.has(drawn) {
+		s.echoes[call] = likely
+	}
+	return likely, true
+}
+
+// Ended says that the code came to its end, and not to an error.
+func (s *Survey) Ended() { s.sure = true }
+
+func pop[K comparable](queues map[K][]int, key K) int {
+	queue := queues[key]
+	if len(queue) == 0 {
+		return -1
+	}
+	queues[key] = queue[1:]
+	return queue[0]
+}
