@@ -26,7 +26,7 @@ func TestASavedEveningEndsAsTheUnbrokenOne(t *testing.T) {
 	good := e2e.Read(t, filepath.Join(dir, "mid.save"))
 	for name, c := range map[string][2]string{
 		"cut": {good[:len(good)/2], "cut short"}, "empty": {"", "cut short"}, "foreign": {"<map/>", "not a Townsfolk save"},
-		"newer": {strings.Replace(good, "TOWN\x01", "TOWN\x07", 1), "newer release"}, "damaged": {strings.Replace(good, "Ada", "Eda", 1), "damaged"},
+		"newer": {strings.Replace(good, "TOWN\x02", "TOWN\x07", 1), "newer release"}, "damaged": {good[:99] + "spoilt" + good[105:], "damaged"},
 	} {
 		e2e.Write(t, filepath.Join(dir, name), c[0])
 		if r := e2e.Run(t, dir, "concert", "sim", "-load", name); r.Status != 1 || !strings.HasPrefix(r.Err, name+": ") || !strings.Contains(r.Err, c[1]) {

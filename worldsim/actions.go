@@ -21,8 +21,8 @@ func (t *Town) actions() map[string]npc.Action {
 	runner := walker
 	runner.Speed = runSpeed
 	return map[string]npc.Action{
-		"go_to":    t.outdoors(walker.WalkTo()),
-		"run_to":   t.outdoors(runner.WalkTo()),
+		"go_to":    t.seekingAgain(t.outdoors(walker.WalkTo())),
+		"run_to":   t.seekingAgain(t.outdoors(runner.WalkTo())),
 		"follow":   t.withSomeone(t.outdoors(walker.Follow())),
 		"flee":     t.withSomeone(t.outdoors(runner.Flee())),
 		"spend":    {Body: true, Start: t.spend, Cancel: standUp},

@@ -20,13 +20,15 @@ func (t *Town) settle(r *Resident) {
 	}
 }
 
-const personalSpace = 2.2 * layout.BodyRadius
+const (
+	personalSpace  = 2.2 * layout.BodyRadius
+	jostlePatience = 60 // ticks
+)
 
 // jostle has r, and whoever is too close, look for room.
 func (t *Town) jostle(r *Resident) {
-	const patience = 60
 	for _, other := range t.crowd.around(r, personalSpace) {
-		r.unsettled, other.unsettled = patience, patience
+		r.unsettled, other.unsettled = jostlePatience, jostlePatience
 	}
 }
 

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"io"
-	"slices"
 	"strings"
 
 	"github.com/townsfolk/townsfolk/internal/envelope"
@@ -13,7 +12,7 @@ import (
 	"github.com/townsfolk/townsfolk/worldsim/internal/layout"
 )
 
-const saveVersion = 1
+const saveVersion = 2
 
 // Save writes the town with its minds and the illnesses to come. The map and the plans are not in it.
 func (t *Town) Save(to io.Writer) error {
@@ -21,9 +20,10 @@ func (t *Town) Save(to io.Writer) error {
 	if err := t.minds.Save(&minds); err != nil {
 		return err
 	}
-	c, count, mindData := wire.NewEncoder(), len(t.residents), minds.Bytes()
-	codeHeader(c, &t.layout.Fingerprint, &count)
-	t.codeAll(c)
+	c, mindData := wire.NewEncoder(), minds.Bytes()
+	h := header{saveVersion, t.layout.Fingerprint, len(t.residents), t.layout.Copies, t.baseMap.Width, t.baseMap.Height}
+	h.code(c)
+	t.codeAll(c, saveVersion)
 	c.Data(&mindData)
 	return envelope.Write(to, envelope.Town, saveVersion, c.Bytes())
 }
@@ -45,15 +45,16 @@ func Load(from io.Reader, options *Options) (*Town, []npc.Change, error) {
 	return t, changes, nil
 }
 
-// Load turns the town into a saved one, and says which plans could not continue.
+// Load turns the town into a saved one, and says how its plans and its map differ. The map may have
+// been edited a little: beds and workplaces are found again, and whoever is in a wall is moved out.
 // Listeners stay; a *Resident from before does not. On an error the town is as it was.
 func (t *Town) Load(from io.Reader) ([]npc.Change, error) {
-	payload, _, err := envelope.Read(from, envelope.Town, saveVersion)
+	payload, version, err := envelope.Read(from, envelope.Town, saveVersion)
 	if err != nil {
 		return nil, err
 	}
 	c := wire.NewDecoder(payload)
-	loaded, err := t.readTown(c, len(payload))
+	loaded, changes, err := t.readTown(c, version)
 	if err != nil {
 		return nil, err
 	}
@@ -65,40 +66,68 @@ func (t *Town) Load(from io.Reader) ([]npc.Change, error) {
 		n.teller.Close()
 		defer t.beginStory(n)
 	}
-	changes, err := t.minds.Load(strings.NewReader(mindData))
+	inMinds, err := t.minds.Load(strings.NewReader(mindData))
 	if err != nil {
 		return nil, err
 	}
 	t.townState = loaded.townState
 	t.reuniteMinds()
 	t.emit(Event{Kind: Loaded})
-	return changes, nil
+	return append(changes, inMinds...), nil
 }
 
-func (t *Town) readTown(c *wire.Codec, size int) (*Town, error) {
+// header says what a town was laid out on. Format 1 has only the fingerprint and the residents.
+type header struct {
+	version                          uint32
+	fingerprint                      string
+	residents, copies, width, height int
+}
+
+func (h *header) code(c *wire.Codec) {
 	const leastPerResident = 100 // bytes; it keeps a false count from growing a huge map
-	var fingerprint string
-	var count int
-	if codeHeader(c, &fingerprint, &count); c.Broken() || count < 1 || count > size/leastPerResident {
-		return nil, npc.ErrDamagedSave
+	c.Text(&h.fingerprint)
+	wire.Below(c, &h.residents, MaxResidents+1)
+	c.Require(h.residents >= 1 && h.residents <= c.In().Len()/leastPerResident)
+	if h.version >= 2 {
+		wire.Below(c, &h.copies, h.residents/layout.LeastCapacity+2)
+		wire.Signed(c, &h.width)
+		wire.Signed(c, &h.height)
+		c.Require(h.copies >= 1)
+	}
+}
+
+func (t *Town) readTown(c *wire.Codec, version uint32) (*Town, []npc.Change, error) {
+	h := header{version: version}
+	if h.code(c); c.Broken() {
+		return nil, nil, npc.ErrDamagedSave
+	}
+	anotherMap := errors.New("the save was made on another map than " + t.baseMap.File)
+	if h.copies > 1 && (h.width != t.baseMap.Width || h.height != t.baseMap.Height) {
+		return nil, nil, anotherMap // every copy but the first would have moved
 	}
 	l := t.layout
-	if l == nil || l.Residents != count {
+	if l == nil || l.Residents != h.residents || l.Copies != h.copies {
 		var err error
-		if l, err = layout.New(t.baseMap, count); err != nil {
-			return nil, err
+		if l, err = layout.Repeated(t.baseMap, h.residents, h.copies); err != nil {
+			return nil, nil, err
 		}
-	}
-	if l.Fingerprint != fingerprint {
-		return nil, errors.New("the save was made on another map than " + t.baseMap.File)
 	}
 	loaded := &Town{}
 	loaded.lay(l)
-	for i := range count {
+	for i := range h.residents {
 		loaded.residents = append(loaded.residents, &Resident{index: i})
 	}
-	loaded.codeAll(c)
-	return loaded, nil
+	addresses := loaded.codeAll(c, version)
+	switch {
+	case c.Broken():
+		return nil, nil, npc.ErrDamagedSave
+	case l.Fingerprint == h.fingerprint:
+		c.Require(loaded.house(addresses))
+		return loaded, nil, nil
+	case !loaded.rehouse(addresses):
+		return nil, nil, anotherMap
+	}
+	return loaded, []npc.Change{{What: loaded.standClear()}}, nil
 }
 
 // reuniteMinds gives each body its mind. Only a forged save has one without the other.
@@ -118,16 +147,15 @@ func (t *Town) reuniteMinds() {
 	}
 }
 
-func codeHeader(c *wire.Codec, fingerprint *string, residents *int) {
-	c.Text(fingerprint)
-	wire.Below(c, residents, MaxResidents+1)
-}
-
-func (t *Town) codeAll(c *wire.Codec) {
+// codeAll returns the addresses that it has read, which are yet to be found on the map.
+func (t *Town) codeAll(c *wire.Codec, version uint32) []addresses {
+	all := make([]addresses, len(t.residents))
 	c.Uint(&t.seed)
 	wire.Signed(c, &t.start)
-	for _, r := range t.residents {
-		t.codeIdentity(c, r)
+	for i, r := range t.residents {
+		codeIdentity(c, r)
+		all[i] = addressesOf(r)
+		all[i].code(c, version)
 	}
 	t.codeState(c)
 	c.Require(t.start >= 0 && t.now >= t.start && t.now < 1<<40)
@@ -138,27 +166,13 @@ func (t *Town) codeAll(c *wire.Codec) {
 		c.Bool(&illness.Daily)
 		c.Require(illness.At > t.now)
 	})
+	return all
 }
 
-func (t *Town) codeIdentity(c *wire.Codec, r *Resident) {
+func codeIdentity(c *wire.Codec, r *Resident) {
 	c.Text(&r.name)
 	c.Text(&r.role)
 	wire.Below(c, &r.pronoun, 3)
 	c.Uint(&r.looks)
-	codeChoice(c, &r.home, t.layout.Places, func(p *layout.Place) int { return p.Index })
-	codeChoice(c, &r.workplace, t.layout.Places, func(p *layout.Place) int { return p.Index })
-	codeChoice(c, &r.bed, t.layout.Spots, func(s *layout.Spot) int { return s.Index })
-	codeChoice(c, &r.post, t.layout.Spots, func(s *layout.Spot) int { return s.Index })
-	c.Require(r.name != "" && r.role != "" && !slices.Contains([]*layout.Place{r.home, r.workplace}, nil))
-}
-
-// codeChoice codes one of a list by its place from 1, or nil as 0.
-func codeChoice[T any](c *wire.Codec, chosen **T, all []*T, indexOf func(*T) int) {
-	number := 0
-	if *chosen != nil {
-		number = indexOf(*chosen) + 1
-	}
-	if wire.Below(c, &number, len(all)+1); number > 0 {
-		*chosen = all[number-1]
-	}
+	c.Require(r.name != "" && r.role != "")
 }

@@ -6,12 +6,11 @@ import (
 	"io"
 	"math/rand/v2"
 	"os"
+	"runtime"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/townsfolk/townsfolk/internal/envelope"
-	"github.com/townsfolk/townsfolk/maps"
 	"github.com/townsfolk/townsfolk/npc"
 )
 
@@ -82,36 +81,34 @@ func TestATownSaveOfVersion1Opens(t *testing.T) {
 	}
 }
 
-func TestASaveFromAnotherMapIsRefused(t *testing.T) {
-	other := must(maps.Town())
-	for _, l := range other.Layers {
-		l.Objects = slices.DeleteFunc(l.Objects, func(o maps.Object) bool { return o.Class == "bench" })
-	}
-	town := newTown(t, Options{})
-	digest := town.Digest()
-	if _, err := town.Load(bytes.NewReader(saved(t, newTown(t, Options{Map: other})))); !strings.Contains(fmt.Sprint(err), "another map") || town.Digest() != digest {
-		t.Error(err)
-	}
-}
-
 func FuzzLoad(f *testing.F) {
 	town := must(New(&Options{Residents: 6, Start: at(19, 50)}))
 	town.minds.KeepDecisions(1)
 	town.Click(town.residents[5])
 	town.Click(town.residents[5])
 	runTo(town, at(19, 55))
-	sound, _, err := envelope.Read(bytes.NewReader(saved(f, town)), envelope.Town, 1)
-	if err != nil {
-		f.Fatal(err)
+	for _, save := range [][]byte{saved(f, town), must(os.ReadFile("testdata/v1.save"))} {
+		sound, version, err := envelope.Read(bytes.NewReader(save), envelope.Town, saveVersion)
+		if err != nil {
+			f.Fatal(err)
+		}
+		f.Add(version == 1, []byte(sound))
+		f.Add(version == 1, []byte(sound[:1]+"remapped"+sound[9:])) // another fingerprint
 	}
-	f.Add([]byte(sound))
 	everyEvent(town)
-	f.Fuzz(func(t *testing.T, payload []byte) {
+	f.Fuzz(func(t *testing.T, old bool, payload []byte) {
 		var sealed bytes.Buffer
-		if err := envelope.Write(&sealed, envelope.Town, 1, payload); err != nil {
+		if err := envelope.Write(&sealed, envelope.Town, map[bool]uint32{true: 1, false: saveVersion}[old], payload); err != nil {
 			t.Fatal(err)
 		}
-		if _, err := town.Load(&sealed); err == nil {
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		_, err := town.Load(&sealed)
+		runtime.ReadMemStats(&after)
+		if allocated := after.TotalAlloc - before.TotalAlloc; allocated > 4<<20+1000*uint64(len(payload)) {
+			t.Fatalf("%d bytes took %d", len(payload), allocated)
+		}
+		if err == nil {
 			for _, r := range town.residents {
 				r.mind.Inspect()
 			}

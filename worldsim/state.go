@@ -44,29 +44,31 @@ func (t *Town) codeState(c *wire.Codec) {
 
 func (t *Town) codeBody(c *wire.Codec, r *Resident) {
 	c.PCG(&r.luck)
-	t.codePoint(c, &r.at)
+	codePoint(c, &r.at)
 	wire.Below(c, &r.facing, int(Left)+1)
 	c.Text(&r.pose)
 	wire.Signed(c, &r.stepped)
-	wire.Slice(c, &r.turns, func(p *motion.Point) { t.codePoint(c, p) })
-	t.codePoint(c, &r.goal)
+	wire.Slice(c, &r.turns, func(p *motion.Point) { codePoint(c, p) })
+	codePoint(c, &r.goal)
 	c.Float(&r.lean)
 	c.Require(!math.IsNaN(r.lean))
 	c.Float(&r.nearest)
 	wire.Signed(c, &r.gained)
 	wire.Signed(c, &r.unsettled)
 	c.Bool(&r.claimed)
-	t.codePoint(c, &r.claim)
+	codePoint(c, &r.claim)
 	first := r.claimed && t.claims[routes.CellOf(r.claim)] == r
 	if c.Bool(&first); first {
 		t.claims[routes.CellOf(r.claim)] = r
 	}
 }
 
-func (t *Town) codePoint(c *wire.Codec, p *motion.Point) {
+// codePoint leaves it to the load to check that a point is on the map, which may have been edited.
+func codePoint(c *wire.Codec, p *motion.Point) {
 	c.Float(&p.X)
 	c.Float(&p.Y)
-	c.Require(p.X >= 0 && p.Y >= 0 && p.X < float64(t.layout.Map.Width) && p.Y < float64(t.layout.Map.Height))
+	const beyondAnyMap = 1 << 16
+	c.Require(p.X >= 0 && p.Y >= 0 && p.X < beyondAnyMap && p.Y < beyondAnyMap)
 }
 
 func (t *Town) codeSickness(c *wire.Codec, s *sickness) {

@@ -45,8 +45,9 @@ type Layout struct {
 	// Kinds are all the kinds of place and of spot that a plan may name.
 	Kinds []string
 
-	// Residents is how many it was made for, and Fingerprint tells it from a layout with other walls or places.
-	Residents   int
+	// Residents is how many it was made for, in at least so many Copies of the map.
+	Residents, Copies int
+	// Fingerprint tells it from a layout with other walls or places.
 	Fingerprint string
 
 	toSquare *routes.Field // in a grown town
@@ -117,19 +118,22 @@ func (l *Layout) Find(d *District, kind string) []*Place {
 
 // New lays out a town, repeating the map if it has too few beds for so many residents.
 // The error has a line for each place that is missing or cannot be reached.
-func New(m *maps.Map, residents int) (*Layout, error) {
+func New(m *maps.Map, residents int) (*Layout, error) { return Repeated(m, residents, 0) }
+
+// Repeated is New with a given number of copies, however many beds those have. 0 is as many as are needed.
+func Repeated(m *maps.Map, residents, copies int) (*Layout, error) {
 	whole := image.Rect(0, 0, m.Width, m.Height)
 	l, err := read(m, []image.Rectangle{whole})
 	if err != nil {
 		return nil, err
 	}
 	fingerprint := l.fingerprint()
-	if residents > l.capacity() {
-		if l, err = l.grow((residents + l.capacity() - 1) / l.capacity()); err != nil {
+	if copies = cmp.Or(copies, (residents+l.capacity()-1)/l.capacity()); copies > 1 {
+		if l, err = l.grow(copies); err != nil {
 			return nil, err
 		}
 	}
-	l.Residents, l.Fingerprint = residents, fingerprint
+	l.Residents, l.Copies, l.Fingerprint = residents, copies, fingerprint
 	return l, nil
 }
 
@@ -149,14 +153,16 @@ func (l *Layout) fingerprint() string {
 	return string(sum[:8])
 }
 
+// LeastCapacity is how many residents any one copy of a map holds.
+const LeastCapacity = 64
+
 // capacity counts a visitor for each bed. A map with few beds still holds a small town, on the floor.
 func (l *Layout) capacity() int {
-	const least = 64
 	beds := 0
 	for _, home := range l.Districts[0].Places[Home] {
 		beds += len(home.Spots["bed"])
 	}
-	return max(2*beds, least)
+	return max(2*beds, LeastCapacity)
 }
 
 func (l *Layout) sortFromStage() {
