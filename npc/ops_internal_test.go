@@ -15,3 +15,10 @@ func TestCallsKeepTheNumbersThatSavesHold(t *testing.T) {
 		}
 	}
 }
+
+func TestCallsKeepTheHashesThatSavesHold(t *testing.T) {
+	tell := call{op: opTell, name: "price", with: Text("Bob")}
+	if got := tell.identify([]Value{Text("egg"), Number(3), Bool(true), List(Any())}).Args; got != 0x301da109 {
+		t.Errorf("the hash has become %#x", got)
+	}
+}

@@ -3,7 +3,6 @@ package scripting_test
 import (
 	"bytes"
 	"fmt"
-	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -94,30 +93,61 @@ func (s *shop) patched(t testing.TB, source string) (*shop, []npc.Change) {
 	return other, changes
 }
 
-func TestPatchCases(t *testing.T) {
+// patchCase is a script whose first line says when to save, what to edit and how long to run on.
+type patchCase struct {
+	name, source, edited string
+	before, after        time.Duration
+	want                 []string
+}
+
+func eachPatchCase(t *testing.T, test func(*testing.T, patchCase)) {
 	paths, err := filepath.Glob("testdata/patches/*.lua")
 	if err != nil || len(paths) == 0 {
 		t.Fatal("no cases: ", err)
 	}
 	for _, path := range paths {
-		t.Run(filepath.Base(path), func(t *testing.T) {
-			data, err := os.ReadFile(path)
-			if err != nil {
-				t.Fatal(err)
-			}
-			heading, source, _ := strings.Cut(string(data), "\n")
-			steps := regexp.MustCompile(`save at (\w+);(?: edit "(.*)" to "(.*)";)? run (\w+)`).FindStringSubmatch(heading)
-			before, _ := time.ParseDuration(steps[1])
-			after, _ := time.ParseDuration(steps[4])
-			var want []string
-			for _, line := range regexp.MustCompile(`(?m)^--> (.*)$`).FindAllStringSubmatch(source, -1) {
-				want = append(want, line[1])
-			}
-			loaded, _ := openShop(t, source).runFor(before).patched(t, strings.Replace(source, steps[2], steps[3], 1))
-			if got := loaded.runFor(after).log; !slices.Equal(got, want) {
-				t.Errorf("got  %q\nwant %q", got, want)
-			}
-		})
+		heading, source, _ := strings.Cut(string(read(t, path)), "\n")
+		steps := regexp.MustCompile(`save at (\w+);(?: edit "(.*)" to "(.*)";)? run (\w+)`).FindStringSubmatch(heading)
+		c := patchCase{name: strings.TrimSuffix(filepath.Base(path), ".lua"), source: source, edited: strings.Replace(source, steps[2], steps[3], 1)}
+		c.before, _ = time.ParseDuration(steps[1])
+		c.after, _ = time.ParseDuration(steps[4])
+		for _, line := range regexp.MustCompile(`(?m)^--> (.*)$`).FindAllStringSubmatch(source, -1) {
+			c.want = append(c.want, line[1])
+		}
+		t.Run(c.name, func(t *testing.T) { test(t, c) })
+	}
+}
+
+func TestPatchCases(t *testing.T) {
+	eachPatchCase(t, func(t *testing.T, c patchCase) {
+		loaded, _ := openShop(t, c.source).runFor(c.before).patched(t, c.edited)
+		if got := loaded.runFor(c.after).log; !slices.Equal(got, c.want) {
+			t.Errorf("got  %q\nwant %q", got, c.want)
+		}
+	})
+}
+
+// The first release wrote these saves, at the time that each case gives, or after a minute if that is sooner.
+func TestPatchCasesFromSavesOfVersion1(t *testing.T) {
+	eachPatchCase(t, func(t *testing.T, c patchCase) {
+		s := newShop(t, c.edited, npc.Limits{})
+		if _, err := s.Load(bytes.NewReader(read(t, "testdata/v1/"+c.name+".save"))); err != nil {
+			t.Fatal(err)
+		}
+		s.log = openShop(t, c.source).runFor(s.Now()).log
+		runWithSaves(t, s, c.edited, time.Second)
+		s, _ = s.runFor(c.before-s.Now()).patched(t, c.edited)
+		if got := s.runFor(c.after).log; !slices.Equal(got, c.want) {
+			t.Errorf("got  %q\nwant %q", got, c.want)
+		}
+	})
+}
+
+func TestAPlanOfVersion1ThatHasChangedBeyondKnowingIsPursuedAfresh(t *testing.T) {
+	s := newShop(t, `plan "reward" { goal = "g", run = function(me) me:say("new") me:wait(1) end }`+` action "walk" { takes = 10 }`, npc.Limits{})
+	changes, err := s.Load(bytes.NewReader(read(t, "testdata/v1/typo-ahead.save")))
+	if !strings.Contains(fmt.Sprint(changes), "afresh: it has changed") || !slices.Equal(s.runFor(time.Minute).log, []string{"say new"}) {
+		t.Error(changes, err, s.log)
 	}
 }
 

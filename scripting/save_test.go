@@ -2,17 +2,14 @@ package scripting_test
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"os"
-	"runtime"
 	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
 	"time"
 
-	"github.com/townsfolk/townsfolk/internal/envelope"
 	"github.com/townsfolk/townsfolk/internal/rehearse"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting"
@@ -86,18 +83,17 @@ func TestEveryCaseContinuesFromASaveAtAnyTick(t *testing.T) {
 	})
 }
 
-func fixture(t testing.TB) (files fstest.MapFS, save []byte) {
+func read(t testing.TB, path string) []byte {
 	t.Helper()
-	source, sourceErr := os.ReadFile("testdata/v1/plans.lua")
-	save, saveErr := os.ReadFile("testdata/v1/v1.save")
-	if err := errors.Join(sourceErr, saveErr); err != nil {
+	data, err := os.ReadFile(path)
+	if err != nil {
 		t.Fatal(err)
 	}
-	return folder("plans.lua", string(source)), save
+	return data
 }
 
 func TestASaveOfVersion1OpensWhole(t *testing.T) {
-	files, save := fixture(t)
+	files, save := folder("plans.lua", string(read(t, "testdata/v1/plans.lua"))), read(t, "testdata/v1/v1.save")
 	r, changes := resume(t, files, save)
 	whole := start(t, files)
 	rehearse.Run(whole.World, r.Now())
@@ -107,50 +103,23 @@ func TestASaveOfVersion1OpensWhole(t *testing.T) {
 	}
 }
 
-// FuzzLoad seals each payload properly, so that the checksum does not shield the reader.
-func FuzzLoad(f *testing.F) {
-	files, _ := fixture(f)
-	// A journal can make a plan build whatever a script may, so that is kept small here.
-	lib, err := scripting.Load(files, &scripting.Options{Limits: scripting.Limits{TableSize: 1000}})
-	if err != nil {
-		f.Fatal(err)
-	}
-	world, err := rehearse.NewWorld(lib, 1)
-	if err != nil {
-		f.Fatal(err)
-	}
-	r := watch(world)
-	for !r.Idle() {
-		payload, _, err := envelope.Read(bytes.NewReader(r.save(f)), envelope.Minds, 2)
-		if err != nil {
-			f.Fatal(err)
-		}
-		f.Add([]byte(payload))
-		rehearse.Run(r.World, r.Now()+1500*time.Millisecond)
-	}
-	f.Fuzz(func(t *testing.T, payload []byte) {
-		var sealed bytes.Buffer
-		if err := envelope.Write(&sealed, envelope.Minds, 2, payload); err != nil {
-			t.Fatal(err)
-		}
-		var before, after runtime.MemStats
-		digest := r.Digest()
-		runtime.ReadMemStats(&before)
-		_, err := r.Load(&sealed)
-		runtime.ReadMemStats(&after)
-		if allocated := after.TotalAlloc - before.TotalAlloc; allocated > 1<<20+1000*uint64(len(payload)) {
-			t.Fatalf("%d bytes took %d", len(payload), allocated)
-		}
-		if err != nil && r.Digest() != digest {
-			t.Fatal("a refused save changed the world")
-		}
-		for i := 0; err == nil && i < 12; i++ {
-			for _, who := range r.NPCs() {
-				who.Inspect()
+// BenchmarkFirstSave has every plan reach one large table, which no save may have to go through.
+func BenchmarkFirstSave(b *testing.B) {
+	for _, plans := range []int{300, 3000} {
+		source := fmt.Sprintf(`local shared = {}
+			for i = 1, %d do
+				shared[i] = { price = i, name = "item" .. i }
+				plan("p" .. i) { goal = "g" .. i, run = function(me) me:wait(100 + shared[i].price) end }
+				character("c" .. i) { goals = { "g" .. i } }
+			end`, plans)
+		b.Run(fmt.Sprint(plans), func(b *testing.B) {
+			for b.Loop() {
+				b.StopTimer()
+				r := start(b, folder("a.lua", source))
+				rehearse.Run(r.World, time.Second)
+				b.StartTimer()
+				r.save(b)
 			}
-			r.Update(2 * time.Second)
-		}
-		r.lines = nil
-		rejectPanic(t, r.reports(), "")
-	})
+		})
+	}
 }

@@ -40,8 +40,13 @@ func (j *Journal) Reset() {
 // Overrun reports whether the journal has been given up.
 func (j *Journal) Overrun() bool { return j.overrun }
 
-// GiveUp drops the whole journal, since a part is of no use.
-func (j *Journal) GiveUp() { j.entries, j.open, j.overrun = nil, false, true }
+// giveUp drops the whole journal, since a part is of no use.
+func (j *Journal) giveUp() {
+	j.entries, j.overrun = nil, true
+	if j.long != nil {
+		*j.long = long{hindrance: j.long.hindrance}
+	}
+}
 
 // Begin notes a call. Until it is finished, the plan counts as blocked in it.
 func (j *Journal) Begin(call Call) {
@@ -71,7 +76,7 @@ func (j *Journal) Finish(status Status, flags Flags, answer []byte, limit int) {
 		j.fold()
 	}
 	if len(j.entries) > min(limit, 1<<30) || int(j.calls) > mostCalls(limit) {
-		j.GiveUp()
+		j.giveUp()
 	}
 }
 
