@@ -20,8 +20,8 @@ type Limits struct {
 	// FactSize is the size of a fact or goal: its text, plus 8 bytes for each
 	// argument. Default 4,096.
 	FactSize int
-	// JournalSize is how many bytes a running plan remembers so that it can be rebuilt,
-	// and a quarter of how many calls. Past it the plan runs on without a journal, and
+	// JournalSize is how many bytes of answers a running plan remembers so that it can be rebuilt.
+	// Those that repeat take none, up to four calls for each byte. Past it the plan runs on without a journal, and
 	// a warning says so. Default 65,536.
 	JournalSize int
 }

@@ -158,6 +158,19 @@ func TestAJournalThatMustBeGivenUpWarnsThenWithTheLine(t *testing.T) {
 	}
 }
 
+func TestWatchingALoopLeavesItEndless(t *testing.T) {
+	for _, loop := range []string{
+		`while true do for _ = 1, 0 do f() end end`, `while true do for _ in next, {} do f() end end`, `repeat while no do f() end until no`,
+		`while me do repeat if no then f() end until me end`, `local function g() while no do f() end return g() end g()`,
+	} {
+		for _, in := range []func(string) string{inPlan, inCondition} {
+			r := start(t, folder("a.lua", in("local no, f = false, print "+loop)))
+			r.finish()
+			wantAll(t, r.reports(), "is this an endless loop?")
+		}
+	}
+}
+
 // The programs that are compared with Lua itself change locals, tables and closures in every way. Here they are the bodies of loops.
 func TestGeneratedProgramsContinueFromAnyLap(t *testing.T) {
 	for seed := range *programs {

@@ -32,13 +32,13 @@ func (j *Journal) needLong() *long {
 	return j.long
 }
 
-// fold replaces the entry just finished with a count, if it is the one expected.
-func (j *Journal) fold() {
+// fold replaces the entry just finished with a count, if it is the one expected, and reports whether it was.
+func (j *Journal) fold() bool {
 	l, begun := j.needLong(), int(j.begun)
 	if entry := j.entries[begun:]; l.period > 0 && bytes.HasPrefix(j.entries[begun-l.period+l.cursor:begun], entry) {
 		l.cursor, l.repeats = (l.cursor+len(entry))%l.period, l.repeats+1
 		j.entries = j.entries[:begun]
-		return
+		return true
 	}
 	if l.repeats > 0 {
 		var room [24]byte
@@ -51,6 +51,7 @@ func (j *Journal) fold() {
 		plain := j.entries[l.plainFrom:]
 		l.period, l.lookAt = periodOf(plain), len(j.entries)+min(len(plain)/2, 2<<10)
 	}
+	return false
 }
 
 // periodOf returns how far back the end of the entries last occurred, or 0.

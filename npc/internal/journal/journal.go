@@ -22,12 +22,15 @@ type Journal struct {
 	overrun bool
 }
 
-type tally struct{ calls, waits int32 }
+// tally's size is what the limit counts: the answers that are written out, and two bytes for each.
+type tally struct{ calls, waits, size int32 }
 
-// callsPerByte bounds the calls of a journal, which repetition makes small but does not make quick to replay.
-const callsPerByte = 4
+// A limit bounds two more things: the calls, which repetition makes small but not quick to replay, and the entries with their names.
+const callsPerByte, roomPerByte = 4, 16
 
-func mostCalls(limit int) int { return callsPerByte * min(limit, 1<<28) }
+const greatestLimit = 1 << 26
+
+func mostCalls(limit int) int { return callsPerByte * min(limit, greatestLimit) }
 
 // Reset readies the journal for another run, and keeps its memory.
 func (j *Journal) Reset() {
@@ -72,10 +75,10 @@ func (j *Journal) Finish(status Status, flags Flags, answer []byte, limit int) {
 	if flags&Waited != 0 {
 		j.waits++
 	}
-	if len(j.entries) >= longFrom {
-		j.fold()
+	if len(j.entries) < longFrom || !j.fold() {
+		j.size += 2 + int32(min(len(answer), greatestLimit))
 	}
-	if len(j.entries) > min(limit, 1<<30) || int(j.calls) > mostCalls(limit) {
+	if limit = min(limit, greatestLimit); int(j.size) > limit || len(j.entries) > roomPerByte*limit || int(j.calls) > mostCalls(limit) {
 		j.giveUp()
 	}
 }
@@ -113,11 +116,10 @@ func (j *Journal) Finished() []byte {
 
 // Pack writes entries, with all their flags, as the contents of a journal.
 func Pack(entries []Entry) []byte {
-	const noLimit = 1 << 30
 	var j Journal
 	for i := range entries {
 		j.Begin(entries[i].Call)
-		j.FinishAs(&entries[i], entries[i].Flags, noLimit)
+		j.FinishAs(&entries[i], entries[i].Flags, greatestLimit)
 	}
 	return j.Contents()
 }

@@ -13,15 +13,14 @@ type Loop struct {
 	start mark
 
 	// These are as of the last try at a checkpoint.
-	tried     tally
-	triedSize int
-	cost      int
-	hasOne    bool
+	tried  tally
+	cost   int
+	hasOne bool
 }
 
 // mark is a journal as it was between two calls.
 type mark struct {
-	size int
+	end int
 	tally
 	long
 }
@@ -42,7 +41,7 @@ func (j *Journal) Hindrance() *Hindrance {
 
 // Enter begins a loop.
 func (j *Journal) Enter(head durable.Head, state durable.Loop) Loop {
-	l := Loop{head: head, state: state, start: mark{size: len(j.entries), tally: j.tally}, tried: j.tally, triedSize: len(j.entries)}
+	l := Loop{head: head, state: state, start: mark{end: len(j.entries), tally: j.tally}, tried: j.tally}
 	if j.long != nil {
 		l.start.long = *j.long
 	}
@@ -68,7 +67,7 @@ func (l *Loop) EndLap(j *Journal, limit int) bool {
 }
 
 func (l *Loop) checkpoint(j *Journal, limit int) bool {
-	state, cost, err := l.state.State(limit / 2)
+	state, cost, err := l.state.State((limit - int(l.start.size)) / 2)
 	if err == nil {
 		answer := make(wire.Writer, 0, len(state)+8)
 		answer.Count(cost)
@@ -86,7 +85,7 @@ func (l *Loop) checkpoint(j *Journal, limit int) bool {
 func (l *Loop) isDue(j *Journal, limit int) bool {
 	const shortLoop, costPerCall = 64, 128
 	calls, waited := int(j.calls-l.tried.calls), j.waits > l.tried.waits
-	if len(j.entries)-l.triedSize > limit/8 {
+	if int(j.size-l.tried.size) > limit/8 {
 		return true
 	}
 	if waited && (l.hasOne || !l.head.Shape.IsFor()) {
@@ -96,7 +95,7 @@ func (l *Loop) isDue(j *Journal, limit int) bool {
 }
 
 func (l *Loop) noteTry(j *Journal, cost int) {
-	l.tried, l.triedSize, l.cost = j.tally, len(j.entries), cost
+	l.tried, l.cost = j.tally, cost
 }
 
 // keep counts the checkpoint as a wait, so that a loop round this one sees that time has passed.
@@ -104,7 +103,7 @@ func (l *Loop) keep(j *Journal, checkpoint []byte, limit int) {
 	if j.overrun {
 		return
 	}
-	j.entries, j.tally = j.entries[:l.start.size], l.start.tally
+	j.entries, j.tally = j.entries[:l.start.end], l.start.tally
 	if j.long != nil {
 		*j.long = l.start.long
 	}

@@ -42,16 +42,21 @@ const (
 )
 
 // What the calls of the two helpers cost is given back, for the same reason.
-const entryRefund, lapRefund = 5, 4
+const whileRefund, forRefund, lapRefund = 5, 8, 4
 
 func (vm *VM) enterLoop(a Args) int {
-	vm.meter.left += entryRefund
-	t := vm.task
+	t, variables := vm.task, a.function(1)
+	head := *vm.Sites.At(variables.Proto.LineDefined).Loop
+	if head.Shape.IsFor() {
+		vm.meter.left += forRefund
+	} else {
+		vm.meter.left += whileRefund
+	}
 	// The calls of a loop in a coroutine are mixed with those of whoever resumes it.
 	if t.Journal == nil || t.innermostCoroutine() != nil {
 		return 0
 	}
-	l := &loop{task: t, variables: a.function(1), shown: len(t.ids)}
+	l := &loop{task: t, variables: variables, shown: len(t.ids)}
 	if a.Count() > 1 {
 		l.varargs = vm.NewTable(a.Count()-1, 0)
 		for i := 2; i <= a.Count(); i++ {
@@ -59,7 +64,6 @@ func (vm *VM) enterLoop(a Args) int {
 		}
 	}
 	l.hindrance = l.copyAll(max(min(mostSlots, mostSlotsInTurn-t.loops.copied), fewSlots))
-	head := *vm.Sites.At(l.variables.Proto.LineDefined).Loop
 	head.Ordinal = t.loops.entered
 	t.loops = loopTally{t.loops.entered + 1, t.loops.copied + len(l.slots)}
 	if laps := t.Journal.EnterLoop(head, l); laps != nil {
