@@ -95,7 +95,7 @@ func (me *Me) act(name string) {
 func (me *Me) actAtOnce(what *action) {
 	fault := me.agent.doInstant(what, me.args, &me.outcome)
 	me.intention.excuseIf(me.status == Running && !what.Query)
-	if me.mode == acting {
+	if me.mode == acting && !me.isAhead() {
 		me.intention.reportActionFault(fault)
 	} else if fault != "" {
 		me.invalid(fault)

@@ -99,8 +99,8 @@ func (g *loopGate) EnterLoop(head durable.Head, state durable.Loop) durable.Laps
 	if checkpoint != nil && !l.Restore(me.journal, checkpoint, me.journalSize()) {
 		me.replay.lostState()
 	}
-	if me.journal != &me.frame.journal {
-		return nil // it is only being run ahead
+	if me.isAhead() {
+		return nil
 	}
 	return l
 }

@@ -22,11 +22,17 @@ func (me *Me) survey(s *journal.Survey, mayAsk bool) {
 	routine, scout := me.frame.plan.Run.Begin(), me.intention.enter(me.frame, acting)
 	scout.left = scout.budget()
 	scout.runOn(routine, look, &journal.Journal{})
-	if scout.hasEnded() {
-		s.Ended()
+	known, _ := routine.(durable.Routine)
+	if scout.status == Invalid || scout.status == Halted && scout.reason != "" || known != nil && known.HasCaught() {
+		s.Doubt()
 	}
 	scout.discard()
 	routine.Close()
+}
+
+func (me *Me) isAhead() bool {
+	_, is := me.replay.(*lookAhead)
+	return is
 }
 
 func (l *lookAhead) answer(me *Me, c journal.Call) bool {

@@ -32,7 +32,7 @@ type saga struct {
 }
 
 var (
-	deeds  = []string{`me:pay($, "#@")`, `me:give("#@", $)`, `me:forge("#@", $)`, `gift(me, "#@", $)`, `me:say("#@ line~")`}
+	deeds  = []string{`me:pay($, "#@")`, `me:give("#@", $)`, `me:forge("#@", $)`, `me:forge("#@", $):upper()`, `gift(me, "#@", $)`, `me:say("#@ line~")`}
 	pauses = []string{`me:wait($)`, `me:wait_for("rain", $)`}
 	reads  = []string{`me:believes("x")`, `me:get("count")`, `me:now()`, `me:stock($)`, `me:level("openness")`, `me:all("count", ANY)`}
 	others = []string{`me:set("count", $)`, `me:believe("x")`, `me:forget("x")`}

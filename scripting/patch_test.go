@@ -38,7 +38,12 @@ func newShop(t testing.TB, source string, limits npc.Limits) *shop {
 	if err == nil {
 		s.World, err = npc.NewWorld(lib, &npc.Options{Seed: 3, StandIns: true, Limits: limits, Actions: map[string]npc.Action{
 			"pay": {Do: logged("pay")}, "give": {Do: logged("give")},
-			"stock": {Query: true, Do: func(a npc.Act) { a.Done(npc.List(npc.Text("egg"))) }},
+			"stock": {Query: true, Do: func(a npc.Act) {
+				if a.Arg(0).Kind() == npc.KindBool {
+					a.Reject("that is no ware")
+				}
+				a.Done(npc.List(npc.Text("egg")))
+			}},
 			"forge": {Body: true, Update: func(a npc.Act) {
 				if a.Elapsed() >= 10*time.Second {
 					logged("forge")(a)
@@ -198,16 +203,20 @@ func TestWhatEachKindOfPatchDoes(t *testing.T) {
 			"give milk, say fetch done", `new: ask "owes"; gone: delegate "fetch"`},
 		"a read made twice": {`if me:believes("owes") then me:forget("owes") me:walk() me:pay(1) end`, `if me:believes`, `local _ = me:believes("owes") if me:believes`,
 			"pay 1", `new: believes "owes"`},
-		"a query added":            {`me:give("a") me:walk()`, `me:give("a")`, `for _, x in ipairs(me:stock()) do me:give(x) end me:give("a")`, "give egg", "new: stock"},
-		"an error added":           {`me:pay(1) me:walk()`, `me:pay(1)`, `me:pay(1) error("oops")`, `ERROR a.lua:5: oops [King, plan "main"]`, `stops on the error "oops"`},
-		"a keep added":             {`me:forget("owes") me:walk() me:pay(1)`, `effects =`, `keep = function(me) return me:believes("owes") end, effects =`, "", ""},
-		"no edit to effects":       {`me:walk() me:say(me:level("joy"))`, `me:walk()`, `me:pay(1) me:walk()`, "pay 1, say 0.25", "new: pay"},
-		"a plan renamed":           {`me:achieve("fetch")`, `plan "fetch" {`, `plan "get" { formerly = "fetch",`, "give milk, say fetch done", ""},
-		"a plan gone":              {`me:pay(1) me:achieve("fetch")`, `plan "fetch"`, `plan "get"`, "give list, give milk, say fetch done", "no longer in the library"},
-		"a goal renamed":           {`me:achieve("quick") me:achieve("fetch")`, `"(fetch|quick)"([,)])`, `"${1}2"$2`, "give milk, say fetch done", `changed: achieve "quick2", achieve "fetch2"`},
-		"a goal and its plan gone": {`me:pay(1) me:achieve("fetch")`, `"(fetch)"`, `"get"`, "give list, give milk, say fetch done", "no longer in the library"},
-		"an action gone":           {`me:pay(1) me:walk() me:pay(2)`, `(walk)`, `stroll`, "pay 2", "gone: walk"},
-		"an action made instant":   {`me:pay(1) me:walk() me:pay(2)`, `body = true, takes = "10s"`, `returns = 1`, "pay 2", "walk"},
+		"a query added":                                   {`me:give("a") me:walk()`, `me:give("a")`, `for _, x in ipairs(me:stock()) do me:give(x) end me:give("a")`, "give egg", "new: stock"},
+		"a query that a guess would upset":                {`me:give("a") me:give(me:stock(me:forge("x"))[1])`, `me:give("a")`, `me:give("b") me:give("a")`, "give b, forge x, give egg", "new: give"},
+		"a step removed, where a guess leads to an error": {`me:wait(0) me:wait(9) me:pay(#me:forge("y"))`, `me:wait(0)`, ``, "forge y, pay 1", "gone: wait"},
+		"a stuck wait removed, likewise":                  {`me:wait_for("never") me:pay(#me:forge("y"))`, `me:wait_for("never")`, ``, "forge y, pay 1", `gone: wait_for "never"`},
+		"a line added and one reworded":                   {`me:say("Helo") me:walk() me:say("bye")`, `me:say("Helo")`, `me:say("Ahem") me:wait(1) me:say("Hello")`, "say bye", "new: wait"},
+		"an error added":                                  {`me:pay(1) me:walk()`, `me:pay(1)`, `me:pay(1) error("oops")`, `ERROR a.lua:5: oops [King, plan "main"]`, `stops on the error "oops"`},
+		"a keep added":                                    {`me:forget("owes") me:walk() me:pay(1)`, `effects =`, `keep = function(me) return me:believes("owes") end, effects =`, "", ""},
+		"no edit to effects":                              {`me:walk() me:say(me:level("joy"))`, `me:walk()`, `me:pay(1) me:walk()`, "pay 1, say 0.25", "new: pay"},
+		"a plan renamed":                                  {`me:achieve("fetch")`, `plan "fetch" {`, `plan "get" { formerly = "fetch",`, "give milk, say fetch done", ""},
+		"a plan gone":                                     {`me:pay(1) me:achieve("fetch")`, `plan "fetch"`, `plan "get"`, "give list, give milk, say fetch done", "no longer in the library"},
+		"a goal renamed":                                  {`me:achieve("quick") me:achieve("fetch")`, `"(fetch|quick)"([,)])`, `"${1}2"$2`, "give milk, say fetch done", `changed: achieve "quick2", achieve "fetch2"`},
+		"a goal and its plan gone":                        {`me:pay(1) me:achieve("fetch")`, `"(fetch)"`, `"get"`, "give list, give milk, say fetch done", "no longer in the library"},
+		"an action gone":                                  {`me:pay(1) me:walk() me:pay(2)`, `(walk)`, `stroll`, "pay 2", "gone: walk"},
+		"an action made instant":                          {`me:pay(1) me:walk() me:pay(2)`, `body = true, takes = "10s"`, `returns = 1`, "pay 2", "walk"},
 
 		"a step in a loop":  {`local n = 0 while n < 4 do n = n + 1 me:wait(2) end`, `me:wait(2) end` + " end", `me:pay(n) me:wait(2) end end`, "pay 3, pay 4", "new: pay"},
 		"a counter renamed": {`local n = 0 repeat n = n + 1 me:pay(n) me:wait(2) until n == 4`, `\b(n)\b`, `laps`, "pay 4", ""},

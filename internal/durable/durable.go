@@ -8,6 +8,8 @@ type Routine interface {
 	MayBlock() bool
 	// UseJournal precedes each Resume, and holds until that returns.
 	UseJournal(Journal)
+	// HasCaught reports whether the plan has caught an error, as opposed to a failure.
+	HasCaught() bool
 }
 
 // Code is a plan's code that can say which words are written in it.

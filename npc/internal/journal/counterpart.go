@@ -16,8 +16,7 @@ func (p *Past) counterpart(s *Survey, before []int) int {
 	account := p.newAccount(before, landmark.has(Vague))
 	best, bestScore, score, scoreWithout := -1, 0.0, 0.0, 0.0
 	for i, call := range s.calls {
-		// A survey that was cut short may have stopped before the right one.
-		if fit, fits := p.fit(landmark, call); fits && (s.sure || account.alike[account.key(call)] <= 0) && (best < 0 || score+fit > bestScore) {
+		if fit, fits := p.fit(landmark, call); fits && (s.sure || account.isDue(landmark, call)) && (best < 0 || score+fit > bestScore) {
 			best, bestScore = i, score+fit
 		}
 		score += account.settle(call)
@@ -76,6 +75,19 @@ func (p *Past) newAccount(entries []int, vague bool) *account {
 	return a
 }
 
+// isDue reports whether a call is neither an earlier one of its name nor an added one.
+// A survey that met an error may have stopped before the right one.
+func (a *account) isDue(landmark *Entry, call Call) bool {
+	p, t := a.past, a.past.nature(call)
+	if call.Op == Checkpoint {
+		return landmark.shape().Likeness(call.shape()) > 0.65 // of its kind, and with many of its calls
+	}
+	if p.subject(call) == p.subject(landmark.Call) {
+		return a.exact[p.same(call)] <= 0 || t.isThinned()
+	}
+	return a.alike[a.key(call)] <= 0 && !t.isThickened()
+}
+
 // settle returns what one more call is worth.
 func (a *account) settle(call Call) float64 {
 	p, key, t := a.past, a.key(call), a.past.nature(call)
@@ -100,7 +112,7 @@ func (a *account) settle(call Call) float64 {
 
 func (p *Past) costOfNew(t traits) float64 {
 	switch {
-	case t.after > t.before:
+	case t.isThickened():
 		return -0.01 // only to prefer the earlier of two places
 	case t.before == 0 || len(p.patch.New) > len(p.patch.Old):
 		return mayBeAdded

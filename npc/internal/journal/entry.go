@@ -62,6 +62,7 @@ const (
 	Vague                       // its arguments are not known, nor its name if that is empty
 	frontier                    // the plan was blocked in it when it was patched
 	passed                      // the new code went by without it, so only the very same call can be it
+	reworded                    // a line before it was no longer there as it had been spoken
 	abandoned                   // it will never finish, so no call is it
 )
 

@@ -7,7 +7,7 @@ const hushed = -2
 
 // match gives entries to calls. The very same call has first claim, then one with the same first argument, and then any of that name, each in order of
 // occurrence. Deeds are matched before reads, and of those that are alike, two that follow the same deed are preferred.
-func (p *Past) match(calls []Call, entries []int) []int {
+func (p *Past) match(calls []Call, entries []int, sure bool) []int {
 	m := &matching{past: p, calls: calls, entries: entries, taken: make([]bool, len(entries)), given: slices.Repeat([]int{-1}, len(calls))}
 	deed := func(e *Entry) bool { return !e.has(Vague) && !p.nature(e.Call).Reads }
 	read := func(e *Entry) bool { return !e.has(Vague) && p.nature(e.Call).Reads }
@@ -17,8 +17,10 @@ func (p *Past) match(calls []Call, entries []int) []int {
 		p.reworded = p.reworded || !m.taken[k] && p.nature(p.entries[i].Call).Speaks
 	}
 	m.pair(deed, p.subject, anywhere)
-	m.pair(deed, p.named, inPlace)
-	m.pair(deed, p.named, anywhere)
+	// A survey that met an error may have seen only the call that was added, and not the old one.
+	alterable := func(e *Entry) bool { return deed(e) && (sure || !p.nature(e.Call).isThickened()) }
+	m.pair(alterable, p.named, inPlace)
+	m.pair(alterable, p.named, anywhere)
 	m.pair(func(e *Entry) bool { return !e.has(Vague) && p.nature(e.Call).Gone }, p.nameless, anywhere)
 	m.pair(read, p.same, inPlace)
 	m.pair(read, p.same, anywhere)

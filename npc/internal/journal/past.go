@@ -41,7 +41,7 @@ func NewPast(entries []Entry, patch Patch) *Past {
 		if e.has(passed) {
 			p.passed[e.Call] = append(p.passed[e.Call], i)
 		} else if e.Op == Checkpoint || e.has(frontier) {
-			p.landmarks = append(p.landmarks, i)
+			p.landmarks, p.reworded = append(p.landmarks, i), p.reworded || e.has(reworded)
 		}
 	}
 	return p
@@ -61,6 +61,9 @@ func endsInLandmark(entries []Entry) bool {
 func (p *Past) Rest() []byte {
 	var rest []Entry
 	for i, e := range p.entries {
+		if p.reworded && e.has(frontier) {
+			e.Flags |= reworded
+		}
 		if !p.used[i] {
 			rest = append(rest, e)
 		}

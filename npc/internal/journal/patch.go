@@ -25,6 +25,7 @@ type traits struct {
 }
 
 func (t traits) isThinned() bool      { return t.after < t.before }
+func (t traits) isThickened() bool    { return t.after > t.before }
 func (t traits) isStillWritten() bool { return t.after >= t.before && t.before > 0 }
 
 func (p *Past) nature(c Call) traits {

@@ -26,11 +26,12 @@ func (p *Past) plot(s *Survey) *route {
 		}
 	}
 	if at := p.counterpart(s, before); at >= 0 {
-		return &route{calls: s.calls[:at+1], entries: append(p.match(s.calls[:at], before), landmark)}
+		return &route{calls: s.calls[:at+1], entries: append(p.match(s.calls[:at], before, true), landmark)}
 	}
 	// A wrong guess may have hidden a call that is still written, and to cancel it would be to make it twice.
 	e := &p.entries[landmark]
-	misses := s.sure && (e.Status != Blocked || !p.nature(e.Call).isStillWritten())
+	was := p.nature(e.Call)
+	misses := s.sure && (e.Status != Blocked || !was.isStillWritten()) || was.isThinned() && was.after == 0
 	if misses && landmark == p.awaited {
 		p.Abandon()
 	}
@@ -38,7 +39,7 @@ func (p *Past) plot(s *Survey) *route {
 	if !misses {
 		end = max(end, 1)
 	}
-	entries := p.match(s.calls[:old], before)
+	entries := p.match(s.calls[:old], before, s.sure)
 	// From there on a call may as well be one that was yet to come, so it is not taken for one that has been removed.
 	given := slices.Sorted(slices.Values(entries))
 	before = slices.DeleteFunc(before, func(i int) bool {
@@ -46,8 +47,12 @@ func (p *Past) plot(s *Survey) *route {
 		t := p.nature(p.entries[i].Call)
 		return isGiven || t.isThinned() && !t.Reads
 	})
-	for _, i := range p.match(s.calls[old:end], before) {
-		entries = append(entries, max(i, -1)) // nor is a line hushed
+	lineIsLeft := slices.ContainsFunc(before, func(i int) bool { return p.nature(p.entries[i].Call).Speaks })
+	for _, i := range p.match(s.calls[old:end], before, s.sure) {
+		if i == hushed && !lineIsLeft {
+			i = -1
+		}
+		entries = append(entries, i)
 	}
 	return &route{calls: s.calls[:end], entries: entries, misses: misses}
 }
@@ -58,15 +63,16 @@ func (p *Past) horizon(calls []Call, before []int) (old, end int) {
 	if loop := slices.IndexFunc(calls, func(c Call) bool { return c.Op == Checkpoint }); loop >= 0 {
 		calls = calls[:loop] // it is a later landmark
 	}
-	deeds, alike := map[Call]int{}, map[Call]int{}
+	exact, deeds, alike := map[Call]int{}, map[Call]int{}, map[Call]int{}
 	for _, i := range before {
 		if call := p.entries[i].Call; !p.nature(call).Reads {
+			exact[p.same(call)]++
 			deeds[p.subject(call)]++
 			alike[p.named(call)]++
 		}
 	}
 	for i, call := range calls {
-		if deeds[p.subject(call)]--; deeds[p.subject(call)] >= 0 {
+		if isExact, isOfSubject := take(exact, p.same(call)), take(deeds, p.subject(call)); isExact || isOfSubject {
 			old = i + 1
 		}
 	}

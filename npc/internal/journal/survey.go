@@ -12,6 +12,7 @@ type Survey struct {
 	unused map[Call][]int
 	ofName map[Call][]int
 	echoes map[Call]*Entry
+	sample map[Call]*Entry // an answer of the right form, by name
 }
 
 const (
@@ -22,7 +23,7 @@ const (
 )
 
 func (p *Past) survey(first Call, look func(*Survey)) *Survey {
-	s := &Survey{past: p, landmark: p.landmarks[0], first: first}
+	s := &Survey{past: p, landmark: p.landmarks[0], first: first, sure: true}
 	if p.surveys++; p.surveys <= mostSurveys {
 		s.index()
 		look(s)
@@ -36,6 +37,12 @@ func (p *Past) survey(first Call, look func(*Survey)) *Survey {
 func (s *Survey) index() {
 	p := s.past
 	s.unused, s.ofName, s.echoes = map[Call][]int{}, map[Call][]int{}, map[Call]*Entry{}
+	s.sample = map[Call]*Entry{}
+	for i := range p.entries {
+		if e := &p.entries[i]; e.Status == Succeeded && e.Op != Checkpoint && !e.has(abandoned|Vague) && !p.nature(e.Call).Reads {
+			s.sample[p.named(e.Call)] = e
+		}
+	}
 	s.room = 2*(s.landmark-p.next) + mostNewCalls
 	for i := p.next; i <= s.landmark; i++ {
 		if e := &p.entries[i]; !p.used[i] && e.Status != Blocked && e.Op != Checkpoint {
@@ -55,7 +62,6 @@ func (s *Survey) See(call Call) (likely *Entry, more bool) {
 		return nil, call.Op == Checkpoint // a loop that the real run has entered already
 	}
 	if s.calls = append(s.calls, call); len(s.calls) > s.room {
-		s.sure = true
 		return nil, false
 	}
 	same, alike := pop(s.unused, call), pop(s.ofName, p.named(call))
@@ -69,6 +75,8 @@ func (s *Survey) See(call Call) (likely *Entry, more bool) {
 		return s.echoes[call], true
 	case alike >= 0:
 		likely = &p.entries[alike]
+	default:
+		likely = s.sample[p.named(call)]
 	}
 	if !p.nature(call).Reads {
 		clear(s.echoes)
@@ -78,8 +86,8 @@ func (s *Survey) See(call Call) (likely *Entry, more bool) {
 	return likely, true
 }
 
-// Ended says that the code came to its end, and not to an error.
-func (s *Survey) Ended() { s.sure = true }
+// Doubt says that the code met an error, which a wrong guess may have caused.
+func (s *Survey) Doubt() { s.sure = false }
 
 func pop[K comparable](queues map[K][]int, key K) int {
 	queue := queues[key]

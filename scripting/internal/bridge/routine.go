@@ -45,6 +45,8 @@ func (rt *routine) MayBlock() bool { return !rt.neverWaits }
 
 func (rt *routine) UseJournal(j durable.Journal) { rt.task.Journal = j }
 
+func (rt *routine) HasCaught() bool { return rt.task.HasCaught() }
+
 func (rt *routine) Trace() []npc.Position { return positionsOf(rt.task.Trace()) }
 
 func (rt *routine) Resume(me *npc.Me) {

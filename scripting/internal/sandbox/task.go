@@ -18,6 +18,7 @@ type Task struct {
 	results    []lua.LValue
 	fault      *Fault
 	ids        map[lua.LValue]int
+	caught     bool
 	untilAudit int
 	loops      loopTally
 	// Journal, if it is not nil, hears of the loops that the task enters.
@@ -51,7 +52,7 @@ func (t *Task) Close() {
 		clear(t.results)
 	}
 	t.threads, t.results, t.suspended, t.fault, t.ids, t.untilAudit = t.threads[:0], t.results[:0], 0, nil, nil, auditInterval
-	t.Journal = nil
+	t.Journal, t.caught = nil, false
 }
 
 // Results returns what a finished task returned.
@@ -59,6 +60,9 @@ func (t *Task) Results() []lua.LValue { return t.results }
 
 // Fault returns why a task faulted.
 func (t *Task) Fault() *Fault { return t.fault }
+
+// HasCaught reports whether a pcall or a coroutine has caught an [Error].
+func (t *Task) HasCaught() bool { return t.caught }
 
 // Start calls fn, which may run budget instructions.
 func (t *Task) Start(budget int, fn *lua.LFunction, args []lua.LValue) State {
@@ -173,7 +177,7 @@ func (t *Task) catch() lua.LValue {
 	if fault.Kind == Fatal {
 		t.vm.raise(fault)
 	}
-	t.fault = nil
+	t.fault, t.caught = nil, t.caught || fault.Kind == Error
 	return fault.value
 }
 
