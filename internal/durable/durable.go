@@ -35,7 +35,7 @@ type Head struct {
 // Loop is one run of a loop.
 type Loop interface {
 	// State returns all that has changed since the loop was entered, in at most limit bytes, and roughly what
-	// that cost to find. The error, which is for a scripter, says what is not plain data.
+	// that cost to find. The next call, on any loop, may overwrite it. The error, which is for a scripter, says what is not plain data.
 	State(limit int) (state []byte, cost int, err error)
 	// Restore puts back a state that may be from other code, or damaged. It reports whether all of it found a place.
 	Restore(state string) bool

@@ -10,6 +10,9 @@ const (
 	notAdded    = -3.0 // the patch has added nothing to the plan
 )
 
+// muchAlike is the likeness of two loops of one kind that share many of their calls.
+const muchAlike = 0.65
+
 // counterpart returns which of the surveyed calls is the landmark, or -1. It is the one that makes the patch the smallest.
 func (p *Past) counterpart(s *Survey, before []int) int {
 	landmark := &p.entries[s.landmark]
@@ -80,7 +83,7 @@ func (p *Past) newAccount(entries []int, vague bool) *account {
 func (a *account) isDue(landmark *Entry, call Call) bool {
 	p, t := a.past, a.past.nature(call)
 	if call.Op == Checkpoint {
-		return landmark.shape().Likeness(call.shape()) > 0.65 // of its kind, and with many of its calls
+		return landmark.shape().Likeness(call.shape()) > muchAlike
 	}
 	if p.subject(call) == p.subject(landmark.Call) {
 		return a.exact[p.same(call)] <= 0 || t.isThinned()

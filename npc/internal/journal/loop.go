@@ -1,6 +1,8 @@
 package journal
 
 import (
+	"encoding/binary"
+
 	"github.com/townsfolk/townsfolk/internal/durable"
 	"github.com/townsfolk/townsfolk/internal/wire"
 )
@@ -9,13 +11,13 @@ import (
 // that part can be replaced by a checkpoint: what the laps so far have changed.
 type Loop struct {
 	head  durable.Head
+	call  Call // once it has a checkpoint
 	state durable.Loop
 	start mark
 
 	// These are as of the last try at a checkpoint.
-	tried  tally
-	cost   int
-	hasOne bool
+	tried tally
+	cost  int
 }
 
 // mark is a journal as it was between two calls.
@@ -69,9 +71,8 @@ func (l *Loop) EndLap(j *Journal, limit int) bool {
 func (l *Loop) checkpoint(j *Journal, limit int) bool {
 	state, cost, err := l.state.State((limit - int(l.start.size)) / 2)
 	if err == nil {
-		answer := make(wire.Writer, 0, len(state)+8)
-		answer.Count(cost)
-		answer.Count(len(state))
+		var room [128]byte
+		answer := binary.AppendUvarint(binary.AppendUvarint(room[:0], uint64(cost)), uint64(len(state)))
 		l.keep(j, append(answer, state...), limit)
 	} else {
 		j.needLong().hindrance = &Hindrance{l.head, err}
@@ -88,7 +89,7 @@ func (l *Loop) isDue(j *Journal, limit int) bool {
 	if int(j.size-l.tried.size) > limit/8 {
 		return true
 	}
-	if waited && (l.hasOne || !l.head.Shape.IsFor()) {
+	if waited && (l.call != Call{} || !l.head.Shape.IsFor()) {
 		return calls*costPerCall >= l.cost
 	}
 	return calls >= max(shortLoop, l.cost/4)
@@ -107,7 +108,9 @@ func (l *Loop) keep(j *Journal, checkpoint []byte, limit int) {
 	if j.long != nil {
 		*j.long = l.start.long
 	}
-	j.Begin(LoopCall(l.head))
+	if l.call == (Call{}) {
+		l.call = LoopCall(l.head)
+	}
+	j.Begin(l.call)
 	j.Finish(Succeeded, Waited, checkpoint, limit)
-	l.hasOne = true
 }

@@ -47,9 +47,9 @@ func (p *Past) plot(s *Survey) *route {
 		t := p.nature(p.entries[i].Call)
 		return isGiven || t.isThinned() && !t.Reads
 	})
-	lineIsLeft := slices.ContainsFunc(before, func(i int) bool { return p.nature(p.entries[i].Call).Speaks })
+	mayBeOld := slices.Contains(entries, hushed) || slices.ContainsFunc(before, func(i int) bool { return p.nature(p.entries[i].Call).Speaks })
 	for _, i := range p.match(s.calls[old:end], before, s.sure) {
-		if i == hushed && !lineIsLeft {
+		if i == hushed && !mayBeOld {
 			i = -1
 		}
 		entries = append(entries, i)

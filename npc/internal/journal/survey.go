@@ -7,6 +7,7 @@ type Survey struct {
 	first    Call
 	calls    []Call
 	room     int
+	deeds    int  // before the landmark, that no call has been the same as
 	sure     bool // it has seen enough to say that a call is no longer made
 
 	unused map[Call][]int
@@ -47,6 +48,9 @@ func (s *Survey) index() {
 	for i := p.next; i <= s.landmark; i++ {
 		if e := &p.entries[i]; !p.used[i] && e.Status != Blocked && e.Op != Checkpoint {
 			s.unused[e.Call] = append(s.unused[e.Call], i)
+			if i < s.landmark && !p.nature(e.Call).Reads {
+				s.deeds++
+			}
 			s.ofName[p.named(e.Call)] = append(s.ofName[p.named(e.Call)], i)
 		}
 	}
@@ -61,7 +65,9 @@ func (s *Survey) See(call Call) (likely *Entry, more bool) {
 	if len(s.calls) == 0 && call != s.first || !p.counts(call) {
 		return nil, call.Op == Checkpoint // a loop that the real run has entered already
 	}
-	if s.calls = append(s.calls, call); len(s.calls) > s.room {
+	s.calls = append(s.calls, call)
+	s.shorten(call)
+	if len(s.calls) > s.room {
 		return nil, false
 	}
 	same, alike := pop(s.unused, call), pop(s.ofName, p.named(call))
@@ -70,7 +76,9 @@ func (s *Survey) See(call Call) (likely *Entry, more bool) {
 	}
 	switch {
 	case same >= 0:
-		likely = &p.entries[same]
+		if likely = &p.entries[same]; same < s.landmark && !p.nature(call).Reads {
+			s.deeds--
+		}
 	case s.echoes[call] != nil:
 		return s.echoes[call], true
 	case alike >= 0:
@@ -84,6 +92,18 @@ func (s *Survey) See(call Call) (likely *Entry, more bool) {
 		s.echoes[call] = likely
 	}
 	return likely, true
+}
+
+// shorten ends the survey early once every deed is accounted for and the landmark is in sight.
+func (s *Survey) shorten(call Call) {
+	const toBeSure = 32 // calls after a loop that is only like the landmark
+	switch landmark := &s.past.entries[s.landmark]; {
+	case s.deeds > 0 || landmark.has(Vague|abandoned):
+	case landmark.Call == call:
+		s.room = 0
+	case landmark.Op == Checkpoint && call.Op == Checkpoint && landmark.shape().Likeness(call.shape()) > muchAlike:
+		s.room = min(s.room, len(s.calls)+toBeSure)
+	}
 }
 
 // Doubt says that the code met an error, which a wrong guess may have caused.

@@ -82,6 +82,8 @@ func (r *stateReader) value(depth int) lua.LValue {
 		return lua.LNumber(r.in.Float())
 	case tag == textTag:
 		return lua.LString(r.in.Text())
+	case tag == variablesTag:
+		return r.variables
 	case tag == seenTag:
 		return r.oneOf(r.objects)
 	case tag == newTag:

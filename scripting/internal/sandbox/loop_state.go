@@ -20,10 +20,11 @@ const (
 	trueTag
 	numberTag
 	textTag
-	seenTag   // an object that has been written already, by its number
-	newTag    // a table made in the loop, whose entries are assignments
-	rootTag   // by its position
-	linkedTag // an older object, by a link to it
+	seenTag      // an object that has been written already, by its number
+	newTag       // a table made in the loop, whose entries are assignments
+	rootTag      // by its position
+	variablesTag // the closure over the loop's variables
+	linkedTag    // an older object, by a link to it
 )
 
 // longestChain of links that may name an object.
@@ -51,7 +52,9 @@ func (l *loop) State(limit int) (state []byte, cost int, err error) {
 	case !l.canRestart():
 		return nil, 0, errors.New("its step does not add up exactly")
 	}
-	w := &stateWriter{loop: l, vm: l.task.vm, limit: limit, out: make(wire.Writer, 0, 64)}
+	w := &l.task.vm.stateWriter
+	*w = stateWriter{loop: l, vm: l.task.vm, limit: limit, out: w.out[:0]}
+	defer func() { *w = stateWriter{out: w.out} }()
 	w.out.Count(l.task.loops.entered)
 	w.out.Count(l.task.loops.copied)
 	w.names()
@@ -178,6 +181,10 @@ func (w *stateWriter) value(value lua.LValue, paths map[lua.LValue]link, depth i
 }
 
 func (w *stateWriter) object(object lua.LValue, paths map[lua.LValue]link, depth int) {
+	if object == w.variables { // most states hold nothing else, and so need no numbers
+		w.out.Count(variablesTag)
+		return
+	}
 	if number, seen := w.numbers[object]; seen {
 		w.out.Count(seenTag)
 		w.out.Count(number)

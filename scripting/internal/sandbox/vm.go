@@ -46,6 +46,7 @@ type VM struct {
 	frozenCells map[*lua.Upvalue]struct{}
 	frozenPaths map[lua.LValue]map[lua.LValue]link // by where they start, once they have been asked for
 	loadedIDs   map[lua.LValue]int
+	stateWriter stateWriter // kept for its memory
 	patterns    patternCache
 }
 
