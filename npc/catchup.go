@@ -39,7 +39,7 @@ type catchUp struct {
 	// These say how the run went.
 	reached, guessed, incomplete bool
 	fault                        string
-	put                          []journal.Entry // taken from the past, and not used
+	unused                       []journal.Entry // though taken from the past
 }
 
 type manner uint8
@@ -78,7 +78,7 @@ func (c *catchUp) answer(me *Me, call journal.Call) bool {
 		c.reached = true
 		me.blockAgain(call)
 	case e != nil: // it is now made in another way, as with Try for Achieve, which is put right when it ends
-		c.put = append(c.put, *e)
+		c.unused = append(c.unused, *e)
 		me.stop()
 	case c.manner == inTrial && !c.Over():
 		c.guessed = true
@@ -161,6 +161,9 @@ func (in *intention) catchUpMeanwhile(f *frame) bool {
 	me.left = me.budget()
 	me.runFromStart(c)
 	ended := me.status != Halted && me.status != Blocked
+	if c.reached && f.journal.Overrun() {
+		me.warnOfOverrun()
+	}
 	me.discard()
 	if c.reached {
 		f.follow(c.Past)
@@ -173,6 +176,6 @@ func (in *intention) catchUpMeanwhile(f *frame) bool {
 		f.putBack([]byte(f.past.entries), deferred) // the old entries are the most that is left
 		return true
 	}
-	f.putBack(slices.Concat(f.journal.Finished(), journal.Pack(c.put), c.Rest()), deferred)
-	return c.Awaited() != nil || len(c.put) > 0
+	f.putBack(slices.Concat(f.journal.Finished(), journal.Pack(c.unused), c.Rest()), deferred)
+	return c.Awaited() != nil || len(c.unused) > 0
 }

@@ -115,6 +115,6 @@ type runningLoop struct {
 func (l *runningLoop) EndLap() {
 	f := &l.intention.frames[l.depth]
 	if l.Loop.EndLap(&f.journal, l.intention.agent.world.limits.JournalSize) && f.past != nil && f.past.open != nil {
-		f.past.open.ForgetPassed()
+		f.past.open.EndLap()
 	}
 }

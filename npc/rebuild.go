@@ -24,6 +24,9 @@ func (in loadedIntention) rebuildAll() (changes []Change) {
 		if f.lost {
 			break
 		}
+		if f.journal.Overrun() {
+			changes = append(changes, Change{NPC: in.agent.name, Plan: saved.plan, What: "continues, but has now done more than its journal holds"})
+		}
 		in.patched = in.patched || f.past != nil && f.past.stage == unvisited
 		in.reviewKeep(f)
 	}

@@ -158,6 +158,15 @@ func TestAJournalThatMustBeGivenUpWarnsThenWithTheLine(t *testing.T) {
 	}
 }
 
+func TestALoadThatTakesAJournalPastItsLimitSaysSo(t *testing.T) {
+	long := strings.Repeat("me:now() ", 8)
+	for saved, want := range map[string]string{long: "has now done more than its journal holds", "": "a.lua:2: warning: the plan has done more"} {
+		s := newShop(t, inPlan(long+`me:wait(9)`), npc.Limits{JournalSize: 100})
+		changes, err := s.Load(bytes.NewReader(openShop(t, inPlan(saved+`me:wait(9)`)).runFor(time.Second).save(t)))
+		wantAll(t, fmt.Sprint(changes, err, s.runFor(time.Second).log), want)
+	}
+}
+
 func TestWatchingALoopLeavesItEndless(t *testing.T) {
 	for _, loop := range []string{
 		`while true do for _ = 1, 0 do f() end end`, `while true do for _ in next, {} do f() end end`, `repeat while no do f() end until no`,

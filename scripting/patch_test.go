@@ -161,6 +161,10 @@ const kingdom = `
 action "walk" { body = true, takes = "10s" }
 mood "joy"
 local function errand(me, place) me:give(place) me:wait(2) end
+local function chop(me, wood, logs) local n = 0 while n < logs do n = n + 1 me:wait(2) me:give(wood, n) end end
+local states = {}
+function states.first(me) me:give("first") me:wait(2) return states.second end
+function states.second(me) me:walk() me:give("second") end
 plan "main" { goal = "main", needs = { "owes" }, effects = { joy = 0.25 }, run = function(me) %s end }
 plan "fetch" { goal = "fetch", cleanup = function(me, why) me:say("fetch " .. why) end,
   run = function(me) me:give("list") me:walk("shop") me:give("milk") return "got" end }
@@ -175,7 +179,7 @@ func TestWhatEachKindOfPatchDoes(t *testing.T) {
 			"give receipt, say bye", "new: give"},
 		"a step removed before one of its kind": {`me:give("a") me:give("b") me:walk() me:give("c")`, `me:give("a")`, ``, "give c", "gone: give"},
 		"the first of two equal steps removed":  {`me:pay(1) me:walk() me:pay(1)`, `me:pay(1) me:walk()`, `me:walk()`, "pay 1", "gone: pay"},
-		"a step moved past the wait":            {`me:pay(1) me:walk() me:say("bye")`, `me:pay(1) me:walk()`, `me:walk() me:pay(1)`, "say bye", "gone: pay"},
+		"a step moved past the wait":            {`me:pay(1) me:walk() me:say("bye")`, `me:pay(1) me:walk()`, `me:walk() me:pay(1)`, "say bye", "not reached: pay"},
 		"a step moved before the wait":          {`me:walk() me:pay(1) me:say("bye")`, `me:walk() me:pay(1)`, `me:pay(1) me:walk()`, "pay 1, say bye", "new: pay"},
 		"two steps swapped":                     {`me:pay(1) me:give("a") me:walk() me:pay(2)`, `me:pay(1) me:give("a")`, `me:give("a") me:pay(1)`, "pay 2", ""},
 		"every price changed":                   {`me:pay(100) me:pay(50) me:walk() me:pay(9)`, `me:pay(100) me:pay(50)`, `me:pay(50) me:pay(25)`, "pay 9", "changed: pay"},
@@ -201,6 +205,7 @@ func TestWhatEachKindOfPatchDoes(t *testing.T) {
 			"give milk, say fetch done, say got", "new: wait"},
 		"a guess that hides a delegate": {`me:delegate("Smith", "fetch")`, `me:delegate(`, `if not me:ask("King", "owes") then return end me:delegate(`,
 			"give milk, say fetch done", `new: ask "owes"; gone: delegate "fetch"`},
+		"a wait like those round it": {`me:wait(3) local x = me:now() me:wait(3) me:pay(x)`, `me:wait(3)`, `me:wait(3) me:wait(3)`, "pay 3.1", "new: wait"},
 		"a read made twice": {`if me:believes("owes") then me:forget("owes") me:walk() me:pay(1) end`, `if me:believes`, `local _ = me:believes("owes") if me:believes`,
 			"pay 1", `new: believes "owes"`},
 		"a query added":                                   {`me:give("a") me:walk()`, `me:give("a")`, `for _, x in ipairs(me:stock()) do me:give(x) end me:give("a")`, "give egg", "new: stock"},
@@ -208,7 +213,7 @@ func TestWhatEachKindOfPatchDoes(t *testing.T) {
 		"a step removed, where a guess leads to an error": {`me:wait(0) me:wait(9) me:pay(#me:forge("y"))`, `me:wait(0)`, ``, "forge y, pay 1", "gone: wait"},
 		"a stuck wait removed, likewise":                  {`me:wait_for("never") me:pay(#me:forge("y"))`, `me:wait_for("never")`, ``, "forge y, pay 1", `gone: wait_for "never"`},
 		"a line added and one reworded":                   {`me:say("Helo") me:walk() me:say("bye")`, `me:say("Helo")`, `me:say("Ahem") me:wait(1) me:say("Hello")`, "say bye", "new: wait"},
-		"an error added":                                  {`me:pay(1) me:walk()`, `me:pay(1)`, `me:pay(1) error("oops")`, `ERROR a.lua:5: oops [King, plan "main"]`, `stops on the error "oops"`},
+		"an error added":                                  {`me:pay(1) me:walk()`, `me:pay(1)`, `me:pay(1) error("oops")`, `ERROR a.lua:9: oops [King, plan "main"]`, `stops on the error "oops"`},
 		"a keep added":                                    {`me:forget("owes") me:walk() me:pay(1)`, `effects =`, `keep = function(me) return me:believes("owes") end, effects =`, "", ""},
 		"no edit to effects":                              {`me:walk() me:say(me:level("joy"))`, `me:walk()`, `me:pay(1) me:walk()`, "pay 1, say 0.25", "new: pay"},
 		"a plan renamed":                                  {`me:achieve("fetch")`, `plan "fetch" {`, `plan "get" { formerly = "fetch",`, "give milk, say fetch done", ""},
@@ -218,8 +223,21 @@ func TestWhatEachKindOfPatchDoes(t *testing.T) {
 		"an action gone":                                  {`me:pay(1) me:walk() me:pay(2)`, `(walk)`, `stroll`, "pay 2", "gone: walk"},
 		"an action made instant":                          {`me:pay(1) me:walk() me:pay(2)`, `body = true, takes = "10s"`, `returns = 1`, "pay 2", "walk"},
 
-		"a step in a loop":  {`local n = 0 while n < 4 do n = n + 1 me:wait(2) end`, `me:wait(2) end` + " end", `me:pay(n) me:wait(2) end end`, "pay 3, pay 4", "new: pay"},
-		"a counter renamed": {`local n = 0 repeat n = n + 1 me:pay(n) me:wait(2) until n == 4`, `\b(n)\b`, `laps`, "pay 4", ""},
+		"a goal renamed, whose result is used": {`local a = #me:achieve("quick") me:pay(a + #me:achieve("fetch"))`, `"(fetch|quick)"([,)])`, `"${1}2"$2`,
+			"give milk, say fetch done, pay 9", `changed: achieve "quick2", achieve "fetch2"`},
+		"an item added to a list that is used up": {`local todo = { "a", "b", "c" } while #todo > 0 do me:give(table.remove(todo, 1)) me:wait(3) end`, `"c" }`, `"c", "d" }`, "give c, give d", ""},
+		"an item added to a list that grows":      {`local l = { 1 } while #l < 5 do l[#l + 1] = 0 me:wait(3) end me:give(unpack(l))`, `{ 1 }`, `{ 1, 2 }`, "give 1 0 2 0 0", ""},
+		"an item taken from a list that grows":    {`local l = { 1, 2 } while #l < 5 do l[#l + 1] = 0 me:wait(3) end me:give(unpack(l))`, `{ 1, 2 }`, `{ 1 }`, "give 1 0 0 0 0", ""},
+		"a step moved to the end of a lap": {`for n = 1, 2 do me:pay(n) me:wait(1) me:forge("b") end`, `me:pay(n) me:wait(1) me:forge("b")`, `me:wait(1) me:forge("b") me:pay(n)`,
+			"forge b, forge b, pay 2", "not reached: pay"},
+		"a step moved past a loop": {`me:give("a") local n = 0 while n < 4 do n = n + 1 me:wait(2) end me:pay(n)`, `me:give\("a"\) (.*) me:pay`, `$1 me:give("a") me:pay`, "pay 4", "not reached: give"},
+		"two loops swapped": {`local a, b = 0, 0 while a < 2 do a = a + 1 me:pay(a) me:wait(0) end repeat b = b + 1 me:give(b) me:wait(0) until b == 2 me:walk() me:pay(a + b)`,
+			`(while a .* end) (repeat .* == 2)`, `$2 $1`, "pay 4", ""},
+		"a helper's loop run once more":    {`chop(me, "pine", 4)`, `chop(me, "pine"`, `chop(me, "oak", 2) chop(me, "pine"`, "give oak 1, give oak 2, give pine 3, give pine 4", "new: wait"},
+		"a helper's loop run once less":    {`chop(me, "oak", 1) chop(me, "pine", 3)`, `chop(me, "oak", 1)`, ``, "give pine 2, give pine 3", "gone: a loop"},
+		"a shared table of states renamed": {`local s = states.first while s do s = s(me) end`, `(states)`, `steps`, "give second", ""},
+		"a step in a loop":                 {`local n = 0 while n < 4 do n = n + 1 me:wait(2) end`, `me:wait(2) end` + " end", `me:pay(n) me:wait(2) end end`, "pay 3, pay 4", "new: pay"},
+		"a counter renamed":                {`local n = 0 repeat n = n + 1 me:pay(n) me:wait(2) until n == 4`, `\b(n)\b`, `laps`, "pay 4", ""},
 		"a loop before the loop": {`local n = 0 while n < 4 do n = n + 1 me:pay(n) me:wait(2) end`, `local n = 0`, `for i = 1, 2 do me:pay(-i) end local n = 0`,
 			"pay -1, pay -2, pay 4", "new: pay"},
 		"a field added to a loop's table": {`local t = { n = 0 } while t.n < 4 do t.n = t.n + 1 me:pay(t.n * (t.by or 1)) me:wait(2) end`, `{ n = 0 }`, `{ by = 10, n = 0 }`,
@@ -230,7 +248,8 @@ func TestWhatEachKindOfPatchDoes(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			source := fmt.Sprintf(kingdom, c.steps)
-			edited := strings.Replace(source, c.old, c.new, 1)
+			helpers, plans, _ := strings.Cut(source, `plan "main"`)
+			edited := helpers + `plan "main"` + strings.Replace(plans, c.old, c.new, 1)
 			if edited == source {
 				edited = regexp.MustCompile(c.old).ReplaceAllString(source, c.new)
 			}

@@ -27,7 +27,8 @@ type Laps interface{ EndLap() }
 // Head describes a loop that is being entered.
 type Head struct {
 	Shape   Shape
-	Ordinal int // among the loops entered since the plan last blocked
+	Start   uint32 // a hash of the plain values that its variables start with
+	Ordinal int    // among the loops entered since the plan last blocked
 	File    string
 	Line    int
 }

@@ -7,8 +7,8 @@ import (
 	"slices"
 )
 
-// Saves hold these hashes, so they must never change.
-func hash(word string) uint32 { return crc32.ChecksumIEEE([]byte(word)) }
+// Hash is held by saves, so it must never change.
+func Hash(word string) uint32 { return crc32.ChecksumIEEE([]byte(word)) }
 
 // Shape is a rough description of a loop, by which it is known again after an edit.
 type Shape uint64
@@ -31,10 +31,10 @@ const (
 )
 
 // AddCall notes the name of something that the loop calls, or asks for.
-func (s *Shape) AddCall(name string) { *s |= 1 << (hash(name) % callBits) }
+func (s *Shape) AddCall(name string) { *s |= 1 << (Hash(name) % callBits) }
 
 // AddVariable notes the name of a variable.
-func (s *Shape) AddVariable(name string) { *s |= 1 << (callBits + hash(name)%variableBits) }
+func (s *Shape) AddVariable(name string) { *s |= 1 << (callBits + Hash(name)%variableBits) }
 
 // IsFor reports whether the loop is of either kind of for.
 func (s Shape) IsFor() bool { return s&kind >= NumericFor }
@@ -65,7 +65,7 @@ type Outline string
 func NewOutline(words []string) Outline {
 	hashes := make([]uint16, len(words))
 	for i, word := range words {
-		hashes[i] = uint16(hash(word))
+		hashes[i] = uint16(Hash(word))
 	}
 	slices.Sort(hashes)
 	var packed []byte
@@ -77,7 +77,7 @@ func NewOutline(words []string) Outline {
 
 // Count returns how often a word is written.
 func (o Outline) Count(word string) (count int) {
-	for h := uint16(hash(word)); len(o) >= 2; o = o[2:] {
+	for h := uint16(Hash(word)); len(o) >= 2; o = o[2:] {
 		if o[0] == byte(h>>8) && o[1] == byte(h) {
 			count++
 		}

@@ -2,9 +2,10 @@ package journal
 
 // What a call is worth as evidence that the code has got as far as a landmark. A call that no entry accounts for counts against.
 const (
-	sameCall    = 12.0
+	sameCall    = 12.0 // these three are for the landmark itself
 	sameSubject = 9.0
 	sameName    = 6.0
+	inItsPlace  = 4.0 // an old deed, which would otherwise count as moved
 	weakSign    = 2.5 // a read, or a call of which the patch has removed some
 	mayBeAdded  = -0.75
 	notAdded    = -3.0 // the patch has added nothing to the plan
@@ -40,7 +41,7 @@ func (p *Past) fit(landmark *Entry, call Call) (score float64, fits bool) {
 	case landmark.Op == Checkpoint && landmark.Call == call:
 		return 2*sameCall + 1, true
 	case landmark.Op == Checkpoint:
-		likeness := landmark.shape().Likeness(call.shape())
+		likeness := landmark.likeness(call)
 		return 2 * sameCall * likeness, likeness > 0.8*p.bestLikeness(call) // or it is a later one
 	case landmark.has(Vague):
 		return 0, landmark.Name == call.Name || landmark.Name == "" && is.Blocks
@@ -82,6 +83,9 @@ func (p *Past) newAccount(entries []int, vague bool) *account {
 // A survey that met an error may have stopped before the right one.
 func (a *account) isDue(landmark *Entry, call Call) bool {
 	p, t := a.past, a.past.nature(call)
+	if call.Op != Checkpoint && call.Name != landmark.Name && p.nature(landmark.Call).Gone && !landmark.has(Vague) {
+		return a.renamed[p.nameless(call)] <= 0
+	}
 	if call.Op == Checkpoint {
 		return landmark.shape().Likeness(call.shape()) > muchAlike
 	}
@@ -94,16 +98,16 @@ func (a *account) isDue(landmark *Entry, call Call) bool {
 // settle returns what one more call is worth.
 func (a *account) settle(call Call) float64 {
 	p, key, t := a.past, a.key(call), a.past.nature(call)
-	exactly, byName := sameCall, sameName
+	exactly, byName, regained := inItsPlace, inItsPlace*3/4, sameCall-sameName
 	if t.Reads || t.isThinned() {
-		exactly, byName = weakSign, weakSign/2
+		exactly, byName, regained = weakSign, weakSign/2, weakSign/2
 	}
 	isExact, isAlike := take(a.exact, p.same(call)), take(a.alike, key)
 	switch {
 	case isExact && isAlike:
 		return exactly
 	case isExact && take(a.loose, key): // so that earlier call was a new one after all
-		return exactly - byName + p.costOfNew(t)
+		return regained + p.costOfNew(t)
 	case isAlike:
 		a.loose[key]++
 		return byName

@@ -1,9 +1,6 @@
 package journal
 
 import (
-	"encoding/binary"
-
-	"github.com/townsfolk/townsfolk/internal/durable"
 	"github.com/townsfolk/townsfolk/npc/internal/pick"
 )
 
@@ -29,17 +26,6 @@ const subjectBits uint32 = 0xffc00000
 
 // HashArgs joins a hash of a call's first argument to one of them all.
 func HashArgs(first, all uint32) uint32 { return first&subjectBits | all&^subjectBits }
-
-// LoopCall is the call that a loop's checkpoint answers.
-func LoopCall(head durable.Head) Call {
-	return Call{Op: Checkpoint, Name: string(binary.LittleEndian.AppendUint64(nil, uint64(head.Shape))), Args: uint32(head.Ordinal)}
-}
-
-func (c Call) shape() durable.Shape {
-	var packed [8]byte
-	copy(packed[:], c.Name)
-	return durable.Shape(binary.LittleEndian.Uint64(packed[:]))
-}
 
 // Status is what became of a call. Saves hold these numbers.
 type Status uint8

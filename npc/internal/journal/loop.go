@@ -41,6 +41,33 @@ func (j *Journal) Hindrance() *Hindrance {
 	return j.long.hindrance
 }
 
+// LoopCall is the call that a loop's checkpoint answers.
+func LoopCall(head durable.Head) Call {
+	name := binary.LittleEndian.AppendUint32(binary.LittleEndian.AppendUint64(nil, uint64(head.Shape)), head.Start)
+	return Call{Op: Checkpoint, Name: string(name), Args: uint32(head.Ordinal)}
+}
+
+const shapeSize = 8
+
+func (c Call) shape() durable.Shape {
+	var packed [shapeSize]byte
+	copy(packed[:], c.Name)
+	return durable.Shape(binary.LittleEndian.Uint64(packed[:]))
+}
+
+// startsAs tells one run of a helper's loop from another.
+func (c Call) startsAs(other Call) bool {
+	return c.Name[min(shapeSize, len(c.Name)):] == other.Name[min(shapeSize, len(other.Name)):]
+}
+
+// likeness of two loops is from 0 to 1.
+func (c Call) likeness(other Call) float64 {
+	if c.startsAs(other) {
+		return c.shape().Likeness(other.shape())
+	}
+	return 0.75 * c.shape().Likeness(other.shape())
+}
+
 // Enter begins a loop.
 func (j *Journal) Enter(head durable.Head, state durable.Loop) Loop {
 	l := Loop{head: head, state: state, start: mark{end: len(j.entries), tally: j.tally}, tried: j.tally}

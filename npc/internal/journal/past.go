@@ -24,17 +24,25 @@ type Past struct {
 }
 
 // Differences are how the new code's calls have differed from the entries, so far.
-type Differences struct{ Added, Altered, Removed []Call }
+type Differences struct{ Added, Altered, Moved, Removed []Call }
 
 // NewPast takes over the entries.
 func NewPast(entries []Entry, patch Patch) *Past {
 	if !endsInLandmark(entries) {
 		entries = append(entries, Entry{Flags: frontier | abandoned})
 	}
-	p := &Past{entries: entries, used: make([]bool, len(entries)), awaited: -1, patch: patch}
-	p.traits, p.passed, p.lastRead = map[Call]traits{}, map[Call][]int{}, map[Call]*Entry{}
-	for i := range entries {
-		e := &entries[i]
+	p := &Past{entries: entries, used: make([]bool, len(entries)), patch: patch, traits: map[Call]traits{}, lastRead: map[Call]*Entry{}}
+	p.index()
+	return p
+}
+
+func (p *Past) index() {
+	p.awaited, p.landmarks, p.passed = -1, nil, map[Call][]int{}
+	for i := range p.entries {
+		if p.used[i] {
+			continue
+		}
+		e := &p.entries[i]
 		if e.Status == Blocked {
 			e.Flags, p.awaited = e.Flags&^passed|frontier, i
 		}
@@ -44,7 +52,6 @@ func NewPast(entries []Entry, patch Patch) *Past {
 			p.landmarks, p.reworded = append(p.landmarks, i), p.reworded || e.has(reworded)
 		}
 	}
-	return p
 }
 
 // endsInLandmark is false if the call that the plan was blocked in has been forgotten.
@@ -99,14 +106,16 @@ func (p *Past) End() {
 	}
 }
 
-// ForgetPassed drops the entries that the new code went by.
-func (p *Past) ForgetPassed() {
-	for _, indexes := range p.passed {
-		for _, i := range indexes {
-			p.used[i] = true
+// EndLap forgets the deeds that were passed and are not plainly still written, so that none is taken for one in a later lap.
+func (p *Past) EndLap() {
+	for call, indexes := range p.passed {
+		if !p.nature(call).isStillWritten() {
+			for _, i := range indexes {
+				p.used[i] = true
+			}
+			delete(p.passed, call)
 		}
 	}
-	clear(p.passed)
 }
 
 // Take returns the entry of a call that has been made, or nil if it is new. look runs the new code ahead, to no effect.
@@ -127,7 +136,7 @@ func (p *Past) Take(call Call, look func(*Survey)) *Entry {
 	}
 	e := &p.entries[i]
 	p.used[i] = true
-	if e.Call != call && !e.has(Vague) && e.Op != Checkpoint {
+	if e.Op == Checkpoint && !e.startsAs(call) || e.Op != Checkpoint && e.Call != call && !e.has(Vague) {
 		p.Altered = append(p.Altered, call)
 	}
 	if reads && !e.has(drawn) {
@@ -180,31 +189,33 @@ func (p *Past) bestLikeness(loop Call) (best float64) {
 	const mostCompared = 16
 	for _, i := range p.landmarks[:min(len(p.landmarks), mostCompared)] {
 		if e := &p.entries[i]; e.Op == Checkpoint {
-			best = max(best, e.shape().Likeness(loop.shape()))
+			best = max(best, e.likeness(loop))
 		}
 	}
 	return best
 }
 
-// goBy deals with what is unused up to the next landmark. A deed is remembered in case it has only been moved,
-// but not into the laps of a loop, where it would be taken for one that is yet to do.
+// goBy deals with what is unused up to the next landmark. A deed is remembered, in case it has only been moved.
 func (p *Past) goBy() {
 	landmark := p.landmarks[0]
-	intoLoop := p.entries[landmark].Op == Checkpoint && p.used[landmark]
 	for i := p.next; i <= landmark; i++ {
 		e := &p.entries[i]
 		if p.used[i] || e.has(passed) {
 			continue
 		}
-		if e.Call != (Call{}) {
-			p.Removed = append(p.Removed, e.Call)
-		}
-		if t := p.nature(e.Call); intoLoop || e.Op == Checkpoint || e.Status == Blocked || e.has(Vague|abandoned) || t.Reads || t.isThinned() {
-			p.used[i] = true
-		} else {
+		t := p.nature(e.Call)
+		if p.used[i] = e.Op == Checkpoint || e.Status == Blocked || e.has(Vague|abandoned) || t.Reads || t.isThinned(); !p.used[i] {
 			e.Flags |= passed
 			p.passed[e.Call] = append(p.passed[e.Call], i)
 		}
+		if !p.used[i] && t.isStillWritten() {
+			p.Moved = append(p.Moved, e.Call)
+		} else if e.Call != (Call{}) {
+			p.Removed = append(p.Removed, e.Call)
+		}
+	}
+	if p.entries[landmark].Op == Checkpoint {
+		p.EndLap()
 	}
 	p.next, p.landmarks, p.route = landmark+1, p.landmarks[1:], nil
 	clear(p.lastRead)

@@ -17,6 +17,7 @@ func (r *route) follow(call Call) (entry int, onRoute bool) {
 	return entry, true
 }
 
+// plot returns nil if it has put the entries in another order, and so needs another survey.
 func (p *Past) plot(s *Survey) *route {
 	landmark := s.landmark
 	var before []int
@@ -26,6 +27,10 @@ func (p *Past) plot(s *Survey) *route {
 		}
 	}
 	if at := p.counterpart(s, before); at >= 0 {
+		if moved := p.movedLoop(s, at); moved > 0 {
+			p.bringForward(moved)
+			return nil
+		}
 		return &route{calls: s.calls[:at+1], entries: append(p.match(s.calls[:at], before, true), landmark)}
 	}
 	// A wrong guess may have hidden a call that is still written, and to cancel it would be to make it twice.
@@ -55,6 +60,29 @@ func (p *Past) plot(s *Survey) *route {
 		entries = append(entries, i)
 	}
 	return &route{calls: s.calls[:end], entries: entries, misses: misses}
+}
+
+// movedLoop returns which later landmark is a loop that the new code enters among its first so many calls, and not again. 0 is none.
+func (p *Past) movedLoop(s *Survey, calls int) int {
+	for i, call := range s.calls[:calls] {
+		isIt := func(other Call) bool { return other.Op == Checkpoint && other.Name == call.Name }
+		if call.Op != Checkpoint || isIt(p.entries[s.landmark].Call) {
+			continue
+		}
+		which := slices.IndexFunc(p.landmarks, func(k int) bool { return isIt(p.entries[k].Call) })
+		if which > 0 && which < len(p.landmarks)-1 && !slices.ContainsFunc(s.calls[i+1:], isIt) {
+			return which
+		}
+	}
+	return 0
+}
+
+// bringForward puts a landmark, with the entries from there to the one after, ahead of the next landmark.
+func (p *Past) bringForward(which int) {
+	first, from, to := p.landmarks[0], p.landmarks[which], p.landmarks[which+1]
+	copy(p.entries[first:], slices.Concat(p.entries[from:to], p.entries[first:from]))
+	copy(p.used[first:], slices.Concat(p.used[from:to], p.used[first:from]))
+	p.index()
 }
 
 // horizon stands in for a landmark that is missing. It counts the calls up to the last that is plainly an old one,

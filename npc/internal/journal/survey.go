@@ -7,13 +7,14 @@ type Survey struct {
 	first    Call
 	calls    []Call
 	room     int
-	deeds    int  // before the landmark, that no call has been the same as
+	unmet    int  // entries before the landmark that no call has been the same as
 	sure     bool // it has seen enough to say that a call is no longer made
 
-	unused map[Call][]int
-	ofName map[Call][]int
-	echoes map[Call]*Entry
-	sample map[Call]*Entry // an answer of the right form, by name
+	unused  map[Call][]int
+	ofName  map[Call][]int
+	renamed map[Call][]int
+	echoes  map[Call]*Entry
+	sample  map[Call]*Entry // an answer of the right form, by name
 }
 
 const (
@@ -38,7 +39,7 @@ func (p *Past) survey(first Call, look func(*Survey)) *Survey {
 func (s *Survey) index() {
 	p := s.past
 	s.unused, s.ofName, s.echoes = map[Call][]int{}, map[Call][]int{}, map[Call]*Entry{}
-	s.sample = map[Call]*Entry{}
+	s.sample, s.renamed = map[Call]*Entry{}, map[Call][]int{}
 	for i := range p.entries {
 		if e := &p.entries[i]; e.Status == Succeeded && e.Op != Checkpoint && !e.has(abandoned|Vague) && !p.nature(e.Call).Reads {
 			s.sample[p.named(e.Call)] = e
@@ -48,10 +49,13 @@ func (s *Survey) index() {
 	for i := p.next; i <= s.landmark; i++ {
 		if e := &p.entries[i]; !p.used[i] && e.Status != Blocked && e.Op != Checkpoint {
 			s.unused[e.Call] = append(s.unused[e.Call], i)
-			if i < s.landmark && !p.nature(e.Call).Reads {
-				s.deeds++
+			if i < s.landmark {
+				s.unmet++
 			}
 			s.ofName[p.named(e.Call)] = append(s.ofName[p.named(e.Call)], i)
+			if p.nature(e.Call).Gone {
+				s.renamed[p.nameless(e.Call)] = append(s.renamed[p.nameless(e.Call)], i)
+			}
 		}
 	}
 	for call, e := range p.lastRead {
@@ -74,10 +78,13 @@ func (s *Survey) See(call Call) (likely *Entry, more bool) {
 	if alike < 0 {
 		alike = pop(s.ofName, p.family(call)) // a vague entry has no name
 	}
+	if alike < 0 {
+		alike = pop(s.renamed, p.nameless(call))
+	}
 	switch {
 	case same >= 0:
-		if likely = &p.entries[same]; same < s.landmark && !p.nature(call).Reads {
-			s.deeds--
+		if likely = &p.entries[same]; same < s.landmark {
+			s.unmet--
 		}
 	case s.echoes[call] != nil:
 		return s.echoes[call], true
@@ -94,14 +101,14 @@ func (s *Survey) See(call Call) (likely *Entry, more bool) {
 	return likely, true
 }
 
-// shorten ends the survey early once every deed is accounted for and the landmark is in sight.
+// shorten ends the survey early once every entry is accounted for and the landmark is in sight.
 func (s *Survey) shorten(call Call) {
 	const toBeSure = 32 // calls after a loop that is only like the landmark
 	switch landmark := &s.past.entries[s.landmark]; {
-	case s.deeds > 0 || landmark.has(Vague|abandoned):
-	case landmark.Call == call:
+	case s.unmet > 0 || landmark.has(Vague|abandoned):
+	case landmark.Call == call && (call.Op != Checkpoint || len(s.calls) == 1):
 		s.room = 0
-	case landmark.Op == Checkpoint && call.Op == Checkpoint && landmark.shape().Likeness(call.shape()) > muchAlike:
+	case landmark.Op == Checkpoint && call.Op == Checkpoint && landmark.startsAs(call) && landmark.shape().Likeness(call.shape()) > muchAlike:
 		s.room = min(s.room, len(s.calls)+toBeSure)
 	}
 }

@@ -20,7 +20,8 @@ const (
 	byKey      linkKind = iota // a value in a table
 	byVariable                 // of a closure
 	byMetatable
-	asKey // a key of a table, by its position
+	asKey    // a key of a table, by its position
+	asLength // no link, but says how long a list was before the loop changed that
 	linkKindCount
 )
 

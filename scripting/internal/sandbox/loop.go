@@ -3,6 +3,7 @@ package sandbox
 import (
 	"errors"
 	"fmt"
+	"math"
 
 	lua "github.com/yuin/gopher-lua"
 
@@ -64,7 +65,7 @@ func (vm *VM) enterLoop(a Args) int {
 		}
 	}
 	l.hindrance = l.copyAll(max(min(mostSlots, mostSlotsInTurn-t.loops.copied), fewSlots))
-	head.Ordinal = t.loops.entered
+	head.Ordinal, head.Start = t.loops.entered, startOf(variables)
 	t.loops = loopTally{t.loops.entered + 1, t.loops.copied + len(l.slots)}
 	if laps := t.Journal.EnterLoop(head, l); laps != nil {
 		return a.Return(&lua.LUserData{Value: laps})
@@ -78,6 +79,22 @@ func (vm *VM) endLap(a Args) int {
 		watched.Value.(durable.Laps).EndLap()
 	}
 	return 0
+}
+
+// startOf leaves out the variables' names, and their order, since a patch may change those. Saves hold the result.
+func startOf(variables *lua.LFunction) (sum uint32) {
+	for _, cell := range variables.Upvalues {
+		switch v := cell.Value().(type) {
+		case lua.LString:
+			sum += durable.Hash(string(v[:min(len(v), 64)]))
+		case lua.LNumber:
+			if !math.IsNaN(float64(v)) {
+				bits := math.Float64bits(float64(v))
+				sum += uint32((bits ^ bits>>32) * 0x9e3779b97f4a7c15 >> 32)
+			}
+		}
+	}
+	return sum
 }
 
 // roots are where every name of an object starts. Saves hold their positions.

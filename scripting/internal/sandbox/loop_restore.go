@@ -17,7 +17,14 @@ type stateReader struct {
 	in      wire.Reader
 	renamed map[lua.LValue]lua.LValue
 	objects []lua.LValue
+	resized []resized
 	room    int // for lists to grow by
+}
+
+// resized is a list that the loop has made longer or shorter, and whose first length a patch has changed.
+type resized struct {
+	list  *lua.LTable
+	added []lua.LValue
 }
 
 // Restore implements durable.Loop.
@@ -37,6 +44,9 @@ func (l *loop) Restore(state string) bool {
 	whole := !r.in.Broken()
 	for i := 0; i < len(assignments) && !r.in.Broken(); i++ {
 		whole = r.assign(assignments[i].to, assignments[i].value) && whole
+	}
+	for _, edited := range r.resized {
+		r.rejoin(edited)
 	}
 	return whole
 }
@@ -65,8 +75,16 @@ func (r *stateReader) readNames() {
 
 func (r *stateReader) link(depth int) link {
 	l := link{from: r.value(depth), kind: linkKind(min(r.in.Uint(), uint64(linkKindCount))), key: r.value(depth)}
-	if name := r.renamed[l.key]; name != nil && l.from == r.variables {
-		l.key = name
+	if l.kind != byVariable {
+		return l
+	}
+	position := r.in.Uint()
+	switch fn, isFunction := l.from.(*lua.LFunction); {
+	case !isFunction || cellOf(l) != nil:
+	case fn == r.variables:
+		l.key = r.renamed[l.key]
+	case position < uint64(len(variablesOf(fn))): // it has been renamed, most likely
+		l.key = lua.LString(variablesOf(fn)[position])
 	}
 	return l
 }
@@ -124,11 +142,39 @@ func (r *stateReader) assign(to link, value lua.LValue) bool {
 	switch {
 	case !isTable || r.vm.isFrozen(table, link{}):
 		return false
+	case to.kind == asLength:
+		r.setAside(table, value)
+		return true
 	case to.kind == byMetatable && (value == lua.LNil || value.Type() == lua.LTTable):
 		table.Metatable = value
 		return true
 	}
 	return to.kind == byKey && r.set(table, to.key, value)
+}
+
+// setAside takes off the items that a patch has added to a list, out of the way of the loop's changes.
+func (r *stateReader) setAside(list *lua.LTable, oldLength lua.LValue) {
+	items := r.vm.list(list)
+	if n, is := oldLength.(lua.LNumber); is && n >= 0 && n != lua.LNumber(len(items)) {
+		from := int(min(n, lua.LNumber(len(items))))
+		r.resized = append(r.resized, resized{list, slices.Clone(items[from:])})
+		for len(r.vm.list(list)) > from {
+			list.Remove(len(r.vm.list(list)))
+		}
+	}
+}
+
+// rejoin closes the gaps that removed items have left, and puts the added ones last.
+func (r *stateReader) rejoin(edited resized) {
+	items := slices.Concat(r.vm.list(edited.list), edited.added)
+	for len(r.vm.list(edited.list)) > 0 {
+		edited.list.Remove(len(r.vm.list(edited.list)))
+	}
+	for _, item := range items {
+		if item != nil {
+			edited.list.Append(item) // which skips nil
+		}
+	}
 }
 
 func (r *stateReader) set(table *lua.LTable, key, value lua.LValue) bool {

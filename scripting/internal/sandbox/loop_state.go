@@ -116,6 +116,9 @@ func (w *stateWriter) tableChanges(table *lua.LTable, o *original) {
 		}
 		return items[i]
 	}
+	if _, isOld := w.links[table]; isOld && len(list) != o.items {
+		w.assign(link{table, asLength, lua.LNil}, lua.LNumber(o.items))
+	}
 	for i := range max(len(list), o.items) {
 		if item := itemOf(list, i); !same(item, itemOf(w.slots[o.first:][:o.items], i)) {
 			w.assign(link{table, byKey, w.vm.Number(float64(i + 1))}, item)
@@ -157,6 +160,9 @@ func (w *stateWriter) link(l link, paths map[lua.LValue]link, depth int) {
 	w.value(l.from, paths, depth)
 	w.out.Count(int(l.kind))
 	w.value(l.key, paths, depth)
+	if fn, isFunction := l.from.(*lua.LFunction); isFunction && l.kind == byVariable {
+		w.out.Count(slices.Index(variablesOf(fn), l.key.String()))
+	}
 }
 
 func (w *stateWriter) value(value lua.LValue, paths map[lua.LValue]link, depth int) {
