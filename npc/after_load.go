@@ -19,9 +19,6 @@ func (in *intention) needsFinishing() bool {
 func (in *intention) finishLoading() {
 	lost := slices.IndexFunc(in.frames, func(f frame) bool { return f.lost })
 	switch t := in.activity; {
-	case lost > 0 && in.frames[lost-1].past != nil && in.isStranded(lost-1):
-		in.unwindTo(lost-1, EndDropped)
-		in.agent.wake()
 	case lost >= 0:
 		in.pursueAfresh(lost)
 	case in.lacksAction():

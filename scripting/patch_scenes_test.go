@@ -45,6 +45,17 @@ func TestANewCallRespectsWhatElseIsGoingOn(t *testing.T) {
 	}
 }
 
+func TestARunningPlanFollowsItsRenamedGoalAndLosesARemovedTimeout(t *testing.T) {
+	const source = `
+		plan "first" { goal = "old", timeout = 6, run = function(me) me:wait(8) me:fail("in its own time") end }
+		plan "second" { goal = "old", run = function(me) me:say(me:failure()) end }
+		character "King" { goals = { "old" } }`
+	loaded, changes := openShop(t, source).runFor(5*time.Second).patched(t, strings.NewReplacer(`"old"`, `"new"`, "timeout = 6,", "").Replace(source))
+	if got := fmt.Sprint(changes, loaded.runFor(time.Minute).log); got != "[] [say in its own time]" {
+		t.Error(got)
+	}
+}
+
 func TestASecondPatchFindsAPlanAtAnyStageOfCatchingUp(t *testing.T) {
 	first := inPlan(`me:pay(1) me:forge("a") me:pay(2) me:forge("b") me:pay(3) me:wait(30)`)
 	second := strings.Replace(first, `me:pay(1)`, `me:give("x") me:forge("new") me:give("y") me:pay(1)`, 1)

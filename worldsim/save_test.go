@@ -2,6 +2,7 @@ package worldsim
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
 	"math/rand/v2"
@@ -11,7 +12,9 @@ import (
 	"testing"
 
 	"github.com/townsfolk/townsfolk/internal/envelope"
+	"github.com/townsfolk/townsfolk/motion"
 	"github.com/townsfolk/townsfolk/npc"
+	"github.com/townsfolk/townsfolk/worldsim/internal/layout"
 )
 
 func saved(t testing.TB, town *Town) []byte {
@@ -78,6 +81,21 @@ func TestATownSaveOfVersion1Opens(t *testing.T) {
 	}
 	if runTo(town, at(23, 0)); len(ofKind(*events, Recovered)) == 0 || len(ofKind(*events, FellIll)) != 1 || len(ofKind(*events, Faulted, Stuck)) > 0 {
 		t.Errorf("%+v", *events)
+	}
+}
+
+func TestASaveWithSomeoneOffItsOwnMapIsRefused(t *testing.T) {
+	for name, spoil := range map[string]func(*Resident){
+		"no such home":    func(r *Resident) { r.home = &layout.Place{Index: 9999} },
+		"no workplace":    func(r *Resident) { r.workplace = nil },
+		"standing off it": func(r *Resident) { r.at.X = 5000 },
+		"a route past it": func(r *Resident) { r.turns = []motion.Point{{Y: 5000}} },
+	} {
+		town := newTown(t, Options{Residents: 6})
+		spoil(town.residents[3])
+		if _, err := town.Load(bytes.NewReader(saved(t, town))); !errors.Is(err, npc.ErrDamagedSave) {
+			t.Errorf("%s: %v", name, err)
+		}
 	}
 }
 
