@@ -39,7 +39,12 @@ func (r *Reader) Peek() *Entry {
 func (r *Reader) Broken() bool { return r.broken }
 
 // Rest returns the entries that are left.
-func (r *Reader) Rest() (entries []Entry) {
+func (r *Reader) Rest() []Entry {
+	count := 0
+	for ahead := *r; ahead.more; ahead.Skip() {
+		count++ // growing a long list would take five times the memory
+	}
+	entries := make([]Entry, 0, count)
 	for ; r.more; r.Skip() {
 		entries = append(entries, r.next)
 	}
