@@ -49,6 +49,8 @@ func (a *Action) lasts() bool {
 	return a.Start != nil || a.Update != nil || a.Cancel != nil || a.Restore != nil || a.Takes > 0
 }
 
+func (a *Action) mayBlock() bool { return a.Body || a.lasts() }
+
 // bindActions joins what the game registered with what the library declares.
 func bindActions(declared []ActionSpec, options *Options) (map[string]*action, error) {
 	var faults []error

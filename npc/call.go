@@ -38,7 +38,7 @@ func (v *Value) mix(hash uint64) uint64 {
 // natureOf tells a journal what the present library and game make of a call.
 func (w *World) natureOf(c journal.Call) journal.Nature {
 	o := op(c.Op)
-	n := journal.Nature{Family: c.Op, Reads: o.mode() == reading && o != opPrint, Blocks: w.mayBlock(c), Speaks: o == opSay || o == opPrint}
+	n := journal.Nature{Family: c.Op, Reads: o.mode() == reading && o != opPrint, Blocks: w.mayBlock(c), Speaks: o.speaks()}
 	n.Word = cmp.Or(c.Name, o.String())
 	switch o {
 	case opDo:
@@ -57,7 +57,7 @@ func (w *World) mayBlock(c journal.Call) bool {
 		return op(c.Op).mode() == acting && c.Op != journal.Checkpoint
 	}
 	what := w.actions[c.Name]
-	return what != nil && (what.Body || what.lasts())
+	return what != nil && what.mayBlock()
 }
 
 // describeCall spells a call as a script does.

@@ -73,7 +73,7 @@ func (me *Me) act(name string) {
 	switch {
 	case what == nil:
 		me.invalid(fmt.Sprintf("unknown action %q%s", name, suggest.Hint(name, slices.Collect(maps.Keys(w.actions)))))
-	case !what.Body && !what.lasts():
+	case !what.mayBlock():
 		if what.Query || me.allowed(cleaning) {
 			me.readVolatile(readsGame)
 			me.actAtOnce(what)

@@ -10,7 +10,7 @@ import (
 
 // describe says how a plan's calls have differed from those that it had made, or gives "". New wording for a line is no difference.
 func (c *catchUp) describe() string {
-	altered := slices.DeleteFunc(c.Altered, func(call journal.Call) bool { return op(call.Op) == opSay || op(call.Op) == opPrint })
+	altered := slices.DeleteFunc(c.Altered, func(call journal.Call) bool { return op(call.Op).speaks() })
 	parts := slices.Concat(listCalls("new", c.Added), listCalls("changed", altered), listCalls("not reached", c.Moved), listCalls("gone", c.Removed))
 	if c.incomplete {
 		parts = append(parts, "a loop has lost some of its variables")

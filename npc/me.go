@@ -30,7 +30,7 @@ type Me struct {
 	trace    []Position
 
 	journal  *journal.Journal // nil if the answers need not be kept
-	drewFrom pick.Stream      // the last random number
+	drewFrom pick.Stream      // the NPC's stream, as it was before the last random number
 	replay   replay           // while a loaded plan is being rebuilt
 	due      *journal.Entry   // the answer to a call that blocks only for show
 }

@@ -66,6 +66,8 @@ func (o op) mode() mode {
 	return reading
 }
 
+func (o op) speaks() bool { return o == opSay || o == opPrint }
+
 var opNames = map[op]string{
 	opNow: "now", opRandom: "random", opBelieves: "believes", opAll: "all", opGet: "get", opLevel: "level", opPrint: "print",
 	opUtility: "utility", opAppraise: "appraise", opDo: "an action", opHolder: "holder",

@@ -42,7 +42,7 @@ func (w *World) open(source Source, earlier *catalog) (*catalog, map[string]*act
 	}
 	canBlock := map[string]bool{}
 	for name, a := range w.options.Actions {
-		canBlock[name] = a.Body || a.lasts()
+		canBlock[name] = a.mayBlock()
 	}
 	lib, err := source.Open(Host{
 		Seed: w.seed, Actions: canBlock, Limits: w.limits,

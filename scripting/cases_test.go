@@ -1,7 +1,6 @@
 package scripting_test
 
 import (
-	"os"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -20,19 +19,19 @@ func eachCase(t *testing.T, test func(t *testing.T, files fstest.MapFS, want str
 	}
 	for _, path := range paths {
 		t.Run(filepath.Base(path), func(t *testing.T) {
-			source, err := os.ReadFile(path)
-			if err != nil {
-				t.Fatal(err)
-			}
-			var want []string
-			for line := range strings.Lines(string(source)) {
-				if expected, is := strings.CutPrefix(line, "--> "); is {
-					want = append(want, strings.TrimRight(expected, "\r\n"))
-				}
-			}
-			test(t, folder(filepath.Base(path), string(source)), strings.Join(want, "\n"))
+			source := string(read(t, path))
+			test(t, folder(filepath.Base(path), source), strings.Join(expectedLines(source), "\n"))
 		})
 	}
+}
+
+func expectedLines(source string) (want []string) {
+	for line := range strings.Lines(source) {
+		if expected, is := strings.CutPrefix(line, "--> "); is {
+			want = append(want, strings.TrimRight(expected, "\r\n"))
+		}
+	}
+	return want
 }
 
 func TestCases(t *testing.T) {

@@ -116,9 +116,7 @@ func eachPatchCase(t *testing.T, test func(*testing.T, patchCase)) {
 		c := patchCase{name: strings.TrimSuffix(filepath.Base(path), ".lua"), source: source, edited: strings.Replace(source, steps[2], steps[3], 1)}
 		c.before, _ = time.ParseDuration(steps[1])
 		c.after, _ = time.ParseDuration(steps[4])
-		for _, line := range regexp.MustCompile(`(?m)^--> (.*)$`).FindAllStringSubmatch(source, -1) {
-			c.want = append(c.want, line[1])
-		}
+		c.want = expectedLines(source)
 		t.Run(c.name, func(t *testing.T) { test(t, c) })
 	}
 }

@@ -16,8 +16,6 @@ const (
 	runSpeed  = 0.095
 	illPace   = 0.75
 
-	// Routes keep a little more room than a body needs, so that rounding never puts one in a wall.
-	bodyFit    = layout.BodyRadius - 0.01
 	stuckAfter = 10 * Minute
 )
 
@@ -70,7 +68,7 @@ func (g ground) Step(who npc.NPC, goal motion.Point, distance float64) error {
 func (t *Town) findRoute(r *Resident, goal motion.Point) error {
 	const plainSight = 12
 	walk := t.layout.Walk
-	if !walk.Fits(goal, bodyFit) || !t.layout.Finder.Connected(routes.CellOf(r.at), routes.CellOf(goal)) {
+	if !walk.Fits(goal, layout.BodyFit) || !t.layout.Finder.Connected(routes.CellOf(r.at), routes.CellOf(goal)) {
 		return errors.New("there is no way there")
 	}
 	if r.at.DistanceTo(goal) < plainSight && walk.Clear(r.at, goal, layout.BodyRadius) {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/townsfolk/townsfolk/motion"
 	"github.com/townsfolk/townsfolk/npc"
+	"github.com/townsfolk/townsfolk/worldsim/internal/layout"
 	"github.com/townsfolk/townsfolk/worldsim/internal/routes"
 )
 
@@ -21,7 +22,7 @@ func TestNobodyEntersAWallJumpsOrStandsOnAnother(t *testing.T) {
 		for town.Now() < at(23, 30) {
 			town.Tick()
 			for i, r := range town.residents {
-				if !town.layout.Walk.Fits(r.at, bodyFit-1e-6) || r.at.DistanceTo(was[i]) > runSpeed+1e-9 {
+				if !town.layout.Walk.Fits(r.at, layout.BodyFit-1e-6) || r.at.DistanceTo(was[i]) > runSpeed+1e-9 {
 					t.Fatalf("seed %d, %v: %s went from %v to %v", seed, town.Now(), r.name, was[i], r.at)
 				}
 				was[i] = r.at

@@ -15,7 +15,7 @@ import (
 // What it holds follows from the entries alone, so recording them again gives the same journal.
 type Journal struct {
 	entries wire.Writer
-	long    *long // nil until it has been
+	long    *long // nil until it is first needed
 	tally
 	begun   int32 // where the call in progress starts
 	open    bool  // a call is in progress

@@ -1,5 +1,7 @@
 package journal
 
+import "maps"
+
 // Survey is the calls that new code would make from here on, found by running it ahead on the old answers and on guesses.
 type Survey struct {
 	past     *Past
@@ -38,7 +40,7 @@ func (p *Past) survey(first Call, look func(*Survey)) *Survey {
 
 func (s *Survey) index() {
 	p := s.past
-	s.unused, s.ofName, s.echoes = map[Call][]int{}, map[Call][]int{}, map[Call]*Entry{}
+	s.unused, s.ofName, s.echoes = map[Call][]int{}, map[Call][]int{}, maps.Clone(p.lastRead)
 	s.sample, s.renamed = map[Call]*Entry{}, map[Call][]int{}
 	for i := range p.entries {
 		if e := &p.entries[i]; e.Status == Succeeded && e.Op != Checkpoint && !e.has(abandoned|Vague) && !p.nature(e.Call).Reads {
@@ -57,9 +59,6 @@ func (s *Survey) index() {
 				s.renamed[p.nameless(e.Call)] = append(s.renamed[p.nameless(e.Call)], i)
 			}
 		}
-	}
-	for call, e := range p.lastRead {
-		s.echoes[call] = e
 	}
 }
 

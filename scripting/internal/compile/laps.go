@@ -13,7 +13,7 @@ import (
 
 // The variables in which a for keeps its place, as of its next lap. Saves hold these names.
 const (
-	LoopIndex   = "(index)"
+	loopIndex   = "(index)"
 	LoopStep    = "(step)"
 	loopLimit   = "(limit)"
 	loopControl = "(control)"
@@ -27,7 +27,7 @@ type openLoop struct {
 	*rewriter
 	site      int
 	owner     *function
-	outside   []*variable
+	outside   int // how many variables were in scope before it
 	head      durable.Head
 	variables []string // from outside, in the order first mentioned
 	varargs   bool
@@ -45,7 +45,7 @@ func (r *rewriter) openLoop(site int, kind durable.Shape) *openLoop {
 	for _, outer := range r.watchable() {
 		outer.head.Shape.AddCall("(a loop)")
 	}
-	l := &openLoop{rewriter: r, site: site, owner: r.function, outside: r.scope, head: durable.Head{Shape: kind}}
+	l := &openLoop{rewriter: r, site: site, owner: r.function, outside: len(r.scope), head: durable.Head{Shape: kind}}
 	r.loops = append(r.loops, l)
 	return l
 }
@@ -67,9 +67,9 @@ func (r *rewriter) mentionInLoops(name string) {
 	if len(r.loops) == 0 {
 		return
 	}
-	at := slices.Index(r.scope, r.lookUp(name))
+	at := r.placeInScope(name)
 	for _, l := range r.watchable() {
-		if at >= 0 && at < len(l.outside) && len(l.variables) <= mostLoopVariables && !slices.Contains(l.variables, name) {
+		if at >= 0 && at < l.outside && len(l.variables) <= mostLoopVariables && !slices.Contains(l.variables, name) {
 			l.variables = append(l.variables, name)
 			l.head.Shape.AddVariable(name)
 		}
@@ -143,11 +143,11 @@ func (l *openLoop) numericFor(s *ast.NumberForStmt) []ast.Stmt {
 	if s.Step == nil {
 		s.Step = placed(l.site, &ast.NumberExpr{Value: "1"})
 	}
-	bounds := declareLocals(l.site, []string{LoopIndex, loopLimit, LoopStep}, s.Init, s.Limit, s.Step)
-	s.Init, s.Limit, s.Step = ident(l.site, LoopIndex), ident(l.site, loopLimit), ident(l.site, LoopStep)
+	bounds := declareLocals(l.site, []string{loopIndex, loopLimit, LoopStep}, s.Init, s.Limit, s.Step)
+	s.Init, s.Limit, s.Step = ident(l.site, loopIndex), ident(l.site, loopLimit), ident(l.site, LoopStep)
 	next := placed(l.site, &ast.ArithmeticOpExpr{Operator: "+", Lhs: ident(l.site, s.Name), Rhs: ident(l.site, LoopStep)})
-	s.Stmts = l.lap(s.Stmts, l.setLocal(LoopIndex, next))
-	return []ast.Stmt{bounds, l.enter(LoopIndex, LoopStep)}
+	s.Stmts = l.lap(s.Stmts, l.setLocal(loopIndex, next))
+	return []ast.Stmt{bounds, l.enter(loopIndex, LoopStep)}
 }
 
 // genericFor keeps the variable that the loop starts from equal to its control.
@@ -157,15 +157,4 @@ func (l *openLoop) genericFor(s *ast.GenericForStmt) ast.Stmt {
 	}
 	s.Stmts = l.lap(s.Stmts, l.setLocal(loopControl, ident(l.site, s.Names[0])))
 	return l.enter(iterationNames...)
-}
-
-func declareLocals(site int, names []string, values ...ast.Expr) ast.Stmt {
-	return placed(site, &ast.LocalAssignStmt{Names: names, Exprs: values})
-}
-
-func idents(site int, names []string) (exprs []ast.Expr) {
-	for _, name := range names {
-		exprs = append(exprs, ident(site, name))
-	}
-	return exprs
 }

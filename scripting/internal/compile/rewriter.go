@@ -101,13 +101,22 @@ func runHelper(site int, h Helper, args ...ast.Expr) ast.Stmt {
 
 // hold declares n hidden locals with the values of exprs.
 func (r *rewriter) hold(site, n int, exprs ...ast.Expr) (ast.Stmt, []ast.Expr) {
-	declaration := placed(site, &ast.LocalAssignStmt{Exprs: exprs})
-	held := make([]ast.Expr, n)
-	for i := range held {
-		declaration.Names = append(declaration.Names, r.freshName())
-		held[i] = ident(site, declaration.Names[i])
+	names := make([]string, n)
+	for i := range names {
+		names[i] = r.freshName()
 	}
-	return declaration, held
+	return declareLocals(site, names, exprs...), idents(site, names)
+}
+
+func declareLocals(site int, names []string, values ...ast.Expr) ast.Stmt {
+	return placed(site, &ast.LocalAssignStmt{Names: names, Exprs: values})
+}
+
+func idents(site int, names []string) (exprs []ast.Expr) {
+	for _, name := range names {
+		exprs = append(exprs, ident(site, name))
+	}
+	return exprs
 }
 
 func doBlock(site int, stmts ...ast.Stmt) ast.Stmt {
@@ -129,12 +138,19 @@ func (r *rewriter) declare(site int, names ...string) *ast.LocalAssignStmt {
 
 // lookUp returns nil for a global.
 func (r *rewriter) lookUp(name string) *variable {
-	for i := len(r.scope) - 1; i >= 0; i-- {
-		if r.scope[i].name == name {
-			return r.scope[i]
-		}
+	if at := r.placeInScope(name); at >= 0 {
+		return r.scope[at]
 	}
 	return nil
+}
+
+// placeInScope returns -1 for a global.
+func (r *rewriter) placeInScope(name string) int {
+	at := len(r.scope) - 1
+	for at >= 0 && r.scope[at].name != name {
+		at--
+	}
+	return at
 }
 
 func (r *rewriter) stampOf(v *variable) string {

@@ -158,18 +158,20 @@ func (r *stateReader) setAside(list *lua.LTable, oldLength lua.LValue) {
 	if n, is := oldLength.(lua.LNumber); is && n >= 0 && n != lua.LNumber(len(items)) {
 		from := int(min(n, lua.LNumber(len(items))))
 		r.resized = append(r.resized, resized{list, slices.Clone(items[from:])})
-		for len(r.vm.list(list)) > from {
-			list.Remove(len(r.vm.list(list)))
-		}
+		r.truncate(list, from)
+	}
+}
+
+func (r *stateReader) truncate(list *lua.LTable, length int) {
+	for len(r.vm.list(list)) > length {
+		list.Remove(len(r.vm.list(list)))
 	}
 }
 
 // rejoin closes the gaps that removed items have left, and puts the added ones last.
 func (r *stateReader) rejoin(edited resized) {
 	items := slices.Concat(r.vm.list(edited.list), edited.added)
-	for len(r.vm.list(edited.list)) > 0 {
-		edited.list.Remove(len(r.vm.list(edited.list)))
-	}
+	r.truncate(edited.list, 0)
 	for _, item := range items {
 		if item != nil {
 			edited.list.Append(item) // which skips nil

@@ -17,6 +17,9 @@ import (
 // BodyRadius is half a person's width.
 const BodyRadius = 0.3
 
+// BodyFit is the room that a body needs. Routes keep a little more, so that rounding never puts one in a wall.
+const BodyFit = BodyRadius - 0.01
+
 // The kinds of place that the rules of the town know.
 const (
 	Home   = "home"
@@ -45,7 +48,7 @@ type Layout struct {
 	// Kinds are all the kinds of place and of spot that a plan may name.
 	Kinds []string
 
-	// Residents is how many it was made for, in at least so many Copies of the map.
+	// Residents is how many it was made for, and Copies how many copies of the map they live in.
 	Residents, Copies int
 	// Fingerprint tells it from a layout with other walls or places.
 	Fingerprint string

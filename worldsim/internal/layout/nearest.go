@@ -10,8 +10,7 @@ import (
 
 // CanStand reports whether a body fits at a point from which the square can be reached.
 func (l *Layout) CanStand(p motion.Point) bool {
-	const rounding = 0.01
-	return routes.CellOf(p).In(image.Rect(0, 0, l.Map.Width, l.Map.Height)) && l.Walk.Fits(p, BodyRadius-rounding) &&
+	return routes.CellOf(p).In(image.Rect(0, 0, l.Map.Width, l.Map.Height)) && l.Walk.Fits(p, BodyFit) &&
 		l.Finder.Connected(l.Square.Floor[0], routes.CellOf(p))
 }
 
