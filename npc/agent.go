@@ -14,10 +14,10 @@ import (
 
 // agent is the state behind an NPC handle. What every turn touches comes first, to share cache lines.
 type agent struct {
-	handle          NPC
-	removed, inTurn bool
-	seat            schedule.Seat[*agent]
-	world           *World
+	handle                  NPC
+	removed, inTurn, played bool
+	seat                    schedule.Seat[*agent]
+	world                   *World
 
 	mail         mail.Box[Value]
 	sent, raised int32 // in this turn, counted against Limits.Mail
@@ -42,6 +42,7 @@ func newAgent(w *World, who *Character) *agent {
 		world:   w,
 		name:    who.Name,
 		entity:  who.Entity,
+		played:  who.Played,
 		chooser: w.chooserFor(who.Choose),
 		random:  pick.NewStream(w.seed, beliefs.Hash(who.Name)),
 		levels:  levels.New(w.catalog.fades, w.now),
@@ -92,6 +93,7 @@ func (w *World) dismissLeavers() {
 	clear(w.leaving)
 	w.leaving = w.leaving[:0]
 	w.roster = slices.DeleteFunc(w.roster, func(a *agent) bool { return a.removed })
+	w.players = slices.DeleteFunc(w.players, func(a *agent) bool { return a.removed })
 }
 
 func (a *agent) dismiss() {

@@ -48,6 +48,8 @@ func (w *World) natureOf(c journal.Call) journal.Nature {
 		n.Family, n.Gone = journal.Op(opAchieve), w.catalog.responses[c.Name] == nil
 	case opPost, opRequest, opDelegate:
 		n.Gone = w.catalog.responses[c.Name] == nil
+	case opSpeak:
+		n.Gone = w.catalog.lines[c.Name] == nil
 	}
 	return n
 }

@@ -38,24 +38,6 @@ func (me *Me) Wait(d time.Duration) {
 	})
 }
 
-// Say adds a [Said] event. The cleanup of a plan that a focus is holding back says nothing.
-func (me *Me) Say(text string) {
-	me.gate(&call{op: opSay, with: Text(text)}, nil, func() {
-		if me.intention.aside == notAside {
-			me.utter(Said, text)
-		}
-	})
-}
-
-// Print adds a [Printed] event. Conditions may call it.
-func (me *Me) Print(text string) {
-	me.gate(&call{op: opPrint, with: Text(text)}, nil, func() { me.utter(Printed, text) })
-}
-
-func (me *Me) utter(kind EventKind, text string) {
-	me.agent.emit(Event{Kind: kind, Intention: me.intention.id, Plan: me.frame.plan.Name, Text: text})
-}
-
 // Release gives up the body and carries on.
 func (me *Me) Release() { me.gate(&call{op: opRelease}, nil, func() { me.intention.release() }) }
 

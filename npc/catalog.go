@@ -43,6 +43,7 @@ type catalog struct {
 	cast         []Character
 	aspects      *desire.Model // nil if there are none
 	networks     map[string]*network
+	lines        map[string][]*line
 }
 
 // responses are the plans for one name, by trigger, in the order declared.
@@ -64,6 +65,7 @@ func newCatalog(lib *Library, limits *Limits) (*catalog, error) {
 	c := &catalog{
 		propensityID: map[string]int{},
 		networks:     map[string]*network{},
+		lines:        map[string][]*line{},
 		planNamed:    map[string]*plan{},
 		renamed:      map[string]string{},
 		responses:    map[string]*responses{},
@@ -94,12 +96,15 @@ func newCatalog(lib *Library, limits *Limits) (*catalog, error) {
 }
 
 // index completes the catalog, once its propensities have their final IDs.
-func (c *catalog) index(declared []Plan) {
+func (c *catalog) index(lib *Library) {
 	for _, p := range c.propensities {
 		c.fades, c.levelReads = append(c.fades, p.fade()), append(c.levelReads, p.reads())
 	}
 	c.watchesOn = make([][]*watch, len(c.propensities))
-	for _, p := range declared {
+	for i := range lib.Lines {
+		c.addLines(&lib.Lines[i])
+	}
+	for _, p := range lib.Plans {
 		c.addPlan(c.prepare(p))
 		if p.OnLevel != (Threshold{}) {
 			c.addWatch(p.OnLevel)

@@ -81,6 +81,7 @@ func (c *checker) library(lib *Library) error {
 	for i := range lib.Plans {
 		c.plan(&lib.Plans[i], seen)
 	}
+	c.lineSets(lib.Lines)
 	c.overrides(lib.Plans)
 	c.formerNames(lib.Plans, seen)
 	clear(seen)
@@ -184,18 +185,25 @@ func (c *checker) choice(choice Choice) {
 
 // level checks one entry of a table of propensities.
 func (c *checker) level(table, name string, level float64) (kind PropensityKind, known bool) {
+	return c.levelAt("", table, name, level)
+}
+
+// levelAt is level for a table within the part of a declaration that prefix names.
+func (c *checker) levelAt(prefix, table, name string, level float64) (kind PropensityKind, known bool) {
 	id, known := c.catalog.propensityID[name]
 	if !known {
-		c.fault(table+"."+name, "%s in %s%s", unknownPropensity(name), table, c.catalog.propensityHint(name))
+		c.fault(prefix+table+"."+name, "%s in %s%s", unknownPropensity(name), table, c.catalog.propensityHint(name))
 		return Trait, false
 	}
-	c.inRange(table+"."+name, level, -1)
+	c.inRangeAt(prefix, table+"."+name, level, -1)
 	return c.catalog.propensities[id].Kind, true
 }
 
-func (c *checker) inRange(field string, value, low float64) {
+func (c *checker) inRange(field string, value, low float64) { c.inRangeAt("", field, value, low) }
+
+func (c *checker) inRangeAt(prefix, field string, value, low float64) {
 	if !(value >= low && value <= 1) {
-		c.fault(field, "%s is %g; it must be from %g to 1", field, value, low)
+		c.fault(prefix+field, "%s is %g; it must be from %g to 1", field, value, low)
 	}
 }
 

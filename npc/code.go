@@ -49,6 +49,7 @@ func (s *coder) code() {
 	})
 	if s.version >= 2 {
 		s.claims.Code(s.Codec, s.codeValue)
+		s.spoken.Code(s.Codec, s.codeName)
 	}
 	free := map[uint32]bool{}
 	wire.Slice(s.Codec, &s.freeSlots, func(index *uint32) {
@@ -108,7 +109,9 @@ func (s *coder) codeAgent(a *agent) {
 	})
 	if s.version >= 2 {
 		s.codeScene(a)
+		s.Bool(&a.played)
 	}
+	s.Require(a.played || !a.hasOffer())
 	if s.whole {
 		s.codeHistory(a)
 	}

@@ -28,6 +28,9 @@ func (s *coder) codeRecord(r *record) {
 	wire.Slice(s.Codec, &r.levels, s.Float)
 	wire.Signed(s.Codec, &r.chosen)
 	s.Require(r.chosen >= -1 && r.chosen < len(r.options))
+	if s.version >= 2 {
+		s.Bool(&r.byGame)
+	}
 }
 
 func (s *coder) codeWeighed(o *weighed) {

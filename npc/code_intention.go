@@ -44,6 +44,7 @@ func (s *coder) codeIntention(in *intention) {
 	if s.version >= 2 {
 		wire.Below(s.Codec, &in.aside, int(asideCount))
 		s.Require(in.aside == notAside || in.isSetAside())
+		s.codeOffer(in)
 	}
 	if !s.Reading() {
 		return
@@ -84,13 +85,16 @@ func (in loadedIntention) isSound() bool {
 	if last < 0 || in.state == restarting && in.saved[last].running {
 		return false
 	}
+	if in.waiting == forChoice && in.offer == nil || in.offer != nil && (in.saved[last].running || in.waiting != forChoice && in.waiting != forNothing) {
+		return false
+	}
 	if slices.ContainsFunc(in.frames, func(f frame) bool { return f.lost }) {
 		return true
 	}
 	if slices.ContainsFunc(in.saved[:last], func(f savedFrame) bool { return !f.begun }) {
 		return false
 	}
-	if in.waiting == forChange {
+	if in.waiting == forChange || in.waiting == forChoice {
 		return !in.saved[last].running
 	}
 	return in.saved[last].begun || in.waiting == forNothing || in.waiting == forFact && in.frames[last].awaited
@@ -163,24 +167,27 @@ func (s *coder) codeFrame(f *frame) savedFrame {
 	s.Text(&f.failure)
 	s.Bool(&f.lost)
 	saved := savedFrame{running: f.plan != nil, begun: f.routine != nil}
-	wire.Slice(s.Codec, &f.tried, func(try *attempt) {
-		if !s.Reading() {
-			saved.plan = try.plan.Name
-		}
-		s.Text(&saved.plan)
-		if s.Reading() {
-			try.plan = s.world.catalog.savedPlan(saved.plan)
-			if try.plan == nil {
-				try.plan = &plan{Plan: Plan{Name: saved.plan, Run: Steps()}} // so that it keeps its place among those tried
-			}
-		}
-		s.codeValue(&try.target)
-	})
+	wire.Slice(s.Codec, &f.tried, func(try *attempt) { saved.plan = s.codeAttempt(try) })
 	s.Bool(&saved.running)
 	if saved.running {
 		s.codeRun(f, &saved)
 	}
 	return saved
+}
+
+// codeAttempt returns the plan's name as the save has it.
+func (s *coder) codeAttempt(try *attempt) (name string) {
+	if !s.Reading() {
+		name = try.plan.Name
+	}
+	if s.Text(&name); s.Reading() {
+		try.plan = s.world.catalog.savedPlan(name)
+		if try.plan == nil {
+			try.plan = &plan{Plan: Plan{Name: name, Run: Steps()}} // so that it keeps its place
+		}
+	}
+	s.codeValue(&try.target)
+	return name
 }
 
 func (s *coder) codeRun(f *frame, saved *savedFrame) {

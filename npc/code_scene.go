@@ -17,6 +17,7 @@ func (s *coder) codeScene(a *agent) {
 	sc.cooldowns.Code(s.Codec, s.now, s.codeValue)
 	wire.Slice(s.Codec, &sc.claims, func(c *claim) { s.codeClaim(a, c) })
 	s.codeFocus(a, &sc.focus)
+	sc.spoken.Code(s.Codec, s.codeName)
 	if s.Reading() && a.scene == nil && !sc.isEmpty() {
 		*a.needScene() = *sc
 	}

@@ -11,6 +11,9 @@
 //   - Set and list its beliefs: [NPC.Set], [NPC.All], [NPC.Beliefs], [BeliefSpec].
 //   - Give it a goal: [NPC.Post], or [NPC.Delegate] to learn how that ends.
 //   - Animate it: [NPC.Doing].
+//   - Give it lines to say: [LineSet], [Me.Speak].
+//   - Translate them: [World.SetTranslation], [Library.Phrases].
+//   - Let the player choose for it: [Character.Played], [NPC.Offers], [NPC.Choose].
 //   - Share beds and chairs: [Me.Claim], [World.Claim].
 //   - Make the arguments of facts and goals: [Value], [Text], [Number], [Any].
 //   - Let plans act in the game: [Action], [Act].

@@ -37,7 +37,7 @@ func (a *agent) foremost() (best *intention) {
 		return a.body.holder
 	}
 	for _, in := range a.intentions {
-		if in.state != ready && in.state != blocked {
+		if in.state != ready && in.state != blocked || in.offer != nil && len(in.frames) == 1 {
 			continue
 		}
 		if best == nil || in.priority() > best.priority() || in.priority() == best.priority() && in.activity != nil && best.activity == nil {

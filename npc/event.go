@@ -26,19 +26,21 @@ const (
 	Believed       // Fact; Other is the teller, if any
 	Forgot         // Fact; Other is the teller, if any
 	Felt           // Text is the mood or relation; Level, Change; Other for a relation
-	Said           // Text, Plan
+	Said           // Text, translated; Plan; Line, if it came from [Me.Speak]
 	Printed        // Text, Plan; NPC is zero for what scripts printed while loading
 	Faulted        // Err, the first time each error happens
 	Noted          // Text says what was claimed, or why something was set aside, dropped, forgotten or tried again
 	Spawned        // a load tells of nobody
 	Removed        // after its cleanups, and while [NPC.Entity] still works
 	GoalEnded      // a goal of [NPC.Delegate]: Ticket, Fact, Ending; Results, or Text for the reason
+	Offered        // see [NPC.Offers]: Ticket is its ID; Fact; Other is its sender, if any
+	OfferEnded     // the same; Text is "chosen", "declined", or why it was withdrawn
 )
 
 // String returns the constant's name.
 func (k EventKind) String() string {
 	return nameOf(int(k)-1, "PlanChosen NoPlanFits OpportunityCame PlanEnded IntentionStarted IntentionSuspended "+
-		"IntentionResumed IntentionEnded GoalFailed Believed Forgot Felt Said Printed Faulted Noted Spawned Removed GoalEnded")
+		"IntentionResumed IntentionEnded GoalFailed Believed Forgot Felt Said Printed Faulted Noted Spawned Removed GoalEnded Offered OfferEnded")
 }
 
 func nameOf(index int, names string) string {
@@ -66,6 +68,7 @@ type Event struct {
 	Ending    Ending
 
 	Text          string
+	Line          string // see [Line.ID]
 	Other         string
 	Level, Change float64
 	Err           *Error

@@ -17,12 +17,14 @@ type Decision struct {
 	Sender  string   // who caused the intention, if anyone
 	Options []Option // in the order declared
 	Chosen  int      // an index into Options, or -1 if none fitted
+	Played  bool     // the game chose, from an [Offer]
 }
 
 // Option is one plan, with one target, in a [Decision].
 type Option struct {
 	Plan   string
 	Story  string // the plan's
+	Label  string // the plan's
 	Target Value
 	Values []Value // what follows the trigger's arguments: the target of ForEach, or the value of each variable
 	// Obstacle is the condition that ruled the option out, such as
@@ -70,6 +72,9 @@ func (d Decision) String() string {
 	text := fmt.Sprintf("%s %s", d.Trigger, d.Fact)
 	if len(d.Options) == 0 {
 		return text + ": there is no plan for it"
+	}
+	if d.Played {
+		text += ": the player chose"
 	}
 	for i, o := range d.Options {
 		name, marker := strconv.Quote(o.Plan), " "

@@ -30,13 +30,19 @@ func farce(random *rand.Rand) *npc.Library {
 	}
 	lib := library(plans...)
 	lib.Beliefs = []npc.BeliefSpec{{Name: "single", Single: true}, {Name: "lasting", Lasts: seconds(random, 6)}, {Name: "passing", Passing: true}}
+	lib.Lines = []npc.LineSet{{Name: "bark", Lines: []npc.Line{{Text: "a"}, {Text: "b"}, {Text: "c", Once: true}, {Text: "d", When: tossesHeads}}}}
 	return lib
 }
+
+func tossesHeads(me *npc.Me) bool { return me.Random() < 0.5 }
 
 func farcePlan(random *rand.Rand, name string, earlier []npc.Plan) npc.Plan {
 	p := npc.Plan{
 		Name: name, Priority: random.IntN(4), Cleanup: farceCleanup(random),
 		Interrupted: oneOf(random, []npc.Interruption{npc.Resume, npc.Resume, npc.Restart, npc.Drop, npc.Redo}),
+	}
+	if random.IntN(2) == 0 {
+		p.Label = name
 	}
 	switch random.IntN(12) {
 	case 0, 1:
@@ -122,7 +128,7 @@ func farceStep(random *rand.Rand) step {
 	goal, other := oneOf(random, farceGoals), oneOf(random, farceCast)
 	return oneOf(random, append(farceChanges(random),
 		walk("on"), walk("on"), walk("on"), do("nod"), do("hum"), wait(seconds(random, 4)), wait(seconds(random, 4)), sleep(0), fail("no"),
-		achieve(goal), try(goal), try(goal), (*npc.Me).Release, func(me *npc.Me) { me.Insist(goal) }, func(me *npc.Me) { me.Delegate(other, goal) },
+		speak("bark"), achieve(goal), try(goal), try(goal), (*npc.Me).Release, func(me *npc.Me) { me.Insist(goal) }, func(me *npc.Me) { me.Delegate(other, goal) },
 	))
 }
 
@@ -136,7 +142,11 @@ func meddle(s *stage, random *rand.Rand) (tickets []string) {
 			who = spawn(s.t, s.World, npc.Character{Name: name, Choose: choose, Beliefs: []npc.Fact{npc.NewFact("plain", bed), npc.NewFact("other", cot)}})
 		}
 		goal, belief, value := oneOf(random, farceGoals), oneOf(random, farceBeliefs), oneOf(random, farceValues)
-		switch roll := random.IntN(60); {
+		answerOffers(who, random)
+		switch roll := random.IntN(64); {
+		case !who.Alive():
+		case roll >= 60:
+			who.SetPlayed(name != "Ada" && roll > 60)
 		case roll == 0:
 			who.Remove()
 		case roll < 5:
@@ -150,4 +160,15 @@ func meddle(s *stage, random *rand.Rand) (tickets []string) {
 		}
 	}
 	return tickets
+}
+
+// answerOffers leaves some open.
+func answerOffers(who npc.NPC, random *rand.Rand) {
+	for _, offer := range who.Offers() {
+		if roll := random.IntN(8); roll == 0 {
+			who.Decline(offer.ID)
+		} else if roll < 5 {
+			who.Choose(offer.ID, random.IntN(len(offer.Options)))
+		}
+	}
 }

@@ -9,6 +9,7 @@ import (
 // Mind is a copy of everything in an NPC's head.
 type Mind struct {
 	Name       string
+	Played     bool
 	Levels     []Level  // as declared, then relations by the other's name
 	Beliefs    []Belief // oldest first
 	Intentions []Intention
@@ -59,7 +60,7 @@ func (n NPC) Inspect() Mind {
 	if a == nil {
 		return Mind{}
 	}
-	mind := Mind{Name: a.name, Beliefs: n.Beliefs()}
+	mind := Mind{Name: a.name, Played: a.played, Beliefs: n.Beliefs()}
 	propensities := a.world.catalog.propensities
 	for id, p := range propensities {
 		if p.Kind != Relation {
@@ -131,6 +132,8 @@ func (in *intention) describeWait() string {
 		return "wait_for " + call
 	case forChange:
 		return "a change, to try " + call + " again"
+	case forChoice:
+		return "the player's choice for " + call
 	case forAnswer:
 		return "an answer about " + call
 	case forAction:

@@ -28,6 +28,7 @@ type intention struct {
 	result   outcome // of the call that the top plan is blocked in, once known
 	question uint64
 	activity *activity
+	offer    *offer
 	timer    schedule.Timer[*intention]
 
 	// While the top plan has yet to take a step, these are what its when and candidates read, and what has changed since.
@@ -72,7 +73,12 @@ func (in *intention) push(kind trigger, name string, args []Value, ifFailed fail
 func (in *intention) pop() { in.frames = in.frames[:len(in.frames)-1] }
 
 // priority is the highest on the stack. A frame between plans keeps that of its last.
-func (in *intention) priority() int { return priorityOf(in.frames) }
+func (in *intention) priority() int {
+	if in.offer != nil && len(in.frames) == 1 {
+		return in.offer.priority()
+	}
+	return priorityOf(in.frames)
+}
 
 func priorityOf(frames []frame) int {
 	highest, some := 0, false
@@ -118,18 +124,21 @@ func (a *agent) intend(event *note) {
 
 // start selects the intention's first plan.
 func (in *intention) start() {
-	if in.adoptPlan() == aPlan {
-		if in.pending == nil {
-			in.started()
+	switch result := in.adoptPlan(); {
+	case result == aPlan && in.pending != nil:
+	case result == aPlan:
+		in.started()
+	case result == anOffer:
+		in.started()
+		in.openOffer()
+	default:
+		in.become(ended)
+		if holder, _ := in.agent.focus(); holder != nil && !in.interrupted() && result != turnedDown {
+			in.postpone()
+		} else {
+			in.top().failure = cmp.Or(in.top().failure, "no plan")
+			in.reportFailure(in.top())
 		}
-		return
-	}
-	in.become(ended)
-	if holder, _ := in.agent.focus(); holder != nil && !in.interrupted() {
-		in.postpone()
-	} else {
-		in.top().failure = cmp.Or(in.top().failure, "no plan")
-		in.reportFailure(in.top())
 	}
 }
 

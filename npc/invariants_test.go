@@ -19,7 +19,7 @@ type prompter struct {
 	seed    uint64
 	stacks  map[thread][]*performance
 	began   map[use]time.Duration
-	tickets map[string]int // how often each has yet to end
+	tickets map[string]int // how often each goal or offer has yet to end
 	seen    map[string]int // so that the test can tell that it tried what it meant to
 }
 
@@ -65,6 +65,9 @@ func (p *prompter) hear(e npc.Event) {
 		plans := p.Plans()
 		p.stacks[key] = append(stack, &performance{Plan: plans[slices.IndexFunc(plans, func(plan npc.Plan) bool { return plan.Name == e.Plan })], event: e.Fact, target: e.Target})
 		p.checkFocus(key, "chose "+e.Plan)
+		if d := e.Explain(); e.NPC.Played() && !d.Played && (d.Options[d.Chosen].Label != "" || e.Depth == 0 && d.Trigger != "goal" && d.Trigger != "on_failure") {
+			p.failf("%s is played, but chose for itself: %v", e.Name, d)
+		}
 	case npc.PlanEnded:
 		if top := stack[len(stack)-1]; top.Name != e.Plan || top.cleanups != 1 {
 			p.failf("%s ended after %d cleanups of %s", e.Plan, top.cleanups, top.Name)
@@ -76,8 +79,13 @@ func (p *prompter) hear(e npc.Event) {
 		p.checkFocus(key, "took a step")
 	case npc.Printed:
 		p.follow(key, stack[len(stack)-1], e.Text)
-	case npc.GoalEnded:
+	case npc.Offered:
+		p.tickets[fmt.Sprint(e.NPC.ID(), "#", e.Ticket)]++
+	case npc.GoalEnded, npc.OfferEnded:
 		p.tickets[fmt.Sprint(e.NPC.ID(), "#", e.Ticket)]--
+		if e.Kind == npc.OfferEnded {
+			p.seen["offer: "+strings.TrimPrefix(e.Text, e.Other+" ")]++
+		}
 	case npc.Noted:
 		for _, what := range []string{"is void", "so it is dropped", "is suspended for", "has taken the focus", "waits for the focus", "later one", "done again", "tried again"} {
 			p.seen[what] += strings.Count(e.Text, what)
@@ -194,6 +202,10 @@ func (p *prompter) checkBetweenTicks() {
 		if stuck && p.Idle() && !some(func(in npc.Intention) bool { return in.HasFocus }) {
 			p.failf("%s is stuck: %+v", who.Name(), mind)
 		}
+		waiting := slices.DeleteFunc(mind.Intentions, func(in npc.Intention) bool { return !strings.Contains(in.Waiting, "player") })
+		if p.Idle() && len(waiting) != len(who.Offers()) {
+			p.failf("%s has the offers %v, but waits in %+v", who.Name(), who.Offers(), waiting)
+		}
 	}
 }
 
@@ -210,8 +222,11 @@ func (p *prompter) heckle(random *rand.Rand) {
 				one.heckled = one.heckled || key.who == e.NPC && slices.Contains([]npc.EventKind{npc.PlanChosen, npc.Felt, npc.IntentionStarted}, e.Kind)
 			})
 			e.NPC.Drop(oneOf(random, farceGoals))
+		} else if roll < 40 {
+			answerOffers(e.NPC, random)
 		}
-	}, npc.PlanChosen, npc.NoPlanFits, npc.PlanEnded, npc.IntentionStarted, npc.IntentionSuspended, npc.IntentionResumed, npc.Felt, npc.Forgot, npc.Noted, npc.GoalEnded)
+	}, npc.PlanChosen, npc.NoPlanFits, npc.PlanEnded, npc.IntentionStarted, npc.IntentionSuspended, npc.IntentionResumed, npc.Felt, npc.Forgot, npc.Noted, npc.GoalEnded,
+		npc.Offered, npc.OfferEnded)
 }
 
 func TestRandomLibrariesKeepTheInvariants(t *testing.T) {
@@ -220,7 +235,7 @@ func TestRandomLibrariesKeepTheInvariants(t *testing.T) {
 		random := rand.New(rand.NewPCG(seed, 1))
 		p := &prompter{newFarce(t, seed), seed, map[thread][]*performance{}, map[use]time.Duration{}, map[string]int{}, seen}
 		p.Listen(p.hear)
-		p.Listen(p.hear, npc.Noted, npc.GoalEnded)
+		p.Listen(p.hear, npc.Noted, npc.GoalEnded, npc.Offered, npc.OfferEnded)
 		if seed%3 == 0 {
 			p.heckle(random)
 		}
@@ -251,6 +266,7 @@ func TestRandomLibrariesKeepTheInvariants(t *testing.T) {
 	for _, what := range []string{
 		"is void", "so it is dropped", "is suspended for", "has taken the focus", "waits for the focus", "later one", "done again", "tried again",
 		"beside a focus", "claims", "failed timeout", "failed keep is false", "removed ",
+		"offer: chosen", "offer: declined", "offer: let go", "offer: dropped", "offer: interrupted", "offer: no longer so", "offer: the options have changed",
 	} {
 		if seen[what] < 20 {
 			t.Errorf("%q came only %d times", what, seen[what])
@@ -262,7 +278,7 @@ func TestARandomLibraryGoesOnTheSameIfSavedAndLoadedInEveryTick(t *testing.T) {
 	for seed := range uint64(testenv.Sweep(30, 200)) {
 		whole, broken := newFarce(t, seed), newFarce(t, seed)
 		for _, s := range []*stage{whole, broken} {
-			s.follow(npc.PlanChosen, npc.NoPlanFits, npc.PlanEnded, npc.IntentionSuspended, npc.IntentionResumed, npc.Forgot, npc.Felt, npc.Noted, npc.GoalEnded)
+			s.follow(npc.PlanChosen, npc.NoPlanFits, npc.PlanEnded, npc.IntentionSuspended, npc.IntentionResumed, npc.Forgot, npc.Felt, npc.Noted, npc.GoalEnded, npc.Offered, npc.OfferEnded)
 		}
 		for i := range uint64(100) {
 			meddle(whole, rand.New(rand.NewPCG(seed, i)))

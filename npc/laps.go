@@ -21,7 +21,7 @@ const (
 
 var conductOf = [256]conduct{
 	opPost: posted, opBelieve: changedBeliefs, opForget: changedBeliefs, opSet: changedBeliefs | didSomething,
-	opPrint: didSomething, opSay: didSomething, opFeel: didSomething, opDwellOn: didSomething,
+	opPrint: didSomething, opSay: didSomething, opSpeak: didSomething, opNarrate: didSomething, opFeel: didSomething, opDwellOn: didSomething,
 	opTell: didSomething, opUntell: didSomething, opBroadcast: didSomething, opRequest: didSomething,
 	opDelegate: didSomething, opAsk: didSomething, opAskAll: didSomething,
 	opWait: isExcused,

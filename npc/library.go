@@ -13,6 +13,7 @@ import (
 type Library struct {
 	Propensities []Propensity // besides the five built-in traits
 	Plans        []Plan
+	Lines        []LineSet
 	Beliefs      []BeliefSpec
 	Actions      []ActionSpec
 	Networks     []Network
@@ -80,6 +81,10 @@ type Character struct {
 	Goals     []Fact
 	Choose    Choice
 	Desires   *desire.Preferences // without them, plans' utilities count for nothing
+	// Played leaves its choices to the game. When an event has options with a [Plan.Label], those are an [Offer].
+	// Otherwise it does not react, and refuses what others request; but it still picks
+	// the plans for its own goals, which are those that the game gives it and those of its running plans.
+	Played bool
 	// Entity is the game's own object, which actions get from [NPC.Entity].
 	Entity any
 	At     Position

@@ -53,6 +53,7 @@ const (
 	forBody    // to start, or start again, the action in request
 	forRestart // only in a save, which spells the state restarting so
 	forChange  // of any belief, to pursue the top frame's goal afresh
+	forChoice  // of the game, among the options of intention.offer
 	waitKindCount
 )
 
@@ -86,11 +87,16 @@ func (in *intention) resolve(result outcome) {
 
 // stopWaiting gives up whatever the intention is blocked on.
 func (in *intention) stopWaiting() {
+	waited, o := in.waiting, in.offer
 	in.agent.world.timers.Clear(&in.timer)
 	in.await(forNothing)
 	in.result.set(succeeded())
-	if in.activity != nil {
+	in.offer = nil
+	switch {
+	case in.activity != nil:
 		in.activity.cancel()
+	case waited == forChoice:
+		in.announceOffer(OfferEnded, o.id, "dropped")
 	}
 }
 

@@ -46,4 +46,5 @@ func (l Limits) withDefaults() Limits {
 const (
 	callCost      = 8
 	selectionCost = 32
+	speechCost    = 50 // bounds what an endless loop can say
 )

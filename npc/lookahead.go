@@ -72,6 +72,8 @@ func (me *Me) guess(c journal.Call, mayAsk bool) bool {
 		return false
 	case o == opClaim:
 		result = succeeded(valueAt(me.args, 0))
+	case o == opSpeak:
+		result = succeeded(Text(c.Name))
 	case o == opAskAll:
 		result = succeeded(Table())
 	case o == opDo || o == opTry || o == opWaitFor:

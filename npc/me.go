@@ -20,6 +20,7 @@ type Me struct {
 	intention *intention
 	frame     *frame
 	mode      mode
+	speaker   *Me // in a line's condition: the plan that is speaking
 
 	outcome          // of the last call
 	args     []Value // of the call in progress
@@ -64,7 +65,7 @@ func (in *intention) enter(f *frame, m mode) *Me {
 	me.agent, me.intention, me.frame, me.mode = in.agent, in, f, m
 	me.status, me.reason, me.values = Running, "", me.values[:0]
 	me.returned, me.left, me.reads, me.grounds, me.trace = me.returned[:0], me.budget(), 0, 0, nil
-	me.journal, me.replay, me.due = nil, nil, nil
+	me.journal, me.replay, me.due, me.speaker = nil, nil, nil, nil
 	if m == acting {
 		me.left -= f.spent
 	}
@@ -110,10 +111,15 @@ func (me *Me) Name() string { return me.agent.name }
 
 // Args returns the trigger's arguments, followed by the target if the plan has
 // candidates, or by the values of its variables. Do not keep or change the slice.
-func (me *Me) Args() []Value { return me.frame.args }
+func (me *Me) Args() []Value {
+	if me.speaker != nil {
+		return me.speaker.args
+	}
+	return me.frame.args
+}
 
 // Arg returns one of Args, counting from 0, or nil if there are fewer.
-func (me *Me) Arg(i int) Value { return valueAt(me.frame.args, i) }
+func (me *Me) Arg(i int) Value { return valueAt(me.Args(), i) }
 
 // Sender returns who caused this intention, or "" if the NPC itself or the game did.
 func (me *Me) Sender() string { return me.intention.sender }

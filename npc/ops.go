@@ -41,6 +41,8 @@ const (
 	opDwellOn
 	opClaim
 	opUnclaim
+	opSpeak
+	opNarrate
 	// Add a call that changes something above this line.
 )
 
@@ -66,13 +68,14 @@ func (o op) mode() mode {
 	return reading
 }
 
-func (o op) speaks() bool { return o == opSay || o == opPrint }
+func (o op) speaks() bool { return o == opSay || o == opPrint || o == opSpeak || o == opNarrate }
 
 var opNames = map[op]string{
 	opNow: "now", opRandom: "random", opBelieves: "believes", opAll: "all", opGet: "get", opLevel: "level", opPrint: "print",
 	opUtility: "utility", opAppraise: "appraise", opDo: "an action", opHolder: "holder",
 	opBelieve: "believe", opForget: "forget", opSet: "set", opFeel: "feel", opPost: "post", opDrop: "drop", opRelease: "release", opSay: "say",
 	opTell: "tell", opUntell: "untell", opBroadcast: "broadcast", opRequest: "request", opDwellOn: "dwell_on", opClaim: "claim", opUnclaim: "unclaim",
+	opSpeak: "speak", opNarrate: "narrate",
 	opAchieve: "achieve", opTry: "try", opWait: "wait", opWaitFor: "wait_for", opDelegate: "delegate", opAsk: "ask", opAskAll: "ask_all", opInsist: "insist",
 }
 

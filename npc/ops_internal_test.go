@@ -5,7 +5,7 @@ import "testing"
 func TestCallsKeepTheNumbersThatSavesHold(t *testing.T) {
 	for first, kind := range map[op][]op{
 		0:   {opNow, opRandom, opBelieves, opAll, opGet, opLevel, opPrint, opUtility, opAppraise, opDo, opHolder},
-		64:  {opBelieve, opForget, opSet, opFeel, opPost, opDrop, opRelease, opSay, opTell, opUntell, opBroadcast, opRequest, opDwellOn, opClaim, opUnclaim},
+		64:  {opBelieve, opForget, opSet, opFeel, opPost, opDrop, opRelease, opSay, opTell, opUntell, opBroadcast, opRequest, opDwellOn, opClaim, opUnclaim, opSpeak, opNarrate},
 		128: {opAchieve, opTry, opWait, opWaitFor, opDelegate, opAsk, opAskAll, opInsist},
 	} {
 		for i, call := range kind {

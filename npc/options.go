@@ -32,6 +32,7 @@ const (
 	overridden
 	coolingDown
 	outranked
+	unlabelled
 	obstacleCount
 )
 
@@ -184,10 +185,12 @@ func (a *agent) compatibility(p *plan, f *frame) float64 {
 }
 
 // levelsFor returns the NPC's level in each propensity that p annotates, until the next call.
-func (a *agent) levelsFor(p *plan, target Value) []float64 {
+func (a *agent) levelsFor(p *plan, target Value) []float64 { return a.levelsOf(p.annotated, target) }
+
+func (a *agent) levelsOf(propensities []int, target Value) []float64 {
 	s := &a.world.scratch
 	s.levels = s.levels[:0]
-	for _, id := range p.annotated {
+	for _, id := range propensities {
 		s.levels = append(s.levels, a.level(id, target.Text()))
 	}
 	return s.levels

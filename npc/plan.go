@@ -73,6 +73,9 @@ type Plan struct {
 	// Story tells of the plan's being chosen, as in "{who} ran to help {target}".
 	// A plan without one is routine. Package story reads it.
 	Story string
+	// Label is how the plan is offered to the player of a character, as in "Help {target} up".
+	// It may hold {target}, {sender}, {who}, and {1}, {2}... for arguments. See [Character.Played].
+	Label string
 
 	Run Code
 	// Cleanup runs once however the plan ends. It cannot block.

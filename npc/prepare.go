@@ -49,7 +49,7 @@ func (p *plan) ownArgs() int {
 }
 
 // story is what there is to tell when the plan is selected.
-func (p *plan) story() string {
+func (p *Plan) story() string {
 	if p.Story != "" && p.Opportunity.Name != "" {
 		return "{who} made up {their} mind to " + p.Name + ", and waited for the chance"
 	}

@@ -15,6 +15,7 @@ type record struct {
 	options      []weighed
 	levels       []float64 // for each open option in turn
 	chosen       int
+	byGame       bool
 	propensities []Propensity
 }
 
@@ -58,7 +59,7 @@ func (r *record) capture(in *intention, f *frame, chosen int) {
 	a := in.agent
 	s := &a.world.scratch
 	*r = record{
-		time: a.world.now, sender: in.sender, trigger: f.trigger, chosen: chosen, propensities: a.world.catalog.propensities,
+		time: a.world.now, sender: in.sender, trigger: f.trigger, chosen: chosen, byGame: s.byGame, propensities: a.world.catalog.propensities,
 		event:   Fact{f.name, append(r.event.Args[:0], f.args[:f.eventArgs]...)},
 		options: r.options[:0], levels: r.levels[:0],
 	}
@@ -83,10 +84,10 @@ func (r *record) capture(in *intention, f *frame, chosen int) {
 }
 
 func (r *record) explain(c *chooser) Decision {
-	d := Decision{Time: r.time, Sender: r.sender, Trigger: r.trigger.String(), Fact: r.event.clone(), Chosen: r.chosen, Options: make([]Option, len(r.options))}
+	d := Decision{Time: r.time, Sender: r.sender, Trigger: r.trigger.String(), Fact: r.event.clone(), Chosen: r.chosen, Played: r.byGame, Options: make([]Option, len(r.options))}
 	levels := slices.Clone(r.levels)
 	for i, o := range r.options {
-		d.Options[i] = Option{Plan: o.plan.Name, Story: o.plan.story(), Target: o.firstValue(), Obstacle: o.describeObstacle(), Score: o.score, Chance: o.chance}
+		d.Options[i] = Option{Plan: o.plan.Name, Label: o.plan.Label, Story: o.plan.story(), Target: o.firstValue(), Obstacle: o.describeObstacle(), Score: o.score, Chance: o.chance}
 		if o.plan.hasCandidates() {
 			d.Options[i].Values = o.appendValues(nil)
 		}
@@ -148,6 +149,8 @@ func (in *intention) wordObstacle(o *option) string {
 		return fmt.Sprintf("%q overrides it", in.agent.world.scratch.options[o.pattern].plan.Name)
 	case outranked:
 		return fmt.Sprintf("%q has the focus", in.agent.world.scratch.focus.Name)
+	case unlabelled:
+		return "it has no label, and a played character does not react unasked"
 	case coolingDown:
 		return in.agent.wordCooldown(o.plan, o.firstValue())
 	}

@@ -29,6 +29,9 @@ func (w *World) Reload(source Source) error {
 	w.catalog, w.actions, w.errors, w.laps = c, actions, errorLog{}, laps{}
 	for _, a := range w.roster {
 		a.meetLibrary()
+		if a.played && a.hasOffer() {
+			a.wake()
+		}
 	}
 	return nil
 }
@@ -64,7 +67,7 @@ func (w *World) open(source Source, earlier *catalog) (*catalog, map[string]*act
 			return nil, nil, err
 		}
 	}
-	c.index(lib.Plans)
+	c.index(lib)
 	actions, err := bindActions(lib.Actions, &w.options)
 	return c, actions, err
 }
@@ -81,6 +84,7 @@ func (c *catalog) inherit(earlier *catalog) {
 		}
 	}
 	c.focuses = earlier.focuses
+	keepMissing(c.lines, earlier.lines)
 	keepMissing(c.networks, earlier.networks)
 	keepMissing(c.measures, earlier.measures)
 	keepMissing(c.aggregates, earlier.aggregates)

@@ -35,7 +35,11 @@ func (in *intention) run() {
 // findPlan gives the top frame a plan, or fails its event. It reports false if that must wait for a focus to ease.
 func (in *intention) findPlan(f *frame) bool {
 	result := in.adoptPlan()
-	if result == noPlan && !in.interrupted() {
+	switch {
+	case result == aPlan || result == noPlanForNow || in.interrupted():
+	case result == anOffer:
+		in.openOffer()
+	default:
 		in.finishGoal(failed(f.failure))
 	}
 	return result != noPlanForNow

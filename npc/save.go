@@ -91,6 +91,7 @@ func (w *World) Load(from io.Reader) ([]Change, error) {
 	defer w.leave()
 	w.discard(s.slots)
 	w.worldState = s.worldState
+	w.listPlayers()
 	for _, a := range w.roster {
 		w.byName[a.name] = a
 		w.turns.Rejoin(&a.seat, a)

@@ -3,6 +3,7 @@ package npc
 import (
 	"github.com/townsfolk/townsfolk/npc/internal/cooldown"
 	"github.com/townsfolk/townsfolk/npc/internal/schedule"
+	"github.com/townsfolk/townsfolk/npc/internal/voice"
 )
 
 // scene is what only some NPCs need. It stands apart from agent so that the rest do not pay for it.
@@ -10,6 +11,7 @@ import (
 type scene struct {
 	cooldowns        cooldown.Store[Value]
 	focus            focusState
+	spoken           voice.Memory
 	claims           []claim // oldest first
 	expiring         bool    // a belief may be due to expire
 	fadeCheck, alarm schedule.Timer[*agent]
@@ -22,7 +24,9 @@ func (a *agent) needScene() *scene {
 	return a.scene
 }
 
-func (s *scene) isEmpty() bool { return s.cooldowns.Empty() && len(s.claims) == 0 && !s.focus.possible }
+func (s *scene) isEmpty() bool {
+	return s.cooldowns.Empty() && len(s.claims) == 0 && !s.focus.possible && s.spoken.Empty()
+}
 
 // meetLibrary fits the NPC to the library, when either of them is new.
 func (a *agent) meetLibrary() {

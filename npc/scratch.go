@@ -17,6 +17,7 @@ type scratch struct {
 	answer      wire.Writer
 	options     []option
 	overriders  []int // for each plan that is an option and overrides others, one of its options
+	byGame      bool  // it has picked among the options
 	gone        []bool
 	search      search
 	grounds     reads // what the targets in hand were worked out from

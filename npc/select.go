@@ -7,6 +7,8 @@ const (
 	aPlan found = iota
 	noPlan
 	noPlanForNow // a focus stood in the way of some
+	anOffer      // is ready to be opened
+	turnedDown   // the game will take no plan, not even one for failure
 )
 
 // adoptPlan selects the best untried plan for the top frame and applies its
@@ -14,7 +16,7 @@ const (
 func (in *intention) adoptPlan() found {
 	f := in.top()
 	for !in.interrupted() {
-		if result := in.selectPlan(f); result == aPlan || result == noPlanForNow && !in.interrupted() {
+		if result := in.selectPlan(f); result != noPlan && (result != noPlanForNow || !in.interrupted()) {
 			return result
 		}
 		if f.failure == "" {
@@ -30,9 +32,17 @@ func (in *intention) adoptPlan() found {
 }
 
 func (in *intention) selectPlan(f *frame) found {
+	if in.agent.played || in.offer != nil {
+		return in.selectAsPlayed(f)
+	}
+	return in.pickAmongWeighed(f, in.weighPlans(f))
+}
+
+// weighPlans leaves the options in the scratch space, and returns what it would mean if none were open.
+func (in *intention) weighPlans(f *frame) found {
 	a, w := in.agent, in.agent.world
 	s := &w.scratch
-	s.options, s.overriders = s.options[:0], s.overriders[:0]
+	s.options, s.overriders, s.byGame = s.options[:0], s.overriders[:0], false
 	s.contest.Reset()
 	f.spent += selectionCost
 	lack, bar := noPlan, 0
@@ -50,6 +60,11 @@ func (in *intention) selectPlan(f *frame) found {
 	if len(s.overriders) > 0 {
 		s.applyOverrides()
 	}
+	return lack
+}
+
+func (in *intention) pickAmongWeighed(f *frame, lack found) found {
+	a, s := in.agent, &in.agent.world.scratch
 	if s.contest.Len() == 0 || in.interrupted() {
 		if f.trigger == onGoal || len(s.options) > 0 {
 			in.announceSelection(NoPlanFits, f, -1)
@@ -61,6 +76,12 @@ func (in *intention) selectPlan(f *frame) found {
 	for s.options[index].entry != winner {
 		index++
 	}
+	return in.adopt(f, index)
+}
+
+// adopt gives the frame one of the options in the scratch space.
+func (in *intention) adopt(f *frame, index int) found {
+	a, s := in.agent, &in.agent.world.scratch
 	chosen := s.options[index].attempt
 	f.assume(chosen)
 	f.tried = append(f.tried, chosen)

@@ -107,15 +107,16 @@ func (s *stage) wantIdle(idle bool) {
 
 type step = func(*npc.Me)
 
-func say(text string) step     { return func(me *npc.Me) { me.Say(text) } }
-func fail(reason string) step  { return func(me *npc.Me) { me.Fail(reason) } }
-func achieve(goal string) step { return func(me *npc.Me) { me.Achieve(goal) } }
-func try(goal string) step     { return func(me *npc.Me) { me.Try(goal) } }
-func spend(amount int) step    { return func(me *npc.Me) { me.Spend(amount) } }
-func walk(to string) step      { return do("walk", npc.Text(to)) }
-func sleep(seconds int) step   { return wait(time.Duration(seconds) * time.Second) }
-func sayResults(me *npc.Me)    { me.Say(fmt.Sprint(me.Results())) }
-func sayArgs(me *npc.Me)       { me.Say(fmt.Sprint(me.Args())) }
+func say(text string) step                     { return func(me *npc.Me) { me.Say(text) } }
+func speak(set string, args ...npc.Value) step { return func(me *npc.Me) { me.Speak(set, args...) } }
+func fail(reason string) step                  { return func(me *npc.Me) { me.Fail(reason) } }
+func achieve(goal string) step                 { return func(me *npc.Me) { me.Achieve(goal) } }
+func try(goal string) step                     { return func(me *npc.Me) { me.Try(goal) } }
+func spend(amount int) step                    { return func(me *npc.Me) { me.Spend(amount) } }
+func walk(to string) step                      { return do("walk", npc.Text(to)) }
+func sleep(seconds int) step                   { return wait(time.Duration(seconds) * time.Second) }
+func sayResults(me *npc.Me)                    { me.Say(fmt.Sprint(me.Results())) }
+func sayArgs(me *npc.Me)                       { me.Say(fmt.Sprint(me.Args())) }
 
 func believe(name string, args ...npc.Value) step {
 	return func(me *npc.Me) { me.Believe(name, args...) }

@@ -26,6 +26,7 @@ func (w *World) Update(dt time.Duration) {
 	w.checkFades()
 	w.pollActions()
 	w.dismissLeavers()
+	w.wakeForStaleOffers()
 
 	// What is sent or raised from here on carries this number, and waits a tick.
 	w.tick++
@@ -72,6 +73,9 @@ func (a *agent) visit() {
 	a.handleEvents()
 	a.world.scratch.picks.allowed = false
 	a.runIntentions()
+	if a.played {
+		a.reviewOffers()
+	}
 	a.sweep()
 	a.inTurn = false
 	a.setAlarm()

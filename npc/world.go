@@ -10,6 +10,7 @@ import (
 	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
 	"github.com/townsfolk/townsfolk/npc/internal/claims"
 	"github.com/townsfolk/townsfolk/npc/internal/schedule"
+	"github.com/townsfolk/townsfolk/npc/internal/voice"
 )
 
 // Options set up a [World]. The zero value works.
@@ -25,6 +26,8 @@ type Options struct {
 	// longest go first, and half of the turns are kept for timers. Default: no cap.
 	TurnsPerTick int
 	Limits       Limits
+	// Translation is the language of what is said. Default: that of the library. See [World.SetTranslation].
+	Translation Translation
 }
 
 // World owns a set of NPCs and runs them. It is not safe for concurrent use,
@@ -37,8 +40,9 @@ type World struct {
 	limits   Limits
 
 	worldState
-	step   time.Duration // the length of the current tick
-	byName map[string]*agent
+	step    time.Duration // the length of the current tick
+	byName  map[string]*agent
+	players []*agent // those of the roster who are played
 
 	visiting           []*schedule.Seat[*agent] // those who have a turn in this tick
 	leaving            []*agent
@@ -70,8 +74,9 @@ type worldState struct {
 	roster    []*agent // in the order spawned
 	turns     schedule.Turns[*agent]
 	claims    claims.Register[Value]
-	started   uint64   // lasting actions, ever
-	printed   []string // by scripts as they loaded, and not yet told
+	spoken    voice.Memory // by anyone
+	started   uint64       // lasting actions, ever
+	printed   []string     // by scripts as they loaded, and not yet told
 }
 
 type slot struct {
@@ -104,7 +109,8 @@ func (w *World) Now() time.Duration { return w.now }
 
 // Idle reports whether nothing more will happen unless the game does something.
 func (w *World) Idle() bool {
-	return w.turns.Empty() && w.timers.Len()+w.alarms.Len() == 0 && w.lasting == 0 && len(w.printed) == 0 && len(w.loaded) == 0 && !w.anyFading()
+	return w.turns.Empty() && w.timers.Len()+w.alarms.Len() == 0 && w.lasting == 0 && len(w.printed) == 0 && len(w.loaded) == 0 && !w.anyFading() &&
+		!slices.ContainsFunc(w.players, (*agent).hasStaleOffer)
 }
 
 // Cast returns the characters that the library declares, ready to adjust and spawn.
@@ -180,6 +186,9 @@ func (w *World) Spawn(who Character) (NPC, error) {
 	a.handle = w.claimSlot(a)
 	w.byName[a.name] = a
 	w.roster = append(w.roster, a)
+	if a.played {
+		w.players = append(w.players, a)
+	}
 	for _, goal := range who.Goals {
 		a.post(goal.Name, goal.Args)
 	}

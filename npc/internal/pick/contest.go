@@ -74,6 +74,19 @@ func (c *Contest) Withdraw(gone []bool) {
 	c.entries = kept
 }
 
+// Score completes the entries' scores without picking one. It stands in the place of Winner.
+func (c *Contest) Score() {
+	if len(c.ratings) > 0 {
+		c.blend()
+	}
+}
+
+// Award makes an entry the winner whatever its score. It stands in the place of Winner.
+func (c *Contest) Award(entry int) {
+	c.Score()
+	c.entries[entry].chance = 1
+}
+
 // Result returns an entry's score and the chance that it had. It is valid after Winner.
 func (c *Contest) Result(entry int) (score, chance float64) {
 	return c.entries[entry].score, c.entries[entry].chance
@@ -85,9 +98,7 @@ const tieMargin = 1e-12
 // Winner picks an entry, of which there must be one. It draws a number only for a weighted pick among several,
 // or for a tie in which an entry has a weight.
 func (c *Contest) Winner(rule Rule, random *Stream) int {
-	if len(c.ratings) > 0 {
-		c.blend()
-	}
+	c.Score()
 	entries := c.entries
 	best, top := 0, entries[0].score
 	for i := range entries {

@@ -1,0 +1,105 @@
+package npc
+
+import (
+	"cmp"
+	"slices"
+)
+
+// weighing is what a selection for a played NPC has found, besides the options in the scratch space.
+type weighing struct {
+	lack     found
+	labelled []offered // in the order declared, and not yet scored
+}
+
+func (in *intention) weighForPlayer(f *frame) (w weighing) {
+	if a := in.agent; in.offer != nil {
+		own := a.random
+		a.random = in.offer.random
+		defer func() { a.random = own }()
+	}
+	w.lack = in.weighPlans(f)
+	for _, o := range in.agent.world.scratch.options {
+		if o.isLabelled() {
+			w.labelled = append(w.labelled, offered{attempt: o.attempt})
+		}
+	}
+	return w
+}
+
+func (o *option) isLabelled() bool { return o.obstacle == noObstacle && o.plan.Label != "" }
+
+// selectAsPlayed is selectPlan for an NPC that is played, or was when the frame made its offer.
+func (in *intention) selectAsPlayed(f *frame) found {
+	a, s := in.agent, &in.agent.world.scratch
+	before := a.random
+	w := in.weighForPlayer(f)
+	o := in.offer
+	in.offer = nil
+	if o == nil && a.played && w.labelled != nil {
+		o = in.newOffer(before)
+	}
+	switch {
+	case in.interrupted():
+		return w.lack
+	case o == nil:
+	case o.declined:
+		f.failure = "declined"
+		return turnedDown
+	case o.chosen.plan != nil:
+		if i := slices.IndexFunc(s.options, func(open option) bool { return open.obstacle == noObstacle && open.isSameAs(o.chosen) }); i >= 0 {
+			s.contest.Award(s.options[i].entry)
+			s.byGame = true
+			return in.adopt(f, i)
+		}
+		in.note("%q was chosen, but no longer fits", o.chosen.plan.Name)
+	}
+	if o != nil && in.lapse(o) != "" {
+		f.failure = in.lapse(o)
+		return turnedDown
+	}
+	if a.played && w.labelled != nil {
+		return in.prepareOffer(o, w.labelled)
+	}
+	if a.played && !in.isOwnBusiness(f) {
+		s.ruleOutAll(unlabelled)
+	}
+	return in.pickAmongWeighed(f, w.lack)
+}
+
+// isOwnBusiness holds for a goal that the game gave, or that comes of a plan which is running. The rest are reactions.
+func (in *intention) isOwnBusiness(f *frame) bool {
+	return len(in.frames) > 1 || f.isGoal() && (in.sender == "" || in.sender == in.agent.name) || f.trigger == onFailure && len(f.tried) > 0
+}
+
+func (s *scratch) ruleOutAll(why obstacle) {
+	for i := range s.options {
+		if o := &s.options[i]; o.obstacle == noObstacle {
+			o.obstacle, o.entry = why, -1
+		}
+	}
+	s.contest.Reset()
+}
+
+func (in *intention) prepareOffer(o *offer, labelled []offered) found {
+	s := &in.agent.world.scratch
+	if in.state == starting && slices.ContainsFunc(in.agent.intentions, in.repeatsOfferOf) {
+		return turnedDown
+	}
+	s.contest.Score()
+	o.options, o.chosen = labelled[:0], attempt{}
+	for _, open := range s.options {
+		if open.isLabelled() {
+			score, _ := s.contest.Result(open.entry)
+			o.options = append(o.options, offered{open.attempt, score})
+		}
+	}
+	slices.SortStableFunc(o.options, func(a, b offered) int { return cmp.Compare(b.score, a.score) })
+	in.offer = o
+	return anOffer
+}
+
+// repeatsOfferOf keeps something that is seen in every frame from being offered in every frame.
+func (in *intention) repeatsOfferOf(other *intention) bool {
+	f, earlier := in.top(), other.top()
+	return other.offer != nil && !f.isGoal() && f.trigger == earlier.trigger && f.name == earlier.name && in.sender == other.sender && slices.Equal(f.args, earlier.args)
+}
