@@ -35,7 +35,7 @@ func Check(path string, options *Options) (findings []Finding) {
 	if fault != nil {
 		return []Finding{{Position: fault.Position, Message: fault.Message}}
 	}
-	for _, f := range lint.Check(newProgram(options, own)) {
+	for _, f := range lint.Check(newProgram(options, own), options != nil && options.Translatable) {
 		findings = append(findings, Finding{Position: f.Position, Message: f.Message, Warning: f.Severity != lint.Fault, Note: f.Severity == lint.Note})
 	}
 	return findings

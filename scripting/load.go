@@ -6,6 +6,7 @@ import (
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting/internal/loader"
 	"github.com/townsfolk/townsfolk/scripting/internal/source"
+	"github.com/townsfolk/townsfolk/scripting/internal/speech"
 	"github.com/townsfolk/townsfolk/scripting/internal/stubs"
 )
 
@@ -51,7 +52,7 @@ func newProgram(options *Options, own *source.Folder) *loader.Program {
 // Open runs the scripts in a new Lua state. [npc.NewWorld] calls it.
 func (l *Library) Open(host npc.Host) (*npc.Library, error) {
 	if l == nil || l.program == nil {
-		return nil, &npc.Error{Message: "scripting: there is no library; make one with Load, and check its error"}
+		return nil, errNoLibrary()
 	}
 	return l.program.Open(host)
 }
@@ -63,4 +64,17 @@ func (l *Library) Stubs() (string, error) {
 		return stubs.Write(newProgram(nil, nil))
 	}
 	return stubs.Write(l.program)
+}
+
+// Phrases returns all that there is to translate, in the order of files and lines: what
+// [npc.Library.Phrases] gives, and the texts in the code that reach me:say and me:narrate.
+func (l *Library) Phrases() ([]npc.Phrase, error) {
+	if l == nil || l.program == nil {
+		return nil, errNoLibrary()
+	}
+	return speech.Phrases(l.program)
+}
+
+func errNoLibrary() error {
+	return &npc.Error{Message: "scripting: there is no library; make one with Load, and check its error"}
 }

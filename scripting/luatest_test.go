@@ -15,6 +15,7 @@ func TestALuaTestFailsWhenItShouldAndSaysWhy(t *testing.T) {
 		plan "crash" { goal = "crash", run = function() error("oops") end }
 		relation "trust" character "Megan" { propensities = { openness = 1 }, relations = { trust = { Ada = 0.5 } } }
 		plan "nap" { goal = "nap", run = function(me) me:claim("bed") me:wait(9) end }
+		plan "wave" { goal = "greet", label = "Wave at {1}", run = function(me) me:say("Hi!") end }
 		plan "spin" { goal = "spin", run = function(me) me:post("spin") end }`
 	for statements, want := range map[string]string{
 		`ada:must_choose("go") ada:must_not_choose("stay") ada:must_do("walk", ANY, 2) ada:must_not_do("walk", "inn")`:   "<nil>",
@@ -41,8 +42,12 @@ func TestALuaTestFailsWhenItShouldAndSaysWhy(t *testing.T) {
 		`ada:post("nap") t:run(1) ada:must_hold("bed") ada:must_not_hold("cot")`:                                                                           "<nil>",
 		`ada:must_hold("bed")`: `Ada was to hold "bed"; it is held by nobody`,
 		`local bo = t:spawn("Bo") bo:glimpse("wolf") t:run(1) bo:must_choose("go") bo:must_not_believe("wolf")`: "<nil>",
-		`ada:post("spin") t:run(20)`: "<nil>",
-		`ada:post("crash") t:run(1)`: "a.lua:5: oops",
+		`local you = t:spawn("You", { played = true }) you:post("greet", "Ada") t:run(1) you:must_be_offered("wave") you:must_not_say("Hi")
+		you:choose("Wave at Ada") t:run(1) you:must_say("Hi") you:must_not_be_offered("wave")`: "<nil>",
+		`local you = t:spawn("You", { played = true }) you:post("greet", "Ada") t:run(1) you:choose("Bow")`: `You cannot choose "Bow"; they are offered ["Wave at Ada"]`,
+		`ada:must_be_offered("wave")`: `Ada was to be offered "wave"; they are not played`,
+		`ada:post("spin") t:run(20)`:  "<nil>",
+		`ada:post("crash") t:run(1)`:  "a.lua:5: oops",
 		`t:stand_in("walk", { fails = "mud" }) local bo = t:spawn("Bo") bo:perceive("wolf") t:run(20) bo:must_believe("safe")`: "Bo was to believe",
 	} {
 		source := `test("one", function(t) local ada = t:spawn("Ada", {}) ada:perceive("wolf") t:run("11s")` + "\n" + statements + " end)"

@@ -14,6 +14,8 @@ type Options struct {
 	// Extend holds scripts to load first, such as a game's own under a mod's. The others may require them.
 	Extend fs.FS
 	Limits Limits
+	// Translatable has [Check] warn of speech that is put together as a plan runs, which no catalogue can hold.
+	Translatable bool
 }
 
 // Limits bound what a script can make; [npc.Limits] bound what a plan can do.

@@ -37,6 +37,7 @@ const (
 	Feeling // a propensity that can change
 	Network
 	Plan
+	Lines
 	Words // or a number, as it would print
 
 	Number
@@ -60,7 +61,7 @@ const (
 // String gives the type as the Lua language server writes it.
 func (t Type) String() string {
 	return [...]string{
-		Text: "string", Belief: "string", Goal: "Goal", Propensity: "Propensity", Feeling: "Feeling", Network: "NetworkName", Plan: "string",
+		Text: "string", Belief: "string", Goal: "Goal", Propensity: "Propensity", Feeling: "Feeling", Network: "NetworkName", Plan: "string", Lines: "LinesName",
 		Words: "string|number", Number: "number", Duration: "Duration", Fact: "Fact",
 		Argument: "Argument", ArgumentOrNil: "Argument?", Pattern: "Pattern", Data: "any",
 		Things: "Argument|Argument[]", Integer: "integer", Character: "Character", StandIn: "StandIn",

@@ -11,7 +11,7 @@ import (
 
 // All returns every call, in the order of the reference.
 func All() []bridge.Method {
-	return slices.Concat(everyday, beliefs, levels, goals, messages, claims, models)
+	return slices.Concat(everyday, voices, beliefs, levels, goals, messages, claims, models)
 }
 
 var everyday = []bridge.Method{
@@ -40,6 +40,19 @@ var everyday = []bridge.Method{
 	{
 		Signature: sign("release", "", "Gives up the body and carries on."),
 		Run:       func(me *npc.Me, _ *bridge.Call) { me.Release() },
+	},
+}
+
+var voices = []bridge.Method{
+	{
+		Signature: sign("speak", "string?", "Says one of the `lines` of that name, with its arguments for `{1}`, `{2}`... It gives the text, untranslated, or `nil` if none fits.",
+			param("name", bridge.Lines, bridge.Mentions), fillers),
+		Run: func(me *npc.Me, c *bridge.Call) { me.Speak(c.Text(0), c.From(1)...) },
+	},
+	{
+		Signature: sign("narrate", "", "Prints a text that is meant for the player, and so is translated, with its arguments for `{1}`, `{2}`...",
+			param("text", bridge.Text, bridge.Mentions), arguments),
+		Run: withFact((*npc.Me).Narrate),
 	},
 }
 

@@ -17,7 +17,7 @@ import (
 // samples are arguments that suit the script of run.
 var samples = map[bridge.Type]string{
 	bridge.Text: `"Bob"`, bridge.Belief: `"rain"`, bridge.Goal: `"rest"`, bridge.Propensity: `"liking"`, bridge.Feeling: `"liking"`,
-	bridge.Network: `"hopes"`, bridge.Plan: `"rest"`, bridge.Words: `7`, bridge.Number: `0.5`, bridge.Duration: `"1s"`, bridge.Fact: `"sun"`,
+	bridge.Network: `"hopes"`, bridge.Plan: `"rest"`, bridge.Lines: `"hum"`, bridge.Words: `7`, bridge.Number: `0.5`, bridge.Duration: `"1s"`, bridge.Fact: `"sun"`,
 	bridge.Argument: `1`, bridge.ArgumentOrNil: `1`, bridge.Pattern: `ANY`, bridge.Data: `{ 1 }`, bridge.Integer: `3`, bridge.Things: `{ "bed" }`,
 }
 
@@ -36,7 +36,7 @@ func spell(m bridge.Method, wrong int) string {
 // run has Ada run some statements, and returns what she printed and the errors.
 func run(t *testing.T, statements string) (output string) {
 	t.Helper()
-	library, err := scripting.Load(fstest.MapFS{"a.lua": {Data: []byte(`relation "liking" aspect "hunger" network "hopes" {}
+	library, err := scripting.Load(fstest.MapFS{"a.lua": {Data: []byte(`relation "liking" aspect "hunger" network "hopes" {} lines "hum" { "Hm." }
 		plan "rest" { goal = "rest", utilities = {}, run = function(me) me:wait(1) end }
 		plan "main" { goal = "main", run = function(me) ` + statements + ` end }
 		character "Ada" { goals = { "main" }, desires = { weights = { hunger = 1 } } } character "Bob" {}`)}}, nil)
@@ -61,8 +61,11 @@ func TestACallWaitsExactlyIfItsEntrySaysSo(t *testing.T) {
 	for _, m := range calls.All() {
 		got := run(t, "local before = me:now() local ok, why = pcall(function() "+spell(m, -1)+" end) print(ok or why, me:now() > before)")
 		want := fmt.Sprintf("true\t%v", m.Blocks)
-		if m.Name == "fail" {
+		switch m.Name {
+		case "fail":
 			want = "7\tfalse"
+		case "narrate":
+			want = "Bob" + want
 		}
 		if got != want {
 			t.Errorf("%s printed %q, want %q", spell(m, -1), got, want)

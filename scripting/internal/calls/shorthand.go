@@ -26,6 +26,7 @@ var (
 	beliefRead  = param("name", bridge.Belief, bridge.Reads)
 	goalPosted  = param("goal", bridge.Goal, bridge.Supplies)
 	arguments   = plain(bridge.Rest, bridge.Argument)
+	fillers     = plain(bridge.Rest, bridge.ArgumentOrNil)
 	pattern     = plain(bridge.Rest, bridge.Pattern)
 	who         = plain("who", bridge.Text)
 	thing       = plain("thing", bridge.Argument)

@@ -45,9 +45,7 @@ func (e *Error) Error() string { return e.Message }
 
 // File compiles one file and adds its sites. Sites of a file named "" have no position.
 func File(name, source string, sites *Sites) (proto *lua.FunctionProto, fault *Error) {
-	if strings.HasPrefix(source, "#") {
-		source = "--" + source // as Lua does, skip a #! line
-	}
+	source = WithoutShebang(source)
 	block, err := parse.Parse(strings.NewReader(source), name)
 	if err != nil {
 		return nil, explainSyntax(err, source)
@@ -71,6 +69,14 @@ func File(name, source string, sites *Sites) (proto *lua.FunctionProto, fault *E
 		return nil, &Error{Line: max(sites.At(failure.Line).Line, 1), Message: message}
 	}
 	return proto, nil
+}
+
+// WithoutShebang skips a #! line, as Lua does.
+func WithoutShebang(source string) string {
+	if strings.HasPrefix(source, "#") {
+		return "--" + source
+	}
+	return source
 }
 
 // chunk wraps a file's block in a function that receives the helpers.

@@ -126,7 +126,11 @@ func (r *rewriter) call(e *ast.FuncCallExpr) ast.Expr {
 		r.noteWord(e.Method)
 		site.Operands = append([]Operand{{Kind: "method", Name: e.Method}}, r.operands(&e.Receiver)...)
 	}
+	site.Arguments = len(e.Args)
 	if last := len(e.Args) - 1; last >= 0 {
+		if manyValues(e.Args[last]) {
+			site.Arguments = -1
+		}
 		if table, ok := e.Args[last].(*ast.TableExpr); ok {
 			site.Fields = map[string]int{}
 			noteFields(site.Fields, "", table, 6)
@@ -165,12 +169,22 @@ func (r *rewriter) noteWord(word string) {
 }
 
 func noteFields(lines map[string]int, prefix string, table *ast.TableExpr, depth int) {
+	items := 0
 	for _, field := range table.Fields {
-		if key, ok := field.Key.(*ast.StringExpr); ok {
-			lines[prefix+key.Value] = key.Line()
-			if inner, ok := field.Value.(*ast.TableExpr); ok && depth > 1 {
-				noteFields(lines, prefix+key.Value+".", inner, depth-1)
-			}
+		path := prefix
+		switch key, named := field.Key.(*ast.StringExpr); {
+		case named:
+			path += key.Value
+			lines[path] = key.Line()
+		case field.Key == nil && prefix == "":
+			items++
+			path = strconv.Itoa(items)
+			lines[path] = field.Value.Line()
+		default:
+			continue
+		}
+		if inner, ok := field.Value.(*ast.TableExpr); ok && depth > 1 {
+			noteFields(lines, path+".", inner, depth-1)
 		}
 	}
 }

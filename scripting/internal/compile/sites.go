@@ -10,11 +10,12 @@ type Site struct {
 	// Operands are those of an operator; of an index, the table; of a call, the
 	// function and then the receiver.
 	Operands []Operand
-	// Fields gives the line of each key in a call's table argument, by a path such as "effects.fear".
+	// Fields gives the line of each key in a call's table argument, by a path such as "effects.fear", and of each item, by its number.
 	Fields map[string]int
 	// Literals are a call's first two arguments, where they are strings written out.
 	Literals  [2]string
 	IsCall    bool
+	Arguments int    // how many a call has, or -1 if its last may give several
 	FirstName string // of a call's first argument, if it is a variable
 	// Global is the name of a global that is read here or, if Assigned, written.
 	Global   string

@@ -18,6 +18,8 @@ var characterClass = newClass("Character",
 		"How they pick among plans and intentions."),
 	field("desires", desires, func(c *npc.Character) **desire.Preferences { return &c.Desires },
 		"What matters to them. Without this, plans' utilities count for nothing."),
+	field("played", boolean, func(c *npc.Character) *bool { return &c.Played },
+		"The game makes their choices, among the plans that have a `label`. They react to nothing by themselves."),
 )
 
 // ReadCharacter reads a character's fields, for a test that makes one up.

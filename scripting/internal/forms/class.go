@@ -11,9 +11,10 @@ import (
 
 // Class describes a table with fixed fields, for the stubs and the reference.
 type Class struct {
-	Name   string
-	Fields []Field
-	Items  string // the type of its entries without a name, if it may have any
+	Name      string
+	Fields    []Field
+	Items     string // the type of its entries without a name, if it may have any
+	ItemClass *Class // of those that are tables
 }
 
 // Field describes one field of a [Class].

@@ -61,6 +61,10 @@ func All() []Form {
 			Doc: "Declares a belief's arguments, and how it is kept. A belief needs no declaration.",
 		},
 		{
+			Kind: "lines", Class: linesClass, NeedsTable: true, Read: readLines,
+			Doc: "Declares the ways of saying one thing, among which `me:speak` picks.",
+		},
+		{
 			Kind: "aspect", Class: aspectClass.Class, Read: readPropensity(npc.Aspect, aspectClass),
 			Doc: "Declares a part of the body's state, or of the desire that comes of it.",
 		},
@@ -87,6 +91,7 @@ func Classes(forms []Form) (all []*Class) {
 	add = func(c *Class) {
 		if c != nil && !slices.Contains(all, c) {
 			all = append(all, c)
+			add(c.ItemClass)
 			for _, f := range c.Fields {
 				add(f.Class)
 			}

@@ -63,6 +63,8 @@ var planClass = newClass("Plan",
 	field("story", text, func(p *npc.Plan) *string { return &p.Story },
 		"How it is told, in the past tense. It may hold `{who}`, `{target}`, `{sender}`, `{they}`, `{them}`, `{their}`, and `{1}`, `{2}`... for arguments. "+
 			"Without one the plan is routine."),
+	field("label", text, func(p *npc.Plan) *string { return &p.Label },
+		"How it is offered to the player of a character. It may hold `{target}`, `{sender}`, `{who}`, and `{1}`, `{2}`... for arguments."),
 	field("formerly", planNames, func(p *npc.Plan) *[]string { return &p.Formerly },
 		"The names that it has had. Runs and cooldowns that were saved under those are its own."),
 	field("utilities", utilities, func(p *npc.Plan) *map[string]map[desire.Level]float64 {

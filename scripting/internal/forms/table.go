@@ -46,6 +46,7 @@ type Table struct {
 	runtime *bridge.Runtime
 	entries *lua.LTable
 	prefix  string // "choose." within choose
+	item    string // "2." within the second item of a list, which messages leave out
 	faults  *[]*npc.Error
 }
 
@@ -60,7 +61,7 @@ func (t *Table) Has(field string) bool { return t.get(field) != lua.LNil }
 // Report adds a fault in one of the table's fields.
 func (t *Table) Report(field, format string, args ...any) {
 	t.runtime.VM.Charge(Cost)
-	*t.faults = append(*t.faults, t.Fault(t.prefix+field, format, args...))
+	*t.faults = append(*t.faults, t.Fault(t.item+t.prefix+field, format, args...))
 }
 
 func (t *Table) get(field string) lua.LValue { return t.entries.RawGetString(field) }
@@ -82,7 +83,7 @@ func (t *Table) nested(field string) *Table {
 	if !ok {
 		return nil
 	}
-	return &Table{t.Declaration, t.runtime, entries, t.prefix + field + ".", t.faults}
+	return &Table{t.Declaration, t.runtime, entries, t.prefix + field + ".", t.item, t.faults}
 }
 
 func (t *Table) rejectList() {

@@ -83,6 +83,8 @@ func (c *checker) checkMethod(site compile.Site) {
 			}
 		case bridge.Network:
 			c.checkName(at, "network", l.text, c.names.Networks)
+		case bridge.Lines:
+			c.checkName(at, "lines", l.text, c.names.Lines)
 		case bridge.Plan:
 			c.checkName(at, "plan", l.text, c.names.Plans)
 		}

@@ -27,6 +27,7 @@ func (c *checker) warnOfIdlePlans() {
 			c.report(p.At, Warning, "plan %q: nothing triggers it; other plans have %s = %q", p.Name, c.rightTrigger(p), name)
 		case clash >= 0:
 			c.report(p.At, Warning, "plan %q can never win: %v is in both needs and unless", p.Name, p.Needs[clash])
+		case p.Label != "": // a player may choose it
 		case len(choices) > 0 && !slices.ContainsFunc(rivals[probe.Trigger(p)], expectsFallback) && isOutdone(p, rivals[probe.Trigger(p)], choices, focuses):
 			c.report(p.At, Warning, "plan %q can never win: whatever the temperament, another suits as well or better, so it runs only when those fail", p.Name)
 		}

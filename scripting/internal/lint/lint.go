@@ -34,8 +34,9 @@ type Finding struct {
 }
 
 // Check compiles and loads a program as far as it can, and returns all that it finds, in the order of files and lines.
-func Check(p *loader.Program) []Finding {
-	c := &checker{}
+// If it is to be translatable, that includes speech which is not.
+func Check(p *loader.Program, translatable bool) []Finding {
+	c := &checker{translatable: translatable}
 	c.addFaults(p.Compile())
 	var err error
 	if c.Loader, err = loader.New(p, loader.TrialHost()); err != nil {
@@ -48,12 +49,13 @@ func Check(p *loader.Program) []Finding {
 
 type checker struct {
 	*loader.Loader
-	findings []Finding
-	unread   string // the text of the files that did not run to their end
-	stopped  map[npc.Position]bool
-	names    loader.Names
-	params   map[string][]bridge.Param // of each built-in call that no action hides
-	usages   usages
+	translatable bool
+	findings     []Finding
+	unread       string // the text of the files that did not run to their end
+	stopped      map[npc.Position]bool
+	names        loader.Names
+	params       map[string][]bridge.Param // of each built-in call that no action hides
+	usages       usages
 }
 
 func (c *checker) inspect() {
@@ -81,6 +83,10 @@ func (c *checker) inspect() {
 		c.warnOfUnknownBeliefs()
 		c.warnOfMisfits()
 		c.warnOfPlaceholders()
+		c.warnOfUnsaidLines()
+	}
+	if c.translatable {
+		c.warnOfBuiltSpeech()
 	}
 }
 
@@ -97,7 +103,7 @@ func (c *checker) perhapsDeclared(name string) bool {
 	if c.unread == "" {
 		return false
 	}
-	declaration := `(mood|trait|relation|aspect|network|plan|action|goal|on_failure)[\s(=]*["']` + regexp.QuoteMeta(name) + `["']|function\s+` + regexp.QuoteMeta(name) + `\b|(?m:^)` + regexp.QuoteMeta(name) + `\s*=`
+	declaration := `(mood|trait|relation|aspect|network|lines|plan|action|goal|on_failure)[\s(=]*["']` + regexp.QuoteMeta(name) + `["']|function\s+` + regexp.QuoteMeta(name) + `\b|(?m:^)` + regexp.QuoteMeta(name) + `\s*=`
 	matched, _ := regexp.MatchString(declaration, c.unread) // a name that is not UTF-8 matches nothing
 	return matched
 }

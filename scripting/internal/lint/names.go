@@ -2,7 +2,6 @@ package lint
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 
 	"github.com/townsfolk/townsfolk/internal/plaintext"
@@ -53,6 +52,9 @@ func (c *checker) findUsages() usages {
 	}
 	for _, b := range c.Beliefs {
 		u.of(b.Name).passive++
+	}
+	for _, set := range c.Lines {
+		u.of(set.Name).passive++
 	}
 	for _, who := range c.Characters {
 		for _, goal := range who.Goals {
@@ -125,19 +127,6 @@ func (c *checker) warnOfUnknownBeliefs() {
 		for _, l := range c.literalsOf(site) {
 			if l.Use == bridge.Reads && site.Operands[1].Name == "me" {
 				warn(source.PositionOf(site), l.text)
-			}
-		}
-	}
-}
-
-var placeholder = regexp.MustCompile(`\{\w*[^\W\d]\w*\}`)
-
-func (c *checker) warnOfPlaceholders() {
-	known := []string{"{who}", "{they}", "{them}", "{their}", "{target}", "{sender}"}
-	for _, p := range c.Plans {
-		for _, word := range placeholder.FindAllString(p.Story, -1) {
-			if !slices.Contains(known, word) {
-				c.report(p.At, Warning, "plan %q: the story's %s is no placeholder%s", p.Name, word, suggest.Hint(word, known))
 			}
 		}
 	}

@@ -70,7 +70,7 @@ func play(t *testing.T, p *loader.Program, actions map[string]npc.Action) string
 
 func wantOneNote(t *testing.T, p *loader.Program, file string, line int, part string) {
 	t.Helper()
-	found := lint.Check(p)
+	found := lint.Check(p, false)
 	if len(found) != 1 || found[0].Severity != lint.Note || found[0].Position != (npc.Position{File: file, Line: line}) || !strings.Contains(found[0].Message, part) {
 		t.Errorf("check found %+v", found)
 	}
@@ -98,7 +98,7 @@ func TestALaterBuiltInServesThoseWhoHaveNoSuchName(t *testing.T) {
 	if got := play(t, later(nil, scripts), nil); got != "Ada; Bob; vowed silence; vowed again; 0" {
 		t.Error(got)
 	}
-	if found := lint.Check(later(nil, scripts)); len(found) != 2 || !strings.Contains(found[0].Message, `no plan serves the goal "silence"`) {
+	if found := lint.Check(later(nil, scripts), false); len(found) != 2 || !strings.Contains(found[0].Message, `no plan serves the goal "silence"`) {
 		t.Errorf("check found %+v", found)
 	}
 	if text := stubsOf(t, later(nil, scripts)); !strings.Contains(text, "function me:vow(goal)") || !strings.Contains(text, "function extra(name)") {

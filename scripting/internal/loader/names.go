@@ -8,7 +8,7 @@ import (
 
 // Names are what a library declares, for the tools to look up and to suggest.
 type Names struct {
-	Goals, Methods, Propensities, Traits, Networks, Plans []string
+	Goals, Methods, Propensities, Traits, Networks, Plans, Lines []string
 }
 
 // Names is valid once Finish has run.
@@ -22,6 +22,9 @@ func (l *Loader) Names() Names {
 	}
 	for _, n := range l.Networks {
 		names.Networks = append(names.Networks, n.Name)
+	}
+	for _, set := range l.Lines {
+		names.Lines = append(names.Lines, set.Name)
 	}
 	for _, m := range l.VisibleCalls() {
 		names.Methods = append(names.Methods, m.Name)

@@ -129,6 +129,7 @@ func (c *call) declared(name string) npc.Character {
 func overlay(who, given npc.Character) npc.Character {
 	who.Propensities, who.Relations = merged(who.Propensities, given.Propensities), merged(who.Relations, given.Relations)
 	who.Choose, who.Desires = cmp.Or(given.Choose, who.Choose), cmp.Or(given.Desires, who.Desires)
+	who.Played = who.Played || given.Played
 	if len(given.Beliefs) > 0 {
 		who.Beliefs = given.Beliefs
 	}

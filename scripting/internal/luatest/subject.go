@@ -50,6 +50,7 @@ func subjectMethods() []method {
 		arguments  = bridge.Param{Name: bridge.Rest, Type: bridge.Argument}
 		pattern    = bridge.Param{Name: bridge.Rest, Type: bridge.Pattern}
 		propensity = bridge.Param{Name: "name", Type: bridge.Propensity}
+		option     = bridge.Param{Name: "option", Type: bridge.Text}
 		towards    = bridge.Param{Name: "who", Type: bridge.Text, Optional: true}
 	)
 	number := func(name string) bridge.Param { return bridge.Param{Name: name, Type: bridge.Number} }
@@ -66,9 +67,11 @@ func subjectMethods() []method {
 				bridge.Param{Name: "mood", Type: bridge.Feeling}, number("change"), towards),
 			newMethod("level", "number", "Gives a trait or a mood, or a relation towards `who`.", func(c *call) { c.Return(npc.Number(c.level(c.Text(1)))) },
 				propensity, towards),
+			newMethod("choose", "", "Answers an offer to a played character with the option that has this label or plan. It fails if there is none.", choose, option),
 			newMethod("must_feel", "", "Fails unless a level is in a range.", mustFeel, propensity, number("least"), number("most"), towards),
 		},
 		mustAndMustNot("choose", "chosen the plan", didChoose, bridge.Param{Name: "plan", Type: bridge.Plan}),
+		mustAndMustNot("be_offered", "an open offer with an option of this label or plan", isOffered, option),
 		mustAndMustNot("believe", "a matching belief", doesBelieve, belief, pattern),
 		mustAndMustNot("hold", "a claim on the thing", doesHold, bridge.Param{Name: "thing", Type: bridge.Argument}),
 		mustAndMustNot("say", "said something that contains the text", didSay, bridge.Param{Name: "text", Type: bridge.Text}),
@@ -83,7 +86,7 @@ func mustAndMustNot(verb, what string, test func(*call) (holds bool, claim, evid
 				if c.world.Now() == 0 {
 					evidence += "; no time has passed, so is t:run missing?"
 				}
-				c.failf("%s %s %s %s; %s", c.who.name, wording, verb, claim, evidence)
+				c.failf("%s %s %s %s; %s", c.who.name, wording, strings.ReplaceAll(verb, "_", " "), claim, evidence)
 			}
 		}
 	}

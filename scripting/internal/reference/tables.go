@@ -80,7 +80,7 @@ func formRows() []string {
 	rows := heading("form", "meaning")
 	for _, f := range forms.All() {
 		spelling := f.Kind + ` "name"`
-		if len(f.Class.Fields) > 0 {
+		if len(f.Class.Fields) > 0 || f.NeedsTable {
 			spelling += " { ... }"
 		}
 		rows = append(rows, row("`"+spelling+"`", f.Doc))

@@ -60,7 +60,7 @@ func (s *writer) aliases() {
 	s.line("---@alias Argument string|number|boolean\n---@alias Pattern Argument|Wildcard\n---@alias Fact string|Pattern[]")
 	s.line("---@alias Duration number|string Seconds, or amounts of d, h, m, s and ms.")
 	s.line("---@alias Propensity %s\n---@alias Feeling %s\n---@alias Goal %s\n", union(index.Propensities, ""), union(feelings, "string"), strings.TrimPrefix(union(index.Goals, "")+"|string", "|"))
-	s.line("---@alias NetworkName %s\n", union(index.Networks, "string"))
+	s.line("---@alias NetworkName %s\n---@alias LinesName %s\n", union(index.Networks, "string"), union(index.Lines, "string"))
 	s.line("---@class Appraisal\n---@field degrees table<string,number>\n---@field [string] number Utility, satisfaction, trust, feeling, and each emotion.\n")
 	for i, names := range [][]string{index.Propensities, feelings} {
 		s.line("---@class %s", [...]string{"Levels", "Effects"}[i])

@@ -74,7 +74,7 @@ func (s sampler) runCast(seed uint64) (*Report, error) {
 		for _, trait := range report.Traits {
 			levels[trait] = 2*random.Float64() - 1
 		}
-		who.Propensities = levels
+		who.Propensities, who.Played = levels, false // nobody is there to choose
 		if _, err := world.Spawn(who); err != nil {
 			return nil, err
 		}

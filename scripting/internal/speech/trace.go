@@ -1,0 +1,97 @@
+package speech
+
+import (
+	"slices"
+
+	"github.com/yuin/gopher-lua/ast"
+)
+
+// tracer follows an expression back to the texts that it may hold.
+type tracer struct {
+	*index
+	written func(ast.Expr, string)
+	built   func(ast.Expr)
+	seen    map[visit]bool
+}
+
+// visit is an expression, and which part of it is wanted.
+type visit struct {
+	expr ast.Expr
+	part part
+}
+
+// part is the keys that lead to a text inside tables, the outermost first. An empty key is any item.
+type part struct {
+	keys  [3]string
+	depth int
+}
+
+func (t *tracer) trace(expr ast.Expr, p part) {
+	if t.seen[visit{expr, p}] {
+		return
+	}
+	t.seen[visit{expr, p}] = true
+	switch e := expr.(type) {
+	case *ast.StringExpr, *ast.StringConcatOpExpr:
+		t.traceText(expr, p)
+	case *ast.LogicalOpExpr:
+		if e.Operator == "or" {
+			t.trace(e.Lhs, p)
+		}
+		t.trace(e.Rhs, p)
+	case *ast.IdentExpr:
+		t.traceVariable(t.variables[e], p)
+	case *ast.AttrGetExpr:
+		key := constant(e.Key)
+		t.traceAll(t.fields[key], p)
+		if p.depth < len(p.keys) {
+			t.trace(e.Object, part{[3]string{key, p.keys[0], p.keys[1]}, p.depth + 1})
+		}
+	case *ast.TableExpr:
+		for _, field := range e.Fields {
+			if p.depth > 0 && (p.keys[0] == "" || p.keys[0] == constant(field.Key)) {
+				t.trace(field.Value, part{[3]string{p.keys[1], p.keys[2]}, p.depth - 1})
+			}
+		}
+	case *ast.FuncCallExpr:
+		t.traceCall(e, p)
+	}
+}
+
+func (t *tracer) traceAll(exprs []ast.Expr, p part) {
+	for _, expr := range exprs {
+		t.trace(expr, p)
+	}
+}
+
+func (t *tracer) traceText(expr ast.Expr, p part) {
+	_, isJoined := expr.(*ast.StringConcatOpExpr)
+	switch text := constant(expr); {
+	case p.depth > 0:
+	case text != "":
+		t.written(expr, text)
+	case isJoined:
+		t.built(expr)
+	}
+}
+
+func (t *tracer) traceVariable(v *variable, p part) {
+	t.traceAll(v.values, p)
+	for _, args := range t.calls[v.function] {
+		if v.position < len(args) {
+			t.trace(args[v.position], p)
+		}
+	}
+}
+
+func (t *tracer) traceCall(e *ast.FuncCallExpr, p part) {
+	builders := []string{"format", ":format", "concat", "gsub", ":gsub", "rep", ":rep", "upper", ":upper", "lower", ":lower", "sub", ":sub"}
+	switch name := calledName(e); {
+	case name == "require":
+		t.traceAll(t.returns[wholeFile], p)
+	case slices.Contains(builders, name) && p.depth == 0:
+		t.built(e)
+	default:
+		t.traceAll(t.returns[name], p)
+	}
+}
