@@ -26,13 +26,7 @@ func Subjects() []string { return []string{"she", "he", "they", Many} }
 
 // Translate looks a text up in its context and then in none, and picks the forms that agree with a subject, which may be "".
 func Translate(t Translation, context, text, subject string) string {
-	if t == nil {
-		return text
-	}
-	translated, found := t.Translate(context, text)
-	if !found && context != "" {
-		translated, found = t.Translate("", text)
-	}
+	translated, found := lookUp(t, context, text)
 	if !found {
 		return text
 	}
@@ -45,14 +39,24 @@ func Translate(t Translation, context, text, subject string) string {
 	})
 }
 
-// TranslateArgument looks in its own context alone, or someone called Hello would be renamed.
-func TranslateArgument(t Translation, text string) string {
-	if t != nil {
-		if translated, found := t.Translate(Argument, text); found {
-			return translated
-		}
+// TranslateArgument is for what fills a placeholder.
+func TranslateArgument(t Translation, text string) string { return Translate(t, Argument, text, "") }
+
+// IsTranslated reports whether [Translate] would find the text.
+func IsTranslated(t Translation, context, text string) bool {
+	_, found := lookUp(t, context, text)
+	return found
+}
+
+// lookUp keeps an argument to its own context, or someone called Hello would be renamed.
+func lookUp(t Translation, context, text string) (translated string, found bool) {
+	if t == nil {
+		return "", false
 	}
-	return text
+	if translated, found = t.Translate(context, text); !found && context != "" && context != Argument {
+		return t.Translate("", text)
+	}
+	return translated, found
 }
 
 // IsForms reports whether what stands between two braces is meant for [Forms].
