@@ -55,7 +55,7 @@ func (g *page) summary() {
 		pronouns = g.options.Pronouns(g.who)
 	}
 	d := &g.mind.Decisions[g.featured()]
-	row := g.kit.Paragraph(g.clock(d.Time)+"  "+story.Sentence(g.mind.Name, d, pronouns), ui.Strong(ui.Paper), 0, g.width)
+	row := g.kit.Paragraph(g.clock(d.Time)+"  "+story.In(g.who.World().Translation()).Sentence(g.mind.Name, d, pronouns), ui.Strong(ui.Paper), 0, g.width)
 	row.Height = max(row.Height, 2*ui.Body(0).Height()+2) + 6 // so that the rest seldom jumps
 	g.rows = append(g.rows, row)
 }
@@ -113,7 +113,7 @@ func (g *page) decision(d npc.Decision, open bool) {
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(rank(b), rank(a)) })
 	if d.Chosen >= 0 {
-		g.columnHeadings(d.Options[d.Chosen].Score < rank(order[0]))
+		g.columnHeadings(remarkOn(d, rank(order[0])))
 	}
 	for _, i := range order[:min(len(order), mostRows)] {
 		g.option(d, i)
@@ -124,12 +124,21 @@ func (g *page) decision(d npc.Decision, open bool) {
 // The columns of an option.
 const indent, barWidth, figuresWidth = 12, 44, 66
 
-func (g *page) columnHeadings(upset bool) {
+// remarkOn explains a choice that the scores alone would not.
+func remarkOn(d npc.Decision, best float64) string {
+	switch {
+	case d.Played:
+		return "the player chose"
+	case d.Options[d.Chosen].Score < best:
+		return "luck beat the favourite"
+	}
+	return ""
+}
+
+func (g *page) columnHeadings(remark string) {
 	style := ui.Style{Size: 11, Colour: ui.Faint}
 	g.rows = append(g.rows, ui.Row{Height: style.Height() + 2, Draw: func(c ui.Canvas, at image.Rectangle) {
-		if upset {
-			c.Text("luck beat the favourite", at.Min.X+indent, at.Min.Y, style)
-		}
+		c.Text(remark, at.Min.X+indent, at.Min.Y, style)
 		c.Text("how well it suits", at.Max.X-figuresWidth+26-c.Width("how well it suits", style), at.Min.Y, style)
 		c.Text("odds", at.Max.X-c.Width("odds", style), at.Min.Y, style)
 	}})

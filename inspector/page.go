@@ -32,6 +32,9 @@ type page struct {
 
 func (p *Panel) page(width int) []ui.Row {
 	g := &page{Panel: p, mind: p.who.Inspect(), width: width}
+	if g.mind.Played {
+		g.text("The player makes their choices.", ui.Body(ui.Faint), 0)
+	}
 	g.summary()
 	wants := slices.DeleteFunc(g.levels(npc.Aspect), func(l npc.Level) bool { return l.Weight == 0 })
 	left, right := append(g.levels(npc.Trait), wants...), g.levels(npc.Mood)

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strings"
 
+	"github.com/townsfolk/townsfolk/internal/wording"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/npc/desire"
 )
@@ -18,28 +18,60 @@ const (
 )
 
 // Reason says why a decision went as it did, as in "she is very agreeable and
-// not afraid". It is "" if there was no choice, or temperament had no part in it.
-func Reason(d *npc.Decision, who Pronouns) string {
+// not afraid". It is "" if there was no choice, or temperament had no part in it, as when a player chose.
+func Reason(d *npc.Decision, who Pronouns) string { return Language{}.Reason(d, who) }
+
+// Reason is the function [Reason] in this language.
+func (l Language) Reason(d *npc.Decision, who Pronouns) string {
 	if qualities := qualitiesBehind(d); len(qualities) > 0 {
-		return who.orDefault().are(phrases(qualities))
+		return l.about(who).reason(qualities)
 	}
 	return ""
 }
 
-// quality is a propensity in words: "very", "agreeable".
-type quality struct{ degree, word string }
+// quality is a level that is worth a word.
+type quality struct {
+	description
+	degree phrase // very, aLittle, not, or unqualified
+}
 
-func phrases(qualities []quality) string {
+const unqualified = phraseCount
+
+// description is one end of a propensity.
+type description struct {
+	propensity, word string // only one of the two
+	low, isRelation  bool
+	other            string
+}
+
+func (n narrator) reason(qualities []quality) string {
 	said := make([]string, len(qualities))
 	for i, q := range qualities {
-		said[i] = strings.TrimSpace(q.degree + " " + q.word)
+		if said[i] = n.describe(q.description); q.degree != unqualified {
+			said[i] = n.say(q.degree, "quality", said[i])
+		}
 	}
-	return List(said)
+	return n.say(reason, "qualities", n.List(said))
+}
+
+func (n narrator) describe(d description) string {
+	text, joint := n.translate(wording.Propensity, d.word), feelingFor
+	if d.word == "" {
+		end := highIn
+		if d.low {
+			end = lowIn
+		}
+		text, joint = n.say(end, "propensity", n.translate(wording.Propensity, d.propensity)), levelTowards
+	}
+	if d.isRelation {
+		return n.say(joint, "feeling", text, "level", text, "other", n.argument(d.other))
+	}
+	return text
 }
 
 // qualitiesBehind names the two propensities, at most, that did most for the chosen option.
 func qualitiesBehind(d *npc.Decision) []quality {
-	if d == nil || d.Chosen < 0 || d.Chosen >= len(d.Options) || !hadRivals(d) {
+	if d == nil || d.Chosen < 0 || d.Chosen >= len(d.Options) || d.Played || !hadRivals(d) {
 		return nil
 	}
 	chosen := d.Options[d.Chosen]
@@ -50,9 +82,9 @@ func qualitiesBehind(d *npc.Decision) []quality {
 		switch p := s.Propensity; {
 		case len(qualities) == 2 || p.Kind == npc.Aspect && desire.LevelOf(s.Level) == desire.Medium:
 		case s.Gain > 0 && math.Abs(s.Level) >= noticeable:
-			qualities = append(qualities, describe(s, chosen.Target.String()))
+			qualities = append(qualities, qualityOf(s.Propensity, s.Level, chosen.Target.String()))
 		case len(qualities) == 1 && p.Kind == npc.Mood && p.High != "" && s.Suits < 0 && math.Abs(s.Level) < noticeable:
-			qualities = append(qualities, quality{"not", p.High})
+			qualities = append(qualities, quality{description{word: p.High}, not})
 		}
 	}
 	return qualities
@@ -67,22 +99,21 @@ func hadRivals(d *npc.Decision) bool {
 	return false
 }
 
-func describe(s npc.Share, target string) quality {
-	p := s.Propensity
-	q := quality{word: cmp.Or(p.High, "high in "+p.Name)}
-	if s.Level < 0 {
-		q.word = cmp.Or(p.Low, "low in "+p.Name)
+func qualityOf(p npc.Propensity, level float64, target string) quality {
+	q := quality{description{propensity: p.Name, word: p.High, low: level < 0, isRelation: p.Kind == npc.Relation}, unqualified}
+	if q.low {
+		q.word = p.Low
 	}
-	if p.Kind == npc.Relation {
-		if s.Level < 0 && p.Low == "" || s.Level > 0 && p.High == "" {
-			q.word += " towards"
-		}
-		q.word += " " + target
+	if q.word != "" {
+		q.propensity, q.low = "", false // so that a group can share a word, whatever each has it for
 	}
-	if size := math.Abs(s.Level); size >= strong {
-		q.degree = "very"
+	if q.isRelation {
+		q.other = target
+	}
+	if size := math.Abs(level); size >= strong {
+		q.degree = very
 	} else if size < plain {
-		q.degree = "a little"
+		q.degree = aLittle
 	}
 	return q
 }

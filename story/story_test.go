@@ -96,3 +96,59 @@ func TestAStoryCanNameTheValuesOfVariables(t *testing.T) {
 		t.Error(err, told)
 	}
 }
+
+type catalogue map[string]string
+
+func (c catalogue) Translate(context, text string) (string, bool) {
+	translated, found := c[context+"|"+text]
+	return translated, found
+}
+
+func TestAStoryIsToldInTheWorldsLanguageAndAgreesWithItsSubject(t *testing.T) {
+	world := newWorld(map[string]levels{"Ada": {"agreeableness": 0.8}, "Bo": {"agreeableness": 0.5}, "Cy": {"greed": 0.9}, "Ed": {"agreeableness": 1}})
+	world.SetTranslation(catalogue{
+		"|{who} ran to help {target}": "{who} {corrió|many:corrieron} a ayudar a {target}", "|{who} filled {their} pockets": "{who} llenó {their} bolsillos",
+		"story|{they} {are} {qualities}": "{se muestra|many:se muestran} {qualities}", "story|{list} and {last}": "{list} y {last}",
+		"story|very {quality}": "muy {quality}", "story|not {quality}": "nada {quality}", "story|high in {propensity}": "dad{o|she:a} a la {propensity}",
+		"propensity|agreeable": "amable{|many:s}", "propensity|afraid": "asustad{o|she:a}", "propensity|greed": "codicia",
+		"their, for she|her": "sus", "argument|the mayor": "la alcaldesa", "|Hold on!": "¡Aguanta!",
+	})
+	var told []string
+	teller := story.Listen(world, &story.Options{Pronouns: func(string) story.Pronouns { return story.She() }},
+		func(line story.Line) { told = append(told, line.Text+line.Quote) })
+	world.Listen(func(e npc.Event) {
+		if e.Name == "Ada" {
+			told = append(told, story.In(world.Translation()).Sentence(e.Name, e.Explain(), story.She()), story.Reason(e.Explain(), story.She()))
+		}
+	}, npc.PlanChosen)
+	for _, who := range world.NPCs() {
+		who.Perceive("fell", npc.Text("the mayor"))
+	}
+	world.Update(time.Second)
+	teller.Close()
+	want := []string{
+		"Ada corrió a ayudar a la alcaldesa: se muestra muy amable y nada asustada.", "she is very agreeable and not afraid",
+		"Ada, Bo y Ed corrieron a ayudar a la alcaldesa: se muestran amables.¡Aguanta!", "Cy llenó sus bolsillos: se muestra muy dada a la codicia.",
+	}
+	if !slices.Equal(told, want) {
+		t.Errorf("got  %q\nwant %q", told, want)
+	}
+}
+
+func TestThePlayersChoiceIsNotPutDownToTemperament(t *testing.T) {
+	world, err := npc.NewWorld(&npc.Library{Plans: []npc.Plan{
+		{Name: "help", Goal: "act", Label: "Help", Story: "{who} helped", Propensities: levels{"agreeableness": 1}, Run: npc.Steps()},
+		{Name: "leave", Goal: "act", Label: "Leave", Run: npc.Steps()},
+	}}, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	told := ""
+	teller := story.Listen(world, nil, func(line story.Line) { told += line.Text })
+	world.Listen(func(e npc.Event) { e.NPC.Choose(e.Ticket, 0) }, npc.Offered)
+	_, err = world.Spawn(npc.Character{Name: "Ada", Played: true, Propensities: levels{"agreeableness": 1}, Goals: []npc.Fact{{Name: "act"}}})
+	world.Update(time.Second)
+	if teller.Close(); err != nil || told != "Ada helped." {
+		t.Error(err, told)
+	}
+}

@@ -2,10 +2,10 @@ package story
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/townsfolk/townsfolk/internal/wording"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/npc/desire"
 )
@@ -18,17 +18,19 @@ func Storylines(world *npc.World, pronouns func(name string) Pronouns, tell func
 		if e.Story == "" {
 			return
 		}
-		who := They()
+		n := In(world.Translation()).about(They())
 		if pronouns != nil {
-			who = pronouns(e.Name).orDefault()
+			n = n.about(pronouns(e.Name))
 		}
+		name := n.argument(e.Name)
 		var sentences []string
 		if e.Kind == npc.OpportunityCame {
-			sentences = []string{fmt.Sprintf("At %v the chance came.", e.Time), withReason(Of(e, who), "")}
-		} else if d := e.Explain(); d != nil && desireOf(d.Options[d.Chosen]) >= 0 {
-			sentences = append(slices.Concat(portrait(e.NPC.Inspect()), weighing(e.Name, d, who)), withReason(Of(e, who), ""))
+			sentences = []string{n.say(chanceCame, "time", e.Time.String())}
+		} else if d := e.Explain(); d != nil && !d.Played && desireOf(d.Options[d.Chosen]) >= 0 {
+			sentences = slices.Concat(n.portrait(name, e.NPC.Inspect()), n.weighing(name, d))
 		}
 		if len(sentences) > 0 {
+			sentences = append(sentences, n.sentence(n.tell(deedOf(e), name), nil))
 			tell(Line{Time: e.Time, Who: []string{e.Name}, Text: strings.Join(sentences, " ")})
 		}
 	}, npc.PlanChosen, npc.OpportunityCame)
@@ -43,44 +45,43 @@ func desireOf(o npc.Option) float64 {
 }
 
 // portrait says what kind of person this is, by the aspects that are not middling, and what weighs most.
-func portrait(mind npc.Mind) []string {
+func (n narrator) portrait(name string, mind npc.Mind) []string {
 	marked := slices.DeleteFunc(mind.Levels, func(l npc.Level) bool { return l.Weight == 0 || desire.LevelOf(l.Value) == desire.Medium })
 	slices.SortStableFunc(marked, func(a, b npc.Level) int { return cmp.Compare(b.Weight, a.Weight) })
 	words := make([]string, len(marked))
 	for i, l := range marked {
-		words[i] = describe(npc.Share{Propensity: l.Propensity, Level: l.Value}, "").word
+		words[i] = n.describe(qualityOf(l.Propensity, l.Value, "").description)
 	}
 	const most = 3
 	switch {
 	case len(words) == 0:
-		return []string{mind.Name + " wanted nothing in particular."}
+		return []string{n.say(wantedNothing, "who", name)}
 	case len(words) <= most:
-		return []string{fmt.Sprintf("%s was %s, and wanted something to suit.", mind.Name, List(words))}
+		return []string{n.say(wasAndWanted, "who", name, "qualities", n.List(words))}
 	}
 	return []string{
-		fmt.Sprintf("%s was %s.", mind.Name, List(words[most:])),
-		fmt.Sprintf("Above all, %s was %s, and wanted something to suit.", mind.Name, List(words[:most])),
+		n.say(was, "who", name, "qualities", n.List(words[most:])),
+		n.say(wasAboveAll, "who", name, "qualities", n.List(words[:most])),
 	}
 }
 
-func weighing(name string, d *npc.Decision, who Pronouns) []string {
+func (n narrator) weighing(name string, d *npc.Decision) []string {
 	const good = 0.65
-	var sentences []string
+	var sentences, weighed []string
+	whom := name
 	for _, o := range d.Options {
-		verdict := "merely reasonable"
+		verdict := seemedReasonable
 		if desireOf(o) >= good {
-			verdict = "good"
+			verdict = seemedGood
 		} else if strings.Contains(o.Obstacle, "threshold") {
-			verdict = "not worth it"
+			verdict = seemedPoor
 		} else if desireOf(o) < 0 {
 			continue
 		}
-		whom := who.Them
-		if len(sentences) == 0 {
-			whom = name
-		}
-		if sentence := fmt.Sprintf("To %s seemed %s to %s.", o.Plan, verdict, whom); !slices.ContainsFunc(sentences, func(s string) bool { return strings.HasPrefix(s, "To "+o.Plan+" seemed") }) {
-			sentences = append(sentences, sentence)
+		if !slices.Contains(weighed, o.Plan) {
+			weighed = append(weighed, o.Plan)
+			sentences = append(sentences, n.say(verdict, "plan", n.translate(wording.PlanName, o.Plan), "whom", whom))
+			whom, _ = n.pronoun("them")
 		}
 	}
 	return sentences

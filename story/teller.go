@@ -7,10 +7,9 @@
 package story
 
 import (
-	"cmp"
-	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 	"time"
 
 	"github.com/townsfolk/townsfolk/npc"
@@ -112,7 +111,7 @@ func (t *Teller) hear(e npc.Event) {
 		return
 	}
 	what := deedOf(e)
-	key := what.fill("", They())
+	key := Language{}.about(They()).tell(what, "")
 	if t.told[key] == nil || e.Time-t.told[key].since >= t.options.Repeat {
 		t.told[key] = &staleDeed{since: e.Time}
 	}
@@ -144,31 +143,32 @@ func (t *Teller) finish(upTo time.Duration) {
 
 func (t *Teller) word(d *draft) string {
 	const mostNamed = 4
-	who, pronouns, qualities := List(d.Who), They(), d.qualities[0]
-	if len(d.Who) > mostNamed {
-		who = List(append(slices.Clone(d.Who[:mostNamed-1]), fmt.Sprint(len(d.Who)-mostNamed+1, " others")))
-	}
+	n, qualities := In(t.world.Translation()).about(They()), d.qualities[0]
 	if len(d.Who) > 1 {
-		qualities = sharedByAll(d.qualities)
+		n.who, qualities = several(), sharedByAll(d.qualities)
 	} else if t.options.Pronouns != nil {
-		pronouns = cmp.Or(t.options.Pronouns(d.Who[0]), pronouns)
+		n = n.about(t.options.Pronouns(d.Who[0]))
 	}
-	reason := ""
-	if len(qualities) > 0 {
-		reason = pronouns.are(phrases(qualities))
+	var names []string
+	for i, name := range d.Who {
+		if i == mostNamed-1 && len(d.Who) > mostNamed {
+			names = append(names, n.say(others, "count", strconv.Itoa(len(d.Who)-i)))
+			break
+		}
+		names = append(names, n.argument(name))
 	}
-	return withReason(d.fill(who, pronouns), reason)
+	return n.sentence(n.tell(d.deed, n.List(names)), qualities)
 }
 
 // sharedByAll keeps a reason for a group only if it is true of each of them.
 func sharedByAll(each [][]quality) []quality {
 	var shared []quality
 	for _, q := range each[0] {
-		lacks := func(others []quality) bool {
-			return !slices.ContainsFunc(others, func(o quality) bool { return o.word == q.word && (o.degree == "not") == (q.degree == "not") })
+		lacks := func(theirs []quality) bool {
+			return !slices.ContainsFunc(theirs, func(o quality) bool { return o.description == q.description && (o.degree == not) == (q.degree == not) })
 		}
-		if q.degree != "not" && !slices.ContainsFunc(each, lacks) {
-			shared = append(shared, quality{word: q.word})
+		if q.degree != not && !slices.ContainsFunc(each, lacks) {
+			shared = append(shared, quality{q.description, unqualified})
 		}
 	}
 	return shared
