@@ -23,6 +23,7 @@ type record struct {
 	Plan         string             `json:"plan,omitempty"`
 	Critical     *bool              `json:"critical,omitempty"`
 	Text         string             `json:"text,omitempty"`
+	Line         string             `json:"line,omitempty"`
 	Message      string             `json:"message,omitempty"`
 	Because      string             `json:"because,omitempty"`
 	Chain        []string           `json:"chain,omitempty"`
@@ -59,7 +60,7 @@ func printJSON(console cli.Console, town *worldsim.Town) (finish func()) {
 	}
 	town.Minds().Listen(func(e npc.Event) {
 		kind := map[npc.EventKind]string{npc.PlanChosen: "chose", npc.Said: "said", npc.Printed: "printed"}[e.Kind]
-		record{Kind: kind, Who: e.Name, Plan: e.Plan, Text: e.Text}.print(console, town.Now())
+		record{Kind: kind, Who: e.Name, Plan: e.Plan, Text: e.Text, Line: e.Line}.print(console, town.Now())
 	}, npc.PlanChosen, npc.Said, npc.Printed)
 	town.Listen(func(e worldsim.Event) {
 		r := record{Kind: string(e.Kind), Who: e.Who, Whom: e.Whom, Plan: e.Plan, Message: e.Message}

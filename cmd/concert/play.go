@@ -7,6 +7,7 @@ import (
 
 	"github.com/townsfolk/townsfolk/game"
 	"github.com/townsfolk/townsfolk/internal/cli"
+	"github.com/townsfolk/townsfolk/internal/lang"
 	"github.com/townsfolk/townsfolk/npc"
 )
 
@@ -16,7 +17,7 @@ func playCommand() cli.Command {
 		Example: "concert -seed 7 -from 07:00",
 		Setup: func(flags *flag.FlagSet) func(cli.Console, []string) error {
 			span := defaultSpan()
-			s := &simulation{town: declareTownFlags(flags), span: &span, seeds: &seedRange{}}
+			s := &simulation{town: declareTownFlags(flags), span: &span, seeds: &seedRange{}, language: lang.Declare(flags, lang.Usage)}
 			var options game.Options
 			flags.BoolVar(&options.Mute, "mute", false, "start without sound")
 			flags.BoolVar(&options.Paused, "paused", false, "start paused")
@@ -33,6 +34,9 @@ func play(console cli.Console, s *simulation, options game.Options) (err error) 
 	}
 	town, err := s.town.open(console, options.Town)
 	if err != nil {
+		return err
+	}
+	if err := s.translate(console, town, options.Town.Plans); err != nil {
 		return err
 	}
 	if err := s.town.schedule(console, town, math.MaxInt64); err != nil {
@@ -53,7 +57,10 @@ func play(console cli.Console, s *simulation, options game.Options) (err error) 
 				return nil, err
 			}
 			console.Notef("note: the plans were reloaded")
-			return watcher.Library(), nil
+			if s.language.IsPseudo() {
+				err = s.translate(console, town, watcher.Library())
+			}
+			return watcher.Library(), err
 		}
 	}
 	err = game.Run(town, &options)

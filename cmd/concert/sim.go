@@ -6,17 +6,21 @@ import (
 	"flag"
 
 	"github.com/townsfolk/townsfolk/internal/cli"
+	"github.com/townsfolk/townsfolk/internal/lang"
 	"github.com/townsfolk/townsfolk/internal/safefile"
+	"github.com/townsfolk/townsfolk/npc"
+	"github.com/townsfolk/townsfolk/scripting"
 	"github.com/townsfolk/townsfolk/story"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
 
 type simulation struct {
-	town  *townFlags
-	span  *span
-	json  bool
-	save  string
-	seeds *seedRange
+	town     *townFlags
+	span     *span
+	json     bool
+	save     string
+	seeds    *seedRange
+	language *lang.Flag
 }
 
 func simCommand() cli.Command {
@@ -25,7 +29,7 @@ func simCommand() cli.Command {
 		Summary: "Run the town without a window, and tell its story.",
 		Example: "concert sim -seed 7 -ill spectator@20:30:critical",
 		Setup: func(flags *flag.FlagSet) func(cli.Console, []string) error {
-			s := &simulation{town: declareTownFlags(flags), span: declareSpan(flags)}
+			s := &simulation{town: declareTownFlags(flags), span: declareSpan(flags), language: lang.Declare(flags, lang.Usage)}
 			flags.BoolVar(&s.json, "json", false, "print one JSON object for each event, in place of the story")
 			flags.StringVar(&s.save, "save", "", "save the town to this `file` at the end")
 			s.seeds = declareSeeds(flags)
@@ -38,6 +42,9 @@ func (s *simulation) run(console cli.Console) error {
 	if s.seeds.given && s.save != "" {
 		return cli.Usagef("-save cannot be used with -seeds")
 	}
+	if s.seeds.given && *s.language != "" {
+		return cli.Usagef("-lang cannot be used with -seeds, which gives only figures")
+	}
 	if s.seeds.given {
 		return s.sweep(console)
 	}
@@ -47,6 +54,9 @@ func (s *simulation) run(console cli.Console) error {
 	}
 	town, err := s.town.open(console, options)
 	if err != nil {
+		return err
+	}
+	if err := s.translate(console, town, options.Plans); err != nil {
 		return err
 	}
 	end := s.span.end(town.Now())
@@ -66,6 +76,11 @@ func (s *simulation) run(console cli.Console) error {
 	}
 	finish()
 	return s.conclude(console, town)
+}
+
+func (s *simulation) translate(console cli.Console, town *worldsim.Town, plans npc.Source) error {
+	lib, _ := plans.(*scripting.Library) // as loadPlans gives
+	return s.language.Apply(console, town.Minds(), lib, worldsim.Phrases()...)
 }
 
 // conclude saves the town if that was asked for, and reports the plans' errors.

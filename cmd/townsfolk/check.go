@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/townsfolk/townsfolk/internal/cli"
+	"github.com/townsfolk/townsfolk/internal/lang"
 	"github.com/townsfolk/townsfolk/scripting"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
@@ -31,21 +32,30 @@ func checkCommand() cli.Command {
 		Example: "townsfolk check plans",
 		Setup: func(flags *flag.FlagSet) func(cli.Console, []string) error {
 			options := declareTown(flags)
-			return func(console cli.Console, operands []string) error { return check(console, operands[0], options) }
+			flags.BoolVar(&options.Translatable, "speech", false, "also warn of speech that is put together as a plan runs, which cannot be translated")
+			language := lang.Declare(flags, "also check a .po `file` against the scripts; it implies -speech")
+			return func(console cli.Console, operands []string) error {
+				return check(console, operands[0], options, *language)
+			}
 		},
 	}
 }
 
-func check(console cli.Console, path string, options *scripting.Options) error {
+func check(console cli.Console, path string, options *scripting.Options, language lang.Flag) error {
 	if strings.HasSuffix(strings.ToLower(path), "_test.lua") {
 		return cli.Usagef("%s holds tests, which townsfolk test runs", path)
 	}
+	options.Translatable = options.Translatable || language != ""
 	findings := scripting.Check(path, options)
+	inScripts := countFaults(findings)
+	if language != "" && !language.IsPseudo() {
+		findings = append(findings, checkTranslation(string(language), path, options)...)
+	}
 	for _, finding := range findings {
 		console.Notef("%v", finding)
 	}
 	faults := countFaults(findings)
-	if faults > 0 && options.Extend == nil && countFaults(scripting.Check(path, &scripting.Options{Extend: worldsim.Plans()})) < faults {
+	if inScripts > 0 && options.Extend == nil && countFaults(scripting.Check(path, &scripting.Options{Extend: worldsim.Plans()})) < inScripts {
 		console.Notef("note: if these scripts add to the town, give -add")
 	}
 	warnings := len(slices.DeleteFunc(findings, func(f scripting.Finding) bool { return f.Note })) - faults

@@ -9,10 +9,10 @@ import (
 
 func program() cli.Program {
 	return cli.Program{Name: "townsfolk", Commands: []cli.Command{
-		newCommand(), runCommand(), checkCommand(), testCommand(), stubsCommand(), balanceCommand(), cli.VersionCommand("townsfolk"),
+		newCommand(), runCommand(), checkCommand(), testCommand(), stubsCommand(), linesCommand(), balanceCommand(), cli.VersionCommand("townsfolk"),
 	}}
 }
 
 func main() {
-	os.Exit(program().Run(os.Args[1:], cli.Console{Out: os.Stdout, Err: os.Stderr}))
+	os.Exit(program().Run(os.Args[1:], cli.Console{In: os.Stdin, Out: os.Stdout, Err: os.Stderr}))
 }

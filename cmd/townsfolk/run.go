@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/townsfolk/townsfolk/internal/cli"
+	"github.com/townsfolk/townsfolk/internal/lang"
 	"github.com/townsfolk/townsfolk/internal/rehearse"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting"
@@ -24,17 +25,25 @@ func runCommand() cli.Command {
 			flags.Uint64Var(&r.seed, "seed", 1, "decides every random choice")
 			r.limit = cli.Duration(flags, "for", time.Hour, "stop after this much simulated time")
 			flags.BoolVar(&r.explain, "explain", false, "show each choice: the options, their scores and the conditions that failed")
-			r.options = declareTown(flags)
+			r.options, r.language = declareTown(flags), lang.Declare(flags, lang.Usage)
+			flags.StringVar(&r.played, "play", "", "be the character of this `name`, and choose among the plans that have a label")
+			flags.Func("with", "with -play, leave out everyone but the character of this `name`; may be repeated", func(name string) error {
+				r.company = append(r.company, name)
+				return nil
+			})
 			return func(console cli.Console, operands []string) error { return r.run(console, operands[0]) }
 		},
 	}
 }
 
 type runner struct {
-	seed    uint64
-	limit   *time.Duration
-	explain bool
-	options *scripting.Options
+	seed     uint64
+	limit    *time.Duration
+	explain  bool
+	options  *scripting.Options
+	language *lang.Flag
+	played   string
+	company  []string
 }
 
 func (r runner) run(console cli.Console, path string) error {
@@ -43,6 +52,13 @@ func (r runner) run(console cli.Console, path string) error {
 		return err
 	}
 	world, err := rehearse.NewWorld(lib, r.seed)
+	if err != nil {
+		return err
+	}
+	if err := r.language.Apply(console, world, lib); err != nil {
+		return err
+	}
+	player, err := r.seatPlayer(console, world)
 	if err != nil {
 		return err
 	}
@@ -57,9 +73,11 @@ func (r runner) run(console cli.Console, path string) error {
 		world.Listen(func(e npc.Event) { console.Printf("%v %s: %s", e.Time, e.Name, e.Text) }, npc.Noted)
 	}
 	failures := noteFailures(world)
-	if !rehearse.Run(world, *r.limit) {
+	switch stayed := player.run(world, *r.limit); {
+	case !stayed:
+	case !world.Idle():
 		console.Notef("note: stopped after %v of simulated time; -for gives longer", *r.limit)
-	} else {
+	default:
 		noteWaiting(console, world)
 	}
 	failures.print(console)
@@ -73,6 +91,10 @@ const mostNotes = 20
 func noteWaiting(console cli.Console, world *npc.World) {
 	told := 0
 	for _, who := range world.NPCs() {
+		if offers := who.Offers(); len(offers) > 0 {
+			console.Notef("note: at the end, %s is offered %q, and nobody answers; -play %q lets you", who.Name(), offers[0].Options[0].Label, who.Name())
+			continue
+		}
 		for _, in := range who.Inspect().Intentions {
 			innermost := ""
 			for _, step := range in.Stack {

@@ -14,13 +14,8 @@ func stubsCommand() cli.Command {
 		Example: "townsfolk stubs plans > plans/" + stubsFile,
 		Setup: func(flags *flag.FlagSet) func(cli.Console, []string) error {
 			options := declareTown(flags)
-			return func(console cli.Console, operands []string) (err error) {
-				var lib *scripting.Library
-				if len(operands) > 0 {
-					lib, err = scripting.LoadPath(operands[0], options)
-				} else if options.Extend != nil {
-					lib, err = scripting.Load(options.Extend, nil)
-				}
+			return func(console cli.Console, operands []string) error {
+				lib, err := loadIfAny(operands, options)
 				if err != nil {
 					return err
 				}
@@ -32,4 +27,15 @@ func stubsCommand() cli.Command {
 			}
 		},
 	}
+}
+
+// loadIfAny is for a command whose PATH may be left out. Without it or -add, the library is nil.
+func loadIfAny(operands []string, options *scripting.Options) (*scripting.Library, error) {
+	switch {
+	case len(operands) > 0:
+		return scripting.LoadPath(operands[0], options)
+	case options.Extend != nil:
+		return scripting.Load(options.Extend, nil)
+	}
+	return nil, nil
 }

@@ -30,14 +30,22 @@ func (e usageError) Error() string { return e.message }
 // Usagef returns an error that ends a command with ExitUsage.
 func Usagef(format string, args ...any) error { return usageError{fmt.Sprintf(format, args...)} }
 
-// Console is where a command writes. Text from scripts cannot steer the terminal through it.
-type Console struct{ Out, Err io.Writer }
+// Console is where a command reads and writes. Text from scripts cannot steer the terminal through it.
+type Console struct {
+	In       io.Reader
+	Out, Err io.Writer
+}
 
 // Printf writes a line of results.
 func (c Console) Printf(format string, args ...any) { writeLine(c.Out, format, args) }
 
 // Notef writes a line of diagnostics.
 func (c Console) Notef(format string, args ...any) { writeLine(c.Err, format, args) }
+
+// Prompt asks for input, among the diagnostics, and stays on its line.
+func (c Console) Prompt(text string) {
+	_, _ = io.WriteString(c.Err, plaintext.ForTerminal(text)) // as in writeLine
+}
 
 // ReportErrors notes those that a world's plans have met. It returns [ErrReported] unless all are warnings.
 func (c Console) ReportErrors(world *npc.World) (err error) {
