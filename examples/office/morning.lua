@@ -1,4 +1,5 @@
 -- The shape of the morning. Every turn is a goal, and the plans for a turn differ only in whom they suit.
+-- Each has a label, so that anyone can be played: townsfolk run -play "Alice 4" -with "Bob 4" examples/office
 
 mood "stress" { half_life = "30m", high = "stressed", low = "relieved" }
 
@@ -6,7 +7,8 @@ plan "meet early" {
   goal = "morning",
   run = function(me, number, bob)
     me:wait((number - 1) * 600)
-    print(("\nCast %d. Half past seven, in an office that should be empty."):format(number))
+    print("")
+    me:narrate("Cast {1}. Half past seven, in an office that should be empty.", number)
     me:achieve("greet")
     me:delegate(bob, "greet_back")
     me:achieve("raise_deadline")
@@ -22,10 +24,10 @@ plan "meet early" {
 
     me:delegate(bob, "offer_coffee")
     me:achieve("answer_coffee")
-    print("Half past eight. The team's breakfast is being laid out down the hall.")
+    me:narrate("Half past eight. The team's breakfast is being laid out down the hall.")
     me:delegate(bob, "weigh_breakfast")
     me:achieve("weigh_own_breakfast")
-    print("Noon. The review is over, and the client has gone.")
+    me:narrate("Noon. The review is over, and the client has gone.")
     me:delegate(bob, shared and "after_success" or "after_failure")
     me:achieve(shared and "sum_up_success" or "sum_up_failure")
   end,
