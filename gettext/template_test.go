@@ -74,7 +74,8 @@ func TestAnyTextSurvivesGNUsTools(t *testing.T) {
 }
 
 func TestPseudoMarksOnlyWhatATemplateWouldHold(t *testing.T) {
-	c := gettext.Pseudo([]npc.Phrase{{Text: "Once {who} ran"}})
+	c := gettext.Pseudo([]npc.Phrase{{Text: "Once {who} ran"}, {Context: "propensity", Text: "calm"}})
 	wantTranslation(t, c, "", "Once {who} ran", "«Öñçé {who} ràñ»")
+	wantTranslation(t, c, "propensity", "calm", "çàlm")
 	wantTranslation(t, c, "", "Once Ada ran", "")
 }

@@ -30,6 +30,7 @@ func TestCheckFindsFaultsInLinesOnTheirOwnLines(t *testing.T) {
   "Dear {name}.", --! warning: lines "greet": {name} is no placeholder
   once = true, --! belongs to one line
 }
+words "loot" { "ring", 7 } --! a word is a string
 lines "idle" { "Hm." } --! warning: lines "idle": nothing speaks them
 plan "a" { goal = "a", label = "Greet {traget}", run = function(me, ...) --! warning: plan "a": the label's {traget} is no placeholder
   me:speak("gret") --! unknown lines "gret" (did you mean "greet"?)
@@ -45,7 +46,7 @@ const speechInManyPlaces = `local stage = require "stage"
 local barks = { angry = { "Halt!", "Stop!" }, place = "gate" }
 local function greeting(polite) return polite and "Good day." or "Hi." end
 lines "lost" { { "My {1}!", id = "lost-1" } }
-mood "fear" { high = "afraid" }
+mood "fear" { high = "afraid" } words "loot" { "ring" }
 plan "p" { goal = "p", label = "Do it", story = "{who} did it", propensities = { openness = 0.5 }, run = function(guard, who)
   guard:say("Long " ..
     "line.")
@@ -59,7 +60,7 @@ plan "p" { goal = "p", label = "Do it", story = "{who} did it", propensities = {
   print("debugging") guard:believe("not speech")
   local text = "Hello, " .. who -- built
   guard:say(text)
-  guard:say(("Bye, %s"):format(who)) -- built
+  guard:say((who and "Bye, %s" or "Bye."):format(who)) -- built
   guard:believe("met" .. who)
 end }
 character "Ada" { goals = { { "p", "Bob" } } }`
@@ -89,9 +90,9 @@ func TestPhrasesAreFollowedThroughVariablesTablesAndHelpers(t *testing.T) {
 		}
 	}
 	want := []string{
-		"a.lua:2 |Halt!", "a.lua:2 |Stop!", "a.lua:3 |Good day.", "a.lua:3 |Hi.", "a.lua:4 lost-1|My {1}!", "a.lua:5 propensity|afraid", "a.lua:5 propensity|fear",
+		"a.lua:2 |Halt!", "a.lua:2 |Stop!", "a.lua:3 |Good day.", "a.lua:3 |Hi.", "a.lua:4 lost-1|My {1}!", "a.lua:5 propensity|afraid", "a.lua:5 propensity|fear", "a.lua:5 argument|ring",
 		"a.lua:6 |Do it", "a.lua:6 |{who} did it", "a.lua:7 |Long line.", "a.lua:12 |Hmph.", "a.lua:13 |One.", "a.lua:13 |Two.",
-		"a.lua:14 argument|purse", "a.lua:15 |Night {1}.", "stage.lua:2 |Farewell.",
+		"a.lua:14 argument|purse", "a.lua:15 |Night {1}.", "a.lua:19 |Bye.", "stage.lua:2 |Farewell.",
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("got  %q\nwant %q", got, want)

@@ -40,4 +40,6 @@ func (s subject) byPlaceholder() [4][2]string {
 	return [...][2]string{{"they", s.They}, {"them", s.Them}, {"their", s.Their}, {"are", s.Are}}
 }
 
-func (s subject) contextOf(placeholder string) string { return placeholder + ", for " + s.name() }
+func (s subject) contextOf(placeholder string) string {
+	return wording.Story + ": " + placeholder + ", for " + s.name()
+}

@@ -111,7 +111,7 @@ func TestAStoryIsToldInTheWorldsLanguageAndAgreesWithItsSubject(t *testing.T) {
 		"story|{they} {are} {qualities}": "{se muestra|many:se muestran} {qualities}", "story|{list} and {last}": "{list} y {last}",
 		"story|very {quality}": "muy {quality}", "story|not {quality}": "nada {quality}", "story|high in {propensity}": "dad{o|she:a} a la {propensity}",
 		"propensity|agreeable": "amable{|many:s}", "propensity|afraid": "asustad{o|she:a}", "propensity|greed": "codicia",
-		"their, for she|her": "sus", "argument|the mayor": "la alcaldesa", "|Hold on!": "¡Aguanta!",
+		"story: their, for she|her": "sus", "argument|the mayor": "la alcaldesa", "|Hold on!": "¡Aguanta!",
 	})
 	var told []string
 	teller := story.Listen(world, &story.Options{Pronouns: func(string) story.Pronouns { return story.She() }},

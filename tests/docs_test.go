@@ -70,8 +70,18 @@ func TestTheTutorialWorksStepByStep(t *testing.T) {
 }
 
 func TestTheReadmesProgramRunsInAModuleOfItsOwn(t *testing.T) {
-	program := snippets(t, "../README.md", "go")[0]
-	dir := e2e.Folder(t, "main.go", program, "help.lua", snippets(t, "../README.md", "lua")[0], "go.mod", "module game\n", "go.sum", e2e.Read(t, "../go.sum"))
+	runProgramOf(t, "../README.md", "help.lua")
+}
+
+func TestThePlayersGuideHasAProgramThatRuns(t *testing.T) {
+	runProgramOf(t, "../docs/player.md", "egg.lua")
+}
+
+// runProgramOf runs a page's first Go, with its first Lua in a file of that name.
+func runProgramOf(t *testing.T, page, script string) {
+	t.Helper()
+	program := snippets(t, page, "go")[0]
+	dir := e2e.Folder(t, "main.go", program, script, snippets(t, page, "lua")[0], "go.mod", "module game\n", "go.sum", e2e.Read(t, "../go.sum"))
 	e2e.Tool(t, dir, nil, "go", "mod", "edit", "-replace", e2e.ModulePath+"="+testenv.Root(t))
 	e2e.Tool(t, dir, nil, "go", "mod", "tidy")
 	if got := e2e.Tool(t, dir, nil, "go", "run", "."); got != expected(program, "// Output: ") {

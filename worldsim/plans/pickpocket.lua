@@ -2,6 +2,7 @@
 local town = require "town"
 
 aspects "published"
+words "loot" { "wallet", "bag" }
 
 plan "loiter" {
   goal = "work", needs = { "pickpocket" },

@@ -22,6 +22,7 @@ type Form struct {
 type Declared struct {
 	npc.Library
 	Externals []string
+	Words     []npc.Phrase
 	published bool // the published aspects have been added
 }
 
@@ -63,6 +64,10 @@ func All() []Form {
 		{
 			Kind: "lines", Class: linesClass, NeedsTable: true, Read: readLines,
 			Doc: "Declares the ways of saying one thing, among which `me:speak` picks.",
+		},
+		{
+			Kind: "words", Class: wordsClass.Class, NeedsTable: true, Read: readWords,
+			Doc: "Lists words that reach placeholders by way of beliefs or the game, such as the names of things. It only informs `townsfolk lines`.",
 		},
 		{
 			Kind: "aspect", Class: aspectClass.Class, Read: readPropensity(npc.Aspect, aspectClass),

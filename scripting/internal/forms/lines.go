@@ -1,10 +1,12 @@
 package forms
 
 import (
+	"fmt"
 	"strconv"
 
 	lua "github.com/yuin/gopher-lua"
 
+	"github.com/townsfolk/townsfolk/internal/wording"
 	"github.com/townsfolk/townsfolk/npc"
 )
 
@@ -55,4 +57,19 @@ func readLineText(t *Table, item lua.LValue, line *npc.Line) {
 	default:
 		line.Text = string(text)
 	}
+}
+
+var wordsClass = newClass[[]npc.Phrase]("Words").listing("string", func(t *Table, item lua.LValue, words *[]npc.Phrase) {
+	word, isText := item.(lua.LString)
+	if !isText {
+		t.Report("", "a word is a string, not %s", t.runtime.Describe(item))
+	}
+	note := fmt.Sprintf("One of the words %q, which are put in the place of placeholders.", t.Name)
+	*words = append(*words, npc.Phrase{Context: wording.Argument, Text: string(word), Note: note, At: t.At})
+})
+
+func readWords(t *Table) func(*Declared) {
+	var words []npc.Phrase
+	wordsClass.read(t, &words)
+	return func(d *Declared) { d.Words = append(d.Words, words...) }
 }

@@ -91,7 +91,7 @@ func Phrases(p *loader.Program) ([]npc.Phrase, error) {
 	}
 	l.RunFiles()
 	l.Finish(loader.TrialHost().Limits)
-	all := slices.Concat(l.Phrases(), Find(l).Phrases)
+	all := slices.Concat(l.Phrases(), l.Words, Find(l).Phrases)
 	rank := func(p npc.Phrase) string { return cmp.Or(p.At.File, "\U0010ffff") } // what stands in no file comes last
 	slices.SortStableFunc(all, func(a, b npc.Phrase) int { return cmp.Or(cmp.Compare(rank(a), rank(b)), a.At.Line-b.At.Line) })
 	return all, nil

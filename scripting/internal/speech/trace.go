@@ -2,6 +2,7 @@ package speech
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/yuin/gopher-lua/ast"
 )
@@ -22,8 +23,9 @@ type visit struct {
 
 // part is the keys that lead to a text inside tables, the outermost first. An empty key is any item.
 type part struct {
-	keys  [3]string
-	depth int
+	keys     [3]string
+	depth    int
+	isFormat bool // so it is said as it stands only if it has no %
 }
 
 func (t *tracer) trace(expr ast.Expr, p part) {
@@ -45,12 +47,12 @@ func (t *tracer) trace(expr ast.Expr, p part) {
 		key := constant(e.Key)
 		t.traceAll(t.fields[key], p)
 		if p.depth < len(p.keys) {
-			t.trace(e.Object, part{[3]string{key, p.keys[0], p.keys[1]}, p.depth + 1})
+			t.trace(e.Object, part{[3]string{key, p.keys[0], p.keys[1]}, p.depth + 1, p.isFormat})
 		}
 	case *ast.TableExpr:
 		for _, field := range e.Fields {
 			if p.depth > 0 && (p.keys[0] == "" || p.keys[0] == constant(field.Key)) {
-				t.trace(field.Value, part{[3]string{p.keys[1], p.keys[2]}, p.depth - 1})
+				t.trace(field.Value, part{[3]string{p.keys[1], p.keys[2]}, p.depth - 1, p.isFormat})
 			}
 		}
 	case *ast.FuncCallExpr:
@@ -67,7 +69,7 @@ func (t *tracer) traceAll(exprs []ast.Expr, p part) {
 func (t *tracer) traceText(expr ast.Expr, p part) {
 	_, isJoined := expr.(*ast.StringConcatOpExpr)
 	switch text := constant(expr); {
-	case p.depth > 0:
+	case p.depth > 0, p.isFormat && strings.Contains(text, "%"):
 	case text != "":
 		t.written(expr, text)
 	case isJoined:
@@ -91,6 +93,9 @@ func (t *tracer) traceCall(e *ast.FuncCallExpr, p part) {
 		t.traceAll(t.returns[wholeFile], p)
 	case slices.Contains(builders, name) && p.depth == 0:
 		t.built(e)
+		if name == ":format" {
+			t.trace(e.Receiver, part{isFormat: true})
+		}
 	default:
 		t.traceAll(t.returns[name], p)
 	}

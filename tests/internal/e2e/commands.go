@@ -75,7 +75,19 @@ func Run(t *testing.T, dir, name string, args ...string) Result {
 // RunProgram is Run for any program.
 func RunProgram(t *testing.T, dir, program string, args ...string) Result {
 	t.Helper()
+	return run(t, dir, "", program, args...)
+}
+
+// Type is Run with what a user types.
+func Type(t *testing.T, dir, input, name string, args ...string) Result {
+	t.Helper()
+	return run(t, dir, input, Command(name), args...)
+}
+
+func run(t *testing.T, dir, input, program string, args ...string) Result {
+	t.Helper()
 	command := exec.CommandContext(t.Context(), program, args...)
+	command.Stdin = strings.NewReader(input)
 	var out, errOut bytes.Buffer
 	command.Dir, command.Env, command.Stdout, command.Stderr = dir, Headless(), &out, &errOut
 	if err := command.Run(); command.ProcessState == nil {
