@@ -23,6 +23,9 @@ func misfit(original, translated string) string {
 	if forms, found := firstNotIn(wording.BrokenForms(translated), setOf(wording.BrokenForms(original))); found {
 		problems = append(problems, fmt.Sprintf("has {%.40s}, where each form after the first must begin with one of %s:", forms, strings.Join(wording.Subjects(), ":, ")))
 	}
+	if unclosed := func(text string) int { return strings.Count(text, "{") - strings.Count(text, "}") }; unclosed(translated) != unclosed(original) {
+		problems = append(problems, "has a brace without its partner")
+	}
 	if problems == nil {
 		return ""
 	}

@@ -169,6 +169,7 @@ func TestAnEntryWithOtherPlaceholdersIsReportedAndLeftOut(t *testing.T) {
 		{"{who} ran", "{quién} corrió", "it has {quién}"},
 		{"{who} ran", "{who} {corrió|muchos:corrieron}", "must begin with one of she:, he:, they:, many:"},
 		{"{who} lost {their} {1} to {2}", "{2}, {2}: {who} {perdió|many:perdieron} su {1}", ""},
+		{"{who} ran", "{who} {corrió|many:corrieron", "it has a brace without its partner"},
 		{"Press {a|b}", "Pulsa {a|b}", ""},
 	} {
 		catalogue, want := read(t, fmt.Sprintf("msgid \"ok\"\nmsgstr \"vale\"\n\nmsgid %q\nmsgstr %q", c[0], c[1])), c[1]

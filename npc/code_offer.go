@@ -20,6 +20,7 @@ func (s *coder) codeOffer(in *intention) {
 	o.random.Code(s.Codec)
 	s.Uint(&o.asker)
 	s.Bool(&o.held)
+	s.Bool(&o.volatile)
 	s.Bool(&o.declined)
 	chosen := o.chosen.plan != nil
 	if s.Bool(&chosen); chosen {

@@ -18,6 +18,7 @@ func (in *intention) test(f *frame, condition func(*Me) bool) verdict {
 	me.protect(func() { holds = condition(me) })
 	v := verdict{holds && me.status == Running, me.reads, me.reads&^readsLevels | me.grounds, me.reportFault()}
 	me.exit()
+	in.agent.world.scratch.tested |= v.reads
 	return v
 }
 

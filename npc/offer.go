@@ -13,9 +13,10 @@ type offer struct {
 	id      uint64
 	options []offered // the best first
 	// random is the NPC's stream before the first weighing. Each later one starts from it, so that chance cannot make a menu flicker.
-	random pick.Stream
-	asker  uint64 // the ID of the NPC whose leaving withdraws it, or 0
-	held   bool   // its belief or level was so when it was made, and so can change back
+	random   pick.Stream
+	asker    uint64 // the ID of the NPC whose leaving withdraws it, or 0
+	held     bool   // its belief or level was so when it was made, and so can change back
+	volatile bool   // its options may change unannounced, so they are tested in every tick
 
 	chosen   attempt
 	declined bool
@@ -44,8 +45,9 @@ func (in *intention) isOffering() bool {
 		!slices.ContainsFunc(in.offer.options, func(o offered) bool { return o.plan.Label == "" }) // after a patch
 }
 
+// hasStaleOffer holds if one needs reviewing.
 func (a *agent) hasStaleOffer() bool {
-	return slices.ContainsFunc(a.intentions, func(in *intention) bool { return in.waiting == forChoice && !in.isOffering() })
+	return slices.ContainsFunc(a.intentions, func(in *intention) bool { return in.waiting == forChoice && (in.offer.volatile || !in.isOffering()) })
 }
 
 func (a *agent) hasOffer() bool {
@@ -131,7 +133,8 @@ func (in *intention) reviewOffer() {
 	case in.isSetAside():
 		why = "interrupted"
 	default:
-		if fresh := in.weighForPlayer(in.top()).labelled; !o.refresh(fresh) {
+		fresh := in.weighForPlayer(in.top())
+		if o.volatile = fresh.volatile; !o.refresh(fresh.labelled) {
 			why = "the options have changed"
 		}
 	}

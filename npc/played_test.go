@@ -159,6 +159,33 @@ func TestAnOfferKeepsUpWithItsConditions(t *testing.T) {
 	wantOffer(t, you, "Buy the egg", "Tell Bob no")
 }
 
+func TestAnOfferKeepsUpWithWhatChangesUnannounced(t *testing.T) {
+	s := stageOf(t,
+		npc.Plan{Name: "flee", Goal: "act", Label: "Flee", When: func(me *npc.Me) bool { return me.Level("fear") > 0.1 }},
+		npc.Plan{Name: "shout", Goal: "act", Label: "Shout", Cooldown: 8 * time.Second},
+		npc.Plan{Name: "stay", Goal: "act", Label: "Stay"},
+	)
+	you := s.addPlayer("act")
+	s.expect(1)
+	you.Choose(wantOffer(t, you, "Shout", "Stay"), 0)
+	s.expect(1)
+	you.Feel("fear", 1)
+	you.Post("act")
+	s.expect(1)
+	wantOffer(t, you, "Flee", "Stay")
+	s.expectAcrossSaves(5)
+	wantOffer(t, you, "Stay")
+	s.expectAcrossSaves(4)
+	wantOffer(t, you, "Shout", "Stay")
+}
+
+func TestALabelThatCannotBeFilledIsWarnedOf(t *testing.T) {
+	s := stageOf(t, npc.Plan{Name: "wave", Label: "Wave at {target} with {1}"})
+	you := s.addPlayer("wave")
+	s.expect(1, "1 You: ERROR the event has no argument for the label's {1}")
+	wantOffer(t, you, "Wave at someone with {1}")
+}
+
 func TestChanceDoesNotMakeAnOfferFlicker(t *testing.T) {
 	plans := []npc.Plan{{Name: "fidget", Run: npc.Steps(func(me *npc.Me) { me.Random() }, post("fidget"))}}
 	for i := range 8 {

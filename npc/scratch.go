@@ -21,6 +21,7 @@ type scratch struct {
 	gone        []bool
 	search      search
 	grounds     reads // what the targets in hand were worked out from
+	tested      reads // what conditions have read, since whoever wants to know cleared it
 	picks       picks
 	shifts      shifts
 	beyond      []bool

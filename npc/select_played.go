@@ -2,13 +2,17 @@ package npc
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
+
+	"github.com/townsfolk/townsfolk/internal/wording"
 )
 
 // weighing is what a selection for a played NPC has found, besides the options in the scratch space.
 type weighing struct {
 	lack     found
 	labelled []offered // in the order declared, and not yet scored
+	volatile bool
 }
 
 func (in *intention) weighForPlayer(f *frame) (w weighing) {
@@ -17,8 +21,12 @@ func (in *intention) weighForPlayer(f *frame) (w weighing) {
 		a.random = in.offer.random
 		defer func() { a.random = own }()
 	}
+	s := &in.agent.world.scratch
+	s.tested = 0
 	w.lack = in.weighPlans(f)
-	for _, o := range in.agent.world.scratch.options {
+	w.volatile = s.tested&readsVolatile != 0
+	for _, o := range s.options {
+		w.volatile = w.volatile || o.obstacle == coolingDown && !o.plan.Once
 		if o.isLabelled() {
 			w.labelled = append(w.labelled, offered{attempt: o.attempt})
 		}
@@ -58,7 +66,7 @@ func (in *intention) selectAsPlayed(f *frame) found {
 		return turnedDown
 	}
 	if a.played && w.labelled != nil {
-		return in.prepareOffer(o, w.labelled)
+		return in.prepareOffer(o, w)
 	}
 	if a.played && !in.isOwnBusiness(f) {
 		s.ruleOutAll(unlabelled)
@@ -80,22 +88,29 @@ func (s *scratch) ruleOutAll(why obstacle) {
 	s.contest.Reset()
 }
 
-func (in *intention) prepareOffer(o *offer, labelled []offered) found {
+func (in *intention) prepareOffer(o *offer, w weighing) found {
 	s := &in.agent.world.scratch
 	if in.state == starting && slices.ContainsFunc(in.agent.intentions, in.repeatsOfferOf) {
 		return turnedDown
 	}
 	s.contest.Score()
-	o.options, o.chosen = labelled[:0], attempt{}
+	o.options, o.chosen, o.volatile = w.labelled[:0], attempt{}, w.volatile
 	for _, open := range s.options {
 		if open.isLabelled() {
 			score, _ := s.contest.Result(open.entry)
 			o.options = append(o.options, offered{open.attempt, score})
+			in.warnOfUnfilledLabel(open.plan)
 		}
 	}
 	slices.SortStableFunc(o.options, func(a, b offered) int { return cmp.Compare(b.score, a.score) })
 	in.offer = o
 	return anOffer
+}
+
+func (in *intention) warnOfUnfilledLabel(p *plan) {
+	if used := wording.ArgumentsUsed(p.Label); used > in.top().eventArgs+p.ownArgs() {
+		in.agent.report(&Error{Position: p.At, Plan: p.Name, Warning: true, Message: fmt.Sprintf("the event has no argument for the label's {%d}", used)})
+	}
 }
 
 // repeatsOfferOf keeps something that is seen in every frame from being offered in every frame.

@@ -44,10 +44,12 @@ func TestALuaTestFailsWhenItShouldAndSaysWhy(t *testing.T) {
 		`local bo = t:spawn("Bo") bo:glimpse("wolf") t:run(1) bo:must_choose("go") bo:must_not_believe("wolf")`: "<nil>",
 		`local you = t:spawn("You", { played = true }) you:post("greet", "Ada") t:run(1) you:must_be_offered("wave") you:must_not_say("Hi")
 		you:choose("Wave at Ada") t:run(1) you:must_say("Hi") you:must_not_be_offered("wave")`: "<nil>",
-		`local you = t:spawn("You", { played = true }) you:post("greet", "Ada") t:run(1) you:choose("Bow")`: `You cannot choose "Bow"; they are offered ["Wave at Ada"]`,
-		`ada:must_be_offered("wave")`: `Ada was to be offered "wave"; they are not played`,
-		`ada:post("spin") t:run(20)`:  "<nil>",
-		`ada:post("crash") t:run(1)`:  "a.lua:5: oops",
+		`local you = t:spawn("You", { played = true }) you:post("greet", "Ada") t:run(1) you:choose("Wave at Bo")`:                                       `You cannot choose "Wave at Bo"; they are offered ["Wave at Ada"]`,
+		`local you = t:spawn("You", { played = true }) you:post("greet", "Ada") t:run(1) you:must_be_offered("Wave at {1}") you:decline() you:decline()`: "You has nothing to decline",
+		`ada:must_not_be_offered("wavee")`: `"wavee" is neither a label nor a plan that has one (did you mean "wave"?)`,
+		`ada:must_be_offered("wave")`:      `Ada was to be offered "wave"; they are not played`,
+		`ada:post("spin") t:run(20)`:       "<nil>",
+		`ada:post("crash") t:run(1)`:       "a.lua:5: oops",
 		`t:stand_in("walk", { fails = "mud" }) local bo = t:spawn("Bo") bo:perceive("wolf") t:run(20) bo:must_believe("safe")`: "Bo was to believe",
 	} {
 		source := `test("one", function(t) local ada = t:spawn("Ada", {}) ada:perceive("wolf") t:run("11s")` + "\n" + statements + " end)"

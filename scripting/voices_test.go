@@ -62,6 +62,9 @@ plan "p" { goal = "p", label = "Do it", story = "{who} did it", propensities = {
   guard:say(text)
   guard:say((who and "Bye, %s" or "Bye."):format(who)) -- built
   guard:believe("met" .. who)
+  local list = {} table.insert(list, "Inserted.") list[2] = "Assigned." guard:say(list[1]) guard:say(list[1])
+  guard:say(who) -- from a goal
+  guard:say(#list)
 end }
 character "Ada" { goals = { { "p", "Bob" } } }`
 
@@ -92,7 +95,7 @@ func TestPhrasesAreFollowedThroughVariablesTablesAndHelpers(t *testing.T) {
 	want := []string{
 		"a.lua:2 |Halt!", "a.lua:2 |Stop!", "a.lua:3 |Good day.", "a.lua:3 |Hi.", "a.lua:4 lost-1|My {1}!", "a.lua:5 propensity|afraid", "a.lua:5 propensity|fear", "a.lua:5 argument|ring",
 		"a.lua:6 |Do it", "a.lua:6 |{who} did it", "a.lua:7 |Long line.", "a.lua:12 |Hmph.", "a.lua:13 |One.", "a.lua:13 |Two.",
-		"a.lua:14 argument|purse", "a.lua:15 |Night {1}.", "a.lua:19 |Bye.", "stage.lua:2 |Farewell.",
+		"a.lua:14 argument|purse", "a.lua:15 |Night {1}.", "a.lua:19 |Bye.", "a.lua:21 |Inserted.", "a.lua:21 |Assigned.", "stage.lua:2 |Farewell.",
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("got  %q\nwant %q", got, want)
@@ -107,9 +110,9 @@ func TestCheckPointsOutBuiltSpeechOnlyWhenAsked(t *testing.T) {
 	var lines []int
 	for _, f := range scripting.Check(dir, &scripting.Options{Translatable: true}) {
 		lines = append(lines, f.Line)
-		wantAll(t, f.String(), "warning: speech that is put together")
+		wantAll(t, f.String(), "warning: ", "write it as lines")
 	}
-	if !slices.Equal(lines, []int{17, 19}) {
+	if !slices.Equal(lines, []int{17, 19, 22}) {
 		t.Errorf("it points at the lines %v", lines)
 	}
 }

@@ -91,7 +91,8 @@ character "Ada" { goals = { "g" } } character "Cy" character "You" { played = tr
 		"check -lang es.po a.lua":  {"status 1", "es.po:2: the translation", `a.lua:2: note: "Wave" is not translated`, "1 fault, 2 warnings"},
 		"check -lang cut.po a.lua": {"status 1", "cut.po:2: the string"},
 		"lines":                    {"status 2", "PATH is missing"},
-		"lines -out es.po a.lua":   {"status 2", "would write over a translation"},
+		"lines -out es.po a.lua":   {"status 2", "would write over es.po"},
+		"lines -out a.lua a.lua":   {"status 2", "would write over a.lua"},
 		"lines a.lua":              {"status 0", "#. A line of \"hi\", with the id hi.", "#: a.lua:1\n", `msgid "Bye."`, `msgid "Wave"`, `msgid "{list} and {last}"`, `msgid "outgoing"`},
 	} {
 		r := e2e.Run(t, dir, "townsfolk", strings.Fields(args)...)

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"os"
+	"path/filepath"
 	"strings"
 
 	"github.com/townsfolk/townsfolk/gettext"
@@ -32,8 +34,8 @@ func linesCommand() cli.Command {
 }
 
 func writeTemplate(console cli.Console, operands []string, options *scripting.Options, out string) error {
-	if strings.HasSuffix(strings.ToLower(out), ".po") {
-		return cli.Usagef("-out would write over a translation; write a .pot file, and bring %s up to date with msgmerge", out)
+	if _, err := os.Stat(out); err == nil && !strings.EqualFold(filepath.Ext(out), ".pot") {
+		return cli.Usagef("-out would write over %s, which is not a .pot file; to bring a translation up to date, use msgmerge", out)
 	}
 	lib, err := loadIfAny(operands, options)
 	if err != nil {

@@ -73,22 +73,25 @@ func (p *player) run(world *npc.World, limit time.Duration) (stayed bool) {
 	for !world.Idle() && world.Now() < limit {
 		world.Update(rehearse.Tick)
 		// One at a time, since what comes of an answer may change the other offers.
-		if offers := p.who.Offers(); len(offers) > 0 && !p.answer(offers[0]) {
+		if offers := p.who.Offers(); len(offers) > 0 && !p.answer(offers[0], len(offers) > 1) {
 			return false
 		}
 	}
 	if p.input != nil && !p.asked {
-		p.console.Notef("note: %s had nothing to choose; only plans that have a label are offered", p.who.Name())
+		p.console.Notef("note: %s had nothing to choose; no event came for which a plan has a label", p.who.Name())
 	}
 	return true
 }
 
-func (p *player) answer(offer npc.Offer) (stayed bool) {
+func (p *player) answer(offer npc.Offer, oneOfSeveral bool) (stayed bool) {
 	if !p.asked {
 		p.asked = true
 		p.console.Notef("You are %s. Type an option's number, 0 to do none of them, or q to stop.", p.who.Name())
 	}
 	p.console.Printf("")
+	if oneOfSeveral {
+		p.console.Printf("  %s", strings.TrimPrefix(offer.Sender+": "+offer.Fact.String(), ": "))
+	}
 	for i, o := range offer.Options {
 		p.console.Printf("  %d. %s", i+1, o.Label)
 	}

@@ -70,7 +70,11 @@ func (c *checker) warnOfUnsaidLines() {
 }
 
 func (c *checker) warnOfBuiltSpeech() {
-	for _, at := range speech.Find(c.Loader).Built {
+	found := speech.Find(c.Loader)
+	for _, at := range found.Untraced {
+		c.report(at, Warning, "this speech is not written out anywhere that leads here, so no template will hold it; write it as lines, and use me:speak")
+	}
+	for _, at := range found.Built {
 		c.report(at, Warning, "speech that is put together as the plan runs cannot be translated; write it as lines, with {1} for what varies, and use me:speak")
 	}
 }

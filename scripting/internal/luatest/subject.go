@@ -68,6 +68,7 @@ func subjectMethods() []method {
 			newMethod("level", "number", "Gives a trait or a mood, or a relation towards `who`.", func(c *call) { c.Return(npc.Number(c.level(c.Text(1)))) },
 				propensity, towards),
 			newMethod("choose", "", "Answers an offer to a played character with the option that has this label or plan. It fails if there is none.", choose, option),
+			newMethod("decline", "", "Takes none of the options of their oldest offer. It fails if there is none.", decline),
 			newMethod("must_feel", "", "Fails unless a level is in a range.", mustFeel, propensity, number("least"), number("most"), towards),
 		},
 		mustAndMustNot("choose", "chosen the plan", didChoose, bridge.Param{Name: "plan", Type: bridge.Plan}),

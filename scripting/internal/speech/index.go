@@ -123,7 +123,11 @@ func (w *walker) assign(targets, values []ast.Expr) {
 	for i, value := range values {
 		target := targets[min(i, len(targets)-1)]
 		name := lastName(target)
-		if w.value(name, value); i >= len(targets) || name == "" {
+		if w.value(name, value); i >= len(targets) {
+			continue
+		}
+		if item, is := target.(*ast.AttrGetExpr); is && name == "" {
+			w.addItem(item.Object, value)
 			continue
 		}
 		if ident, is := target.(*ast.IdentExpr); is {
@@ -131,6 +135,13 @@ func (w *walker) assign(targets, values []ast.Expr) {
 		} else {
 			w.fields[name] = append(w.fields[name], value)
 		}
+	}
+}
+
+// addItem notes a value that is put in the table which a variable holds.
+func (w *walker) addItem(table, value ast.Expr) {
+	if ident, is := table.(*ast.IdentExpr); is {
+		w.variables[ident].values = append(w.variables[ident].values, &ast.TableExpr{Fields: []*ast.Field{{Value: value}}})
 	}
 }
 
@@ -216,6 +227,9 @@ func (w *walker) call(e *ast.FuncCallExpr) {
 	}
 	w.exprs(e.Func, e.Receiver)
 	w.exprs(e.Args...)
+	if calledName(e) == "insert" && len(e.Args) > 1 {
+		w.addItem(e.Args[0], e.Args[len(e.Args)-1])
+	}
 	w.plan = outer
 }
 

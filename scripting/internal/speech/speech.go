@@ -21,8 +21,9 @@ import (
 
 // Found is what the code of a library says.
 type Found struct {
-	Phrases []npc.Phrase
-	Built   []npc.Position // where speech is joined or formatted
+	Phrases  []npc.Phrase
+	Built    []npc.Position // where speech is joined or formatted
+	Untraced []npc.Position // where it comes from somewhere else, such as a belief
 }
 
 // wholeFile stands for the name of a function, for what a file returns.
@@ -32,7 +33,7 @@ const wholeFile = "(file)"
 func Find(l *loader.Loader) (found Found) {
 	x := indexOf(l)
 	follow := func(context, verb string, built func(ast.Expr)) *tracer {
-		return &tracer{index: x, built: built, seen: map[visit]bool{}, written: func(expr ast.Expr, text string) {
+		return &tracer{index: x, built: built, fruitful: map[visit]bool{}, written: func(expr ast.Expr, text string) {
 			isName := func(who npc.Character) bool { return who.Name == text }
 			if where := x.places[expr]; context == "" || !slices.ContainsFunc(l.Characters, isName) {
 				found.Phrases = append(found.Phrases, npc.Phrase{Context: context, Text: text, Note: verb + inPlan(l.Plans, where.plan), At: where.at})
@@ -48,13 +49,24 @@ func Find(l *loader.Loader) (found Found) {
 			continue
 		}
 		if t := texts[call.Method]; t != nil {
-			t.trace(call.Args[0], part{})
+			before := t.leads
+			if t.trace(call.Args[0], part{}); t.leads == before && !isPlainlyNoText(call.Args[0]) {
+				found.Untraced = append(found.Untraced, x.places[call].at)
+			}
 		}
 		if call.Method == "speak" || call.Method == "narrate" {
 			arguments.traceAll(call.Args[1:], part{})
 		}
 	}
 	return found
+}
+
+func isPlainlyNoText(expr ast.Expr) bool {
+	switch expr.(type) {
+	case *ast.StringExpr, *ast.NumberExpr, *ast.ArithmeticOpExpr, *ast.UnaryLenOpExpr:
+		return true
+	}
+	return false
 }
 
 func indexOf(l *loader.Loader) *index {

@@ -10,9 +10,10 @@ import (
 // tracer follows an expression back to the texts that it may hold.
 type tracer struct {
 	*index
-	written func(ast.Expr, string)
-	built   func(ast.Expr)
-	seen    map[visit]bool
+	written  func(ast.Expr, string)
+	built    func(ast.Expr)
+	fruitful map[visit]bool // for each that has been made, whether it led to anything
+	leads    int            // to anything, so far
 }
 
 // visit is an expression, and which part of it is wanted.
@@ -29,10 +30,18 @@ type part struct {
 }
 
 func (t *tracer) trace(expr ast.Expr, p part) {
-	if t.seen[visit{expr, p}] {
-		return
+	v, before := visit{expr, p}, t.leads
+	fruitful, made := t.fruitful[v]
+	if !made {
+		t.fruitful[v] = false // for a cycle
+		t.follow(expr, p)
+		t.fruitful[v] = t.leads > before
+	} else if fruitful {
+		t.leads++
 	}
-	t.seen[visit{expr, p}] = true
+}
+
+func (t *tracer) follow(expr ast.Expr, p part) {
 	switch e := expr.(type) {
 	case *ast.StringExpr, *ast.StringConcatOpExpr:
 		t.traceText(expr, p)
@@ -71,8 +80,10 @@ func (t *tracer) traceText(expr ast.Expr, p part) {
 	switch text := constant(expr); {
 	case p.depth > 0, p.isFormat && strings.Contains(text, "%"):
 	case text != "":
+		t.leads++
 		t.written(expr, text)
 	case isJoined:
+		t.leads++
 		t.built(expr)
 	}
 }
@@ -92,6 +103,7 @@ func (t *tracer) traceCall(e *ast.FuncCallExpr, p part) {
 	case name == "require":
 		t.traceAll(t.returns[wholeFile], p)
 	case slices.Contains(builders, name) && p.depth == 0:
+		t.leads++
 		t.built(e)
 		if name == ":format" {
 			t.trace(e.Receiver, part{isFormat: true})
