@@ -30,6 +30,7 @@ type Result struct {
 	Feeling     float64   // their weighted sum
 
 	weights, utilities, changes []float64
+	prospects                   []float64 // see [Emotion.RuledOut]; not yet clipped, and -Inf for a state that was certain
 }
 
 // Satisfaction places the utility between Least and Most, from 0 to 1. With nothing at stake it is 0.5.
@@ -68,19 +69,25 @@ func (n *Network) Evaluate(s Situation, r *Result) {
 		r.utilities[v.state] += r.weights[v.layer] * v.Utility
 	}
 	r.update()
+	r.prospects = append(r.prospects[:0], r.Degrees...)
+	for i, degree := range r.Degrees {
+		if degree == 1 {
+			r.prospects[i] = math.Inf(-1)
+		}
+	}
 	s.Trust = within(s.Trust, 0, 1)
 	n.settle(&s, r)
 	r.sumUp(s.Emotions)
 }
 
 func (n *Network) settle(s *Situation, r *Result) {
-	for range max(cmp.Or(s.Rounds, 1000), 1) {
-		r.gather(n.others, s)
+	for round := range max(cmp.Or(s.Rounds, 1000), 1) {
+		r.gather(n.others, s, round == 0)
 		for _, stage := range n.own {
 			if !s.Repeat {
 				r.update()
 			}
-			r.gather(stage, s)
+			r.gather(stage, s, round == 0)
 		}
 		if moved := r.update(); !s.Repeat || moved <= cmp.Or(s.Tolerance, 1e-9) {
 			return
@@ -89,7 +96,7 @@ func (n *Network) settle(s *Situation, r *Result) {
 }
 
 // gather adds the actions' scaled effects to the pending changes.
-func (r *Result) gather(actions []action, s *Situation) {
+func (r *Result) gather(actions []action, s *Situation, firstRound bool) {
 	for i := range actions {
 		a, chance := &actions[i], 1.0
 		if !a.own && !s.Taken[a.name] {
@@ -104,6 +111,9 @@ func (r *Result) gather(actions []action, s *Situation) {
 				amount *= s.Trust
 			}
 			r.changes[e.state] += amount
+			if firstRound && amount > 0 {
+				r.prospects[e.state] += amount
+			}
 		}
 	}
 }
@@ -120,6 +130,14 @@ func (r *Result) update() (moved float64) {
 	return moved
 }
 
+// ruledOut returns the prospect of a state that has settled at 0, or else 0.
+func (r *Result) ruledOut(state int) float64 {
+	if r.Degrees[state] > rounding {
+		return 0
+	}
+	return snap(r.prospects[state])
+}
+
 func (r *Result) sumUp(emotions []Emotion) {
 	if defaults := defaultEmotions(); emotions == nil {
 		emotions = defaults[:]
@@ -129,8 +147,12 @@ func (r *Result) sumUp(emotions []Emotion) {
 		degree := r.Degrees[i]
 		r.Utility, r.Least, r.Most = r.Utility+utility*degree, r.Least+min(utility, 0), r.Most+max(utility, 0)
 		for j := range emotions {
-			if e := &emotions[j]; e.Desirable == (utility > 0) && degree >= e.From && degree < e.Below {
-				r.Emotions[j] += math.Abs(utility * degree)
+			e, felt := &emotions[j], degree
+			if e.RuledOut {
+				felt = r.ruledOut(i)
+			}
+			if e.Desirable == (utility > 0) && felt >= e.From && felt < e.Below {
+				r.Emotions[j] += math.Abs(utility * felt)
 			}
 		}
 	}

@@ -177,8 +177,10 @@ func (b *builder) addAction(layer int, field, name string, declared Action) {
 	}
 }
 
+// rounding is how near a degree must be to 0 or 1 to count as that.
+const rounding = 1e-12
+
 func snap(degree float64) float64 {
-	const rounding = 1e-12
 	if degree > 1-rounding {
 		return 1
 	}
