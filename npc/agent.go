@@ -63,7 +63,8 @@ func newAgent(w *World, who *Character) *agent {
 	}
 	unnoticed := func(beliefs.Key, []Value, bool, beliefs.Source) {}
 	for _, fact := range who.Beliefs {
-		a.beliefs.Believe(beliefs.KeyOf(fact.Name), fact.Args, beliefs.Own(), unnoticed)
+		a.beliefs.Believe(beliefs.KeyOf(fact.Name), fact.Args, beliefs.Own(), w.now, unnoticed)
+		a.noteActor(beliefs.KeyOf(fact.Name), fact.Args)
 	}
 	return a
 }

@@ -19,6 +19,9 @@ func (a *agent) beliefChanged(key beliefs.Key, args []Value, holds bool, by beli
 		a.endWaits(key, args, holds)
 	}
 	a.disturb(changed)
+	if holds && w.catalog.appraisedReads&changed != 0 {
+		a.noteActor(key, args)
+	}
 	if w.catalog.triggering&changed != 0 {
 		a.raiseBeliefEvent(raised, key, args, by)
 	}

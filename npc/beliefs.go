@@ -10,7 +10,7 @@ import (
 func (a *agent) believe(name string, args []Value, by beliefs.Source) {
 	switch key, declared := beliefs.KeyOf(name), a.world.catalog.belief(name); {
 	case declared == nil:
-		a.beliefs.Believe(key, args, by, a.beliefChanged)
+		a.beliefs.Believe(key, args, by, a.world.now, a.beliefChanged)
 	case declared.Passing:
 		a.pass(key, args, by)
 	default:
@@ -48,7 +48,7 @@ func (a *agent) set(name string, args []Value) {
 		args[last] = Any()
 		a.forget(name, args)
 	case declared == nil || !declared.Passing && declared.Lasts == 0:
-		a.beliefs.Replace(beliefs.KeyOf(name), args, a.beliefChanged)
+		a.beliefs.Replace(beliefs.KeyOf(name), args, a.world.now, a.beliefChanged)
 	case declared.Passing:
 		a.believe(name, args, beliefs.Own())
 	default:

@@ -80,7 +80,7 @@ func stir(s *stage, seed uint64) {
 func minds(s *stage) (lines []string) {
 	for _, who := range s.NPCs() {
 		mind := who.Inspect()
-		lines = append(append(lines, fmt.Sprint(mind.Name, mind.Levels, mind.Intentions, mind.Postponed)), held(who)...)
+		lines = append(append(lines, fmt.Sprint(mind.Name, mind.Levels, mind.Intentions, mind.Postponed, mind.Expectations)), held(who)...)
 		for _, d := range mind.Decisions {
 			lines = append(lines, fmt.Sprint(d.Time, d.Sender, d, d.Options))
 		}

@@ -7,11 +7,11 @@ import (
 	"github.com/townsfolk/townsfolk/npc/internal/mail"
 )
 
-// Tell gives another NPC a belief.
+// Tell gives another NPC a belief, which this one need not hold. See [BeliefSpec.Trust] and [Belief.Origin].
 func (me *Me) Tell(who, name string, args ...Value) {
 	me.gate(&call{op: opTell, name: name, with: Text(who)}, args, func() {
 		if to := me.address(who, name, asBelief); to != nil && me.roomToTell(to, name) {
-			me.send(to, mail.Told, name)
+			me.send(to, mail.Told, name).Trail = me.trailOf(name)
 		}
 	})
 }
@@ -38,9 +38,10 @@ func (me *Me) Broadcast(name string, args ...Value) {
 				return
 			}
 		}
+		trail := me.trailOf(name)
 		for _, to := range w.roster {
 			if to != a && !to.removed {
-				me.send(to, mail.Told, name)
+				me.send(to, mail.Told, name).Trail = trail
 			}
 		}
 	})
@@ -64,7 +65,7 @@ func (me *Me) Delegate(who, goal string, args ...Value) {
 	})
 }
 
-// Ask blocks for the argument list of another NPC's oldest match, or nil.
+// Ask blocks for the argument list of another NPC's oldest match, or nil. See [Plan.OnAsk].
 func (me *Me) Ask(who, name string, pattern ...Value) {
 	me.gate(&call{op: opAsk, name: name, with: Text(who)}, pattern, func() {
 		if to := me.address(who, name, asPattern); to != nil {
@@ -106,8 +107,8 @@ func (me *Me) address(who, name string, use factUse) *agent {
 	return to
 }
 
-func (me *Me) send(to *agent, kind mail.Kind, name string) {
-	to.deliver(kind, name, me.args, me.agent.name, mail.Ticket{})
+func (me *Me) send(to *agent, kind mail.Kind, name string) *note {
+	return to.deliver(kind, name, me.args, me.agent.name, mail.Ticket{})
 }
 
 func (me *Me) sendAndWait(to *agent, kind mail.Kind, name string) {

@@ -19,31 +19,35 @@ const (
 	onForget     = trigger(mail.OnForget)
 	onFailure    = trigger(mail.OnFailure)
 	onLevel      = trigger(mail.OnLevel)
-	triggerCount = onLevel + 1
+	onAsk        = trigger(mail.OnAsk)
+	triggerCount = onAsk + 1
 )
 
 // catalog is a checked Library, indexed for selection.
 type catalog struct {
-	propensities []Propensity
-	propensityID map[string]int
-	fades        []levels.Fade // by ID
-	levelReads   []reads       // by ID
-	plans        []*plan
-	planNamed    map[string]*plan
-	renamed      map[string]string // plans' present names, by their former ones
-	responses    map[string]*responses
-	triggering   reads                  // the beliefs that might trigger a plan
-	beliefs      map[string]*BeliefSpec // nil if none is declared
-	watches      []*watch
-	watchesOn    [][]*watch // by the ID of a stored level
-	focuses      bool       // a plan of this library or of an earlier one has Focus
-	measures     map[Measure]MeasureFunc
-	ownDot       bool // the library has replaced the dot measure
-	aggregates   map[Aggregate]AggregateFunc
-	cast         []Character
-	aspects      *desire.Model // nil if there are none
-	networks     map[string]*network
-	lines        map[string][]*line
+	propensities   []Propensity
+	propensityID   map[string]int
+	fades          []levels.Fade // by ID
+	levelReads     []reads       // by ID
+	plans          []*plan
+	planNamed      map[string]*plan
+	renamed        map[string]string // plans' present names, by their former ones
+	responses      map[string]*responses
+	triggering     reads                  // the beliefs that might trigger a plan
+	beliefs        map[string]*BeliefSpec // nil if none is declared
+	appraised      map[string]bool        // the beliefs that networks take for actions
+	appraisedReads reads                  // the same, roughly
+	watches        []*watch
+	watchesOn      [][]*watch // by the ID of a stored level
+	sources        [][]source // by ID, once they have been asked for
+	focuses        bool       // a plan of this library or of an earlier one has Focus
+	measures       map[Measure]MeasureFunc
+	ownDot         bool // the library has replaced the dot measure
+	aggregates     map[Aggregate]AggregateFunc
+	cast           []Character
+	aspects        *desire.Model // nil if there are none
+	networks       map[string]*network
+	lines          map[string][]*line
 }
 
 // responses are the plans for one name, by trigger, in the order declared.
@@ -100,7 +104,14 @@ func (c *catalog) index(lib *Library) {
 	for _, p := range c.propensities {
 		c.fades, c.levelReads = append(c.fades, p.fade()), append(c.levelReads, p.reads())
 	}
-	c.watchesOn = make([][]*watch, len(c.propensities))
+	c.watchesOn, c.sources = make([][]*watch, len(c.propensities)), make([][]source, len(c.propensities))
+	c.appraised = map[string]bool{}
+	for _, n := range c.networks {
+		for _, action := range n.offers {
+			c.appraised[action] = true
+			c.appraisedReads |= readsName(action)
+		}
+	}
 	for i := range lib.Lines {
 		c.addLines(&lib.Lines[i])
 	}

@@ -178,6 +178,7 @@ func (c *checker) choice(choice Choice) {
 			c.fault("choose.weights", "a weight in choose.weights is %g; it must be finite, and not negative", weight)
 		}
 	}
+	c.inRange("choose.learning", choice.Learning, 0)
 	if choice.IntentionsPerTick < 0 {
 		c.fault("choose.intentions_per_tick", "choose.intentions_per_tick is negative")
 	}

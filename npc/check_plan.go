@@ -14,7 +14,7 @@ func (c *checker) plan(p *Plan, seen map[string]Position) {
 	c.declare("plan", p.Name, p.At, seen)
 	triggers := p.triggers()
 	if n := len(slices.DeleteFunc(triggers[:], func(name string) bool { return name == "" })); n != 1 {
-		c.fault("", "it needs exactly one of goal, on_belief, on_forget, on_failure and on_level, and has %d", n)
+		c.fault("", "it needs exactly one of goal, on_belief, on_forget, on_failure, on_ask and on_level, and has %d", n)
 	}
 	if p.Run == nil {
 		c.fault("", "it has no run function")

@@ -19,6 +19,9 @@ type Choice struct {
 	// IntentionsPerTick limits how many intentions run in a tick. Default: all that are ready.
 	IntentionsPerTick int
 	Weights           Weights
+	// Learning, up to 1, has the NPC keep an expectation of each plan, which starts at 1 and scales its score. That moves this share of
+	// the way to each outcome: 1 for done, 0 for failed, or what [Me.Reward] gave. It drifts back while the plan is not used. Default: none.
+	Learning float64
 }
 
 // NoFairness as [Choice.Fairness] ignores the age of intentions.

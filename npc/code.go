@@ -94,8 +94,8 @@ func (s *coder) codeAgent(a *agent) {
 	s.codeChoice(a)
 	s.codeDesires(a)
 	s.codeLevels(a)
-	a.beliefs.Code(s.Codec, s.version, s.codeValues)
-	a.mail.Code(s.Codec, s.codeValues)
+	a.beliefs.Code(s.Codec, s.version, s.now, s.codeValues)
+	a.mail.Code(s.Codec, s.version, s.codeValues)
 	live := a.intentions
 	if slices.ContainsFunc(live, func(in *intention) bool { return in.state == ended }) {
 		live = slices.DeleteFunc(slices.Clone(live), func(in *intention) bool { return in.state == ended })
@@ -129,6 +129,9 @@ func (s *coder) codeChoice(a *agent) {
 		s.Float(number)
 	}
 	wire.Signed(s.Codec, &c.IntentionsPerTick)
+	if s.version >= 2 {
+		s.Float(&c.Learning)
+	}
 	if !s.Reading() || s.Broken() {
 		return
 	}

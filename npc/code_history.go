@@ -53,6 +53,13 @@ func (s *coder) codeWeighed(o *weighed) {
 	}
 	s.Float(&o.score)
 	s.Float(&o.chance)
+	learnt := o.experience != 0
+	if s.version >= 2 {
+		s.Bool(&learnt)
+	}
+	if learnt {
+		s.Float(&o.experience)
+	}
 	blended := o.blend != nil
 	s.Bool(&blended)
 	if blended {
@@ -107,7 +114,7 @@ func (r *record) fitsItsPlans(c *chooser) bool {
 		case p == nil, o.obstacle == needUnmet && o.pattern >= len(p.Needs), o.obstacle == unlessMet && o.pattern >= len(p.Unless):
 			return false
 		case o.obstacle != noObstacle:
-		case len(levels) < len(p.suits), o.blend == nil && math.Abs(c.compatibility(levels[:len(p.suits)], p.suits)-o.score) > 1e-9:
+		case len(levels) < len(p.suits), o.blend == nil && math.Abs(c.compatibility(levels[:len(p.suits)], p.suits)+o.experience-o.score) > 1e-9:
 			return false
 		default:
 			levels = levels[len(p.suits):]

@@ -45,6 +45,7 @@ func (s *coder) codeIntention(in *intention) {
 		wire.Below(s.Codec, &in.aside, int(asideCount))
 		s.Require(in.aside == notAside || in.isSetAside())
 		s.codeOffer(in)
+		s.codeQuestion(in)
 	}
 	if !s.Reading() {
 		return
@@ -59,6 +60,13 @@ func (s *coder) codeIntention(in *intention) {
 	}
 	if in.focusPlan() != nil {
 		in.agent.needScene().focus.possible = true
+	}
+}
+
+func (s *coder) codeQuestion(in *intention) {
+	if len(in.frames) > 0 && in.frames[0].trigger == onAsk {
+		s.Bool(&in.wantsAll)
+		in.frames[0].asker = in.sender
 	}
 }
 
@@ -218,6 +226,10 @@ func (s *coder) codeRun(f *frame, saved *savedFrame) {
 		s.Require(f.deadline == 0 || f.deadline > 0 && saved.begun)
 		s.codeName((*string)(&saved.outline))
 		s.codePast(f, saved.begun)
+		if s.Bool(&f.rewarded); f.rewarded {
+			s.Float(&f.reward)
+			s.Require(f.reward >= 0 && f.reward <= 1)
+		}
 	}
 }
 

@@ -18,6 +18,7 @@ func (s *coder) codeScene(a *agent) {
 	wire.Slice(s.Codec, &sc.claims, func(c *claim) { s.codeClaim(a, c) })
 	s.codeFocus(a, &sc.focus)
 	sc.spoken.Code(s.Codec, s.codeName)
+	sc.expectations.Code(s.Codec, s.now, s.codeName)
 	if s.Reading() && a.scene == nil && !sc.isEmpty() {
 		*a.needScene() = *sc
 	}
@@ -48,7 +49,7 @@ func (s *coder) codeFocus(a *agent, f *focusState) {
 		if s.Reading() {
 			event.note = &note{}
 		}
-		event.Code(s.Codec, s.codeValues)
+		event.Code(s.Codec, s.version, s.codeValues)
 		s.Uint(&event.place)
 		s.Require(event.place > last && event.place <= a.serial)
 		last = event.place

@@ -22,7 +22,9 @@ type BeliefSpec struct {
 	Lasts time.Duration
 	// Passing facts are never held. Each time one is believed, told or perceived, it triggers plans.
 	Passing bool
-	At      Position
+	// Trust has a fact believed from a teller only if these relations towards them are at least so high.
+	Trust map[string]float64
+	At    Position
 }
 
 // Param is one argument of a [BeliefSpec].
@@ -84,6 +86,7 @@ func (c *catalog) factProblem(name string, args []Value, use factUse, limits *Li
 func (c *checker) belief(b *BeliefSpec, seen map[string]Position) {
 	c.declare("belief", b.Name, b.At, seen)
 	c.notNegative("lasts", b.Lasts)
+	c.trust(b.Trust)
 	if b.Passing && (b.Single || b.Lasts > 0) {
 		c.fault("passing", "a passing belief is never held, so it cannot be single, or last")
 	}

@@ -9,6 +9,8 @@
 //   - Run it: [World.Update], once per frame.
 //   - Tell an NPC what it sees: [NPC.Perceive], [NPC.Unperceive], [NPC.Glimpse].
 //   - Set and list its beliefs: [NPC.Set], [NPC.All], [NPC.Beliefs], [BeliefSpec].
+//   - Let it doubt, lie and learn: [BeliefSpec.Trust], [Plan.OnAsk], [Choice.Learning].
+//   - Trace a rumour: [World.Spread], [Me.Source].
 //   - Give it a goal: [NPC.Post], or [NPC.Delegate] to learn how that ends.
 //   - Animate it: [NPC.Doing].
 //   - Give it lines to say: [LineSet], [Me.Speak].

@@ -13,7 +13,8 @@ func (in *intention) endPlan(how Ending) {
 	if p == nil {
 		return
 	}
-	if f.routine != nil {
+	begun := f.routine != nil
+	if begun {
 		f.routine.Close()
 		f.routine = nil
 	}
@@ -22,6 +23,9 @@ func (in *intention) endPlan(how Ending) {
 		me.protect(func() { p.Cleanup(me, how) })
 		me.reportFault()
 		me.exit()
+	}
+	if begun && in.agent.learns() {
+		in.learnFrom(f, how)
 	}
 	if in.agent.scene != nil {
 		in.letGoAll()
@@ -35,7 +39,7 @@ func (in *intention) endPlan(how Ending) {
 		a.emit(event)
 	}
 	f.plan, f.args = nil, f.args[:f.eventArgs]
-	f.step, f.awaited, f.reads, f.stale, f.deadline = 0, false, 0, false, 0
+	f.step, f.awaited, f.reads, f.stale, f.deadline, f.rewarded = 0, false, 0, false, 0, false
 	f.past = nil
 	f.journal.Reset()
 }

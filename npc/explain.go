@@ -12,7 +12,7 @@ import (
 // Decision is a selection with everything that was weighed in it.
 type Decision struct {
 	Time    time.Duration
-	Trigger string   // "goal", "on_belief", "on_forget", "on_failure" or "on_level"
+	Trigger string   // "goal", "on_belief", "on_forget", "on_failure", "on_ask" or "on_level"
 	Fact    Fact     // the goal, the belief or the threshold
 	Sender  string   // who caused the intention, if anyone
 	Options []Option // in the order declared
@@ -29,12 +29,13 @@ type Option struct {
 	Values []Value // what follows the trigger's arguments: the target of ForEach, or the value of each variable
 	// Obstacle is the condition that ruled the option out, such as
 	// "needs hungry". If it is set, the rest is zero.
-	Obstacle string
-	Score    float64 // from 0 to 1
-	Chance   float64 // the probability that it would be picked
-	Weight   float64 // the plan's, if it has one
-	Shares   []Share
-	Parts    []Part // only if the plan has utilities or a course
+	Obstacle   string
+	Score      float64 // from 0 to 1
+	Chance     float64 // the probability that it would be picked
+	Weight     float64 // the plan's, if it has one
+	Experience float64 // what [Choice.Learning] has added to the score; it is never above 0
+	Shares     []Share
+	Parts      []Part // only if the plan has utilities or a course
 }
 
 // Share is what one propensity did for an [Option].
@@ -43,7 +44,7 @@ type Share struct {
 	Level      float64 // the NPC's
 	Suits      float64 // the plan's; for a desire, its utility at that level
 	// Gain is how much lower the score would be if Level were 0. Under the dot
-	// measure the gains add up to the score less 0.5.
+	// measure the gains add up to the score less 0.5, before any experience.
 	Gain float64
 }
 
@@ -52,7 +53,7 @@ func (s Share) String() string {
 	return fmt.Sprintf("%s %+.2f", s.Propensity.Name, math.Round(s.Gain*100)/100+0) // adding 0 drops the sign of -0
 }
 
-// Workings lists the option's parts and shares, and its weight.
+// Workings lists the option's parts and shares, its experience and its weight.
 func (o Option) Workings() string {
 	var all []string
 	for _, part := range o.Parts {
@@ -60,6 +61,9 @@ func (o Option) Workings() string {
 	}
 	for _, share := range o.Shares {
 		all = append(all, share.String())
+	}
+	if o.Experience != 0 {
+		all = append(all, fmt.Sprintf("experience %+.2f", o.Experience))
 	}
 	if o.Weight != 0 {
 		all = append(all, fmt.Sprintf("weight %g", o.Weight))

@@ -17,18 +17,23 @@ func (a *agent) safeUntil(w *watch, other string) time.Duration {
 	if p := &c.propensities[w.id]; len(p.From) == 0 && (excess > 0 || w.excess(p.Baseline) <= 0) {
 		return never // it goes straight to its baseline
 	}
+	return a.timeToFade(w.sources, other, math.Abs(excess))
+}
+
+// timeToFade returns a time before which a level with these sources cannot fade so far.
+func (a *agent) timeToFade(sources []source, other string, distance float64) time.Duration {
 	var drift, speed float64 // all that is to come, and the most in a nanosecond
-	for _, s := range w.sources {
-		if fade := c.fades[s.id]; fade.HalfLife > 0 {
+	for _, s := range sources {
+		if fade := a.world.catalog.fades[s.id]; fade.HalfLife > 0 {
 			left := s.influence * math.Abs(a.level(s.id, other)-fade.Baseline)
 			drift, speed = drift+left, speed+left*math.Ln2/float64(fade.HalfLife)
 		}
 	}
-	if drift <= math.Abs(excess) {
+	if drift <= distance {
 		return never
 	}
 	const caution, longest = 0.99, 1e18
-	return schedule.After(a.world.now, max(time.Duration(min(caution*math.Abs(excess)/speed, longest)), 1))
+	return schedule.After(a.world.now, max(time.Duration(min(caution*distance/speed, longest)), 1))
 }
 
 // eachWatched visits each watch, and for a relation each person towards whom it is held.
@@ -48,7 +53,7 @@ func (a *agent) eachWatched(visit func(w *watch, other string)) {
 }
 
 func (a *agent) nextFadeCheck() time.Duration {
-	next := never
+	next := a.nextDesireCheck()
 	a.eachWatched(func(w *watch, other string) { next = min(next, a.safeUntil(w, other)) })
 	return next
 }
@@ -71,6 +76,7 @@ func (w *World) checkFades() {
 				a.raiseCrossing(watched, other)
 			}
 		})
+		a.wakeIfDesireIsLost()
 		a.checkFadeBy(a.nextFadeCheck())
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/townsfolk/townsfolk/npc"
+	"github.com/townsfolk/townsfolk/npc/desire"
 )
 
 // A farce is a random library that mixes everything a plan can ask for. Its steps print what they are about to do, for a prompter to check.
@@ -29,7 +30,8 @@ func farce(random *rand.Rand) *npc.Library {
 		plans = append(plans, farcePlan(random, fmt.Sprint("p", i), plans))
 	}
 	lib := library(plans...)
-	lib.Beliefs = []npc.BeliefSpec{{Name: "single", Single: true}, {Name: "lasting", Lasts: seconds(random, 6)}, {Name: "passing", Passing: true}}
+	lib.Beliefs = []npc.BeliefSpec{{Name: "single", Single: true}, {Name: "lasting", Lasts: seconds(random, 6)}, {Name: "passing", Passing: true}, {Name: "other", Trust: levels{"liking": 0}}}
+	lib.Propensities = append(lib.Propensities, npc.Propensity{Name: "hunger", Kind: npc.Aspect, HalfLife: 3 * time.Second})
 	lib.Lines = []npc.LineSet{{Name: "bark", Lines: []npc.Line{{Text: "a"}, {Text: "b"}, {Text: "c", Once: true}, {Text: "d", When: tossesHeads}}}}
 	return lib
 }
@@ -44,7 +46,9 @@ func farcePlan(random *rand.Rand, name string, earlier []npc.Plan) npc.Plan {
 	if random.IntN(2) == 0 {
 		p.Label = name
 	}
-	switch random.IntN(12) {
+	switch random.IntN(13) {
+	case 12:
+		p.OnAsk = farceBeliefs[0]
 	case 0, 1:
 		p.OnBelief = oneOf(random, farceBeliefs)
 	case 2:
@@ -70,6 +74,7 @@ func farcePlan(random *rand.Rand, name string, earlier []npc.Plan) npc.Plan {
 		func() {
 			if random.IntN(2) == 0 {
 				p.Opportunity = held
+				p.Utilities = desire.Utilities{"hunger": {oneOf(random, []desire.Level{desire.Medium, desire.High}): 0}}
 			} else {
 				p.Keep = func(me *npc.Me) bool { return !me.Believes(held.Name, cot) }
 			}
@@ -114,8 +119,9 @@ func farceChanges(random *rand.Rand) []step {
 		}
 	}
 	return []step{
-		believe(belief, value), forget(belief, npc.Any()), forget(belief, value), feel("fear", 0.5), takes, takes, takes,
+		believe(belief, value), forget(belief, npc.Any()), forget(belief, value), feel("fear", 0.5), feel("hunger", 1), takes, takes, takes,
 		func(me *npc.Me) { me.Set(belief, value) }, func(me *npc.Me) { me.Post(goal, value) }, func(me *npc.Me) { me.Drop(goal) },
+		func(me *npc.Me) { me.Reward(0.3) }, func(me *npc.Me) { me.FeelTowards("liking", other, -0.1) },
 		func(me *npc.Me) { me.Tell(other, belief, value) }, func(me *npc.Me) { me.Request(other, goal) },
 		func(me *npc.Me) {
 			me.Unclaim(value)
@@ -129,6 +135,7 @@ func farceStep(random *rand.Rand) step {
 	return oneOf(random, append(farceChanges(random),
 		walk("on"), walk("on"), walk("on"), do("nod"), do("hum"), wait(seconds(random, 4)), wait(seconds(random, 4)), sleep(0), fail("no"),
 		speak("bark"), achieve(goal), try(goal), try(goal), (*npc.Me).Release, func(me *npc.Me) { me.Insist(goal) }, func(me *npc.Me) { me.Delegate(other, goal) },
+		func(me *npc.Me) { me.Ask(other, farceBeliefs[0], bed) }, func(me *npc.Me) { me.AskAll(other, farceBeliefs[0], npc.Any()) },
 	))
 }
 
@@ -138,8 +145,10 @@ func meddle(s *stage, random *rand.Rand) (tickets []string) {
 		name := oneOf(random, farceCast)
 		who, found := s.Find(name)
 		if !found {
-			choose := npc.Choice{Pick: oneOf(random, []npc.Pick{npc.Best, npc.Weighted}), IntentionsPerTick: random.IntN(4) / 3}
-			who = spawn(s.t, s.World, npc.Character{Name: name, Choose: choose, Beliefs: []npc.Fact{npc.NewFact("plain", bed), npc.NewFact("other", cot)}})
+			choose := npc.Choice{Pick: oneOf(random, []npc.Pick{npc.Best, npc.Weighted}), IntentionsPerTick: random.IntN(4) / 3, Learning: float64(random.IntN(2)) / 3}
+			who = spawn(s.t, s.World, npc.Character{
+				Name: name, Choose: choose, Beliefs: []npc.Fact{npc.NewFact("plain", bed), npc.NewFact("other", cot)}, Desires: &desire.Preferences{Weights: levels{"hunger": 1}},
+			})
 		}
 		goal, belief, value := oneOf(random, farceGoals), oneOf(random, farceBeliefs), oneOf(random, farceValues)
 		answerOffers(who, random)
@@ -149,6 +158,8 @@ func meddle(s *stage, random *rand.Rand) (tickets []string) {
 			who.SetPlayed(name != "Ada" && roll > 60)
 		case roll == 0:
 			who.Remove()
+		case roll > 55:
+			who.Feel("hunger", 1)
 		case roll < 5:
 			who.Drop(goal)
 		case roll < 35:

@@ -14,11 +14,13 @@ type frame struct {
 	eventArgs int
 	tried     []attempt // the last is the running one
 	failure   string
+	asker     string // of a question
 	trigger   trigger
 	ifFailed  failureMode
 	lost      bool // its plan is gone, or its journal was given up, so the event is to be handled afresh
 
 	// The rest belongs to one run of a plan.
+	rewarded bool
 	awaited  bool          // it has waited for its opportunity
 	stale    bool          // keep must be tested again
 	reads    reads         // what keep looked at
@@ -27,6 +29,7 @@ type frame struct {
 	step     int           // of [Steps]
 	spent    int           // instructions in this turn, with those of the subgoals that it has finished
 	deadline time.Duration // of its timeout, or 0
+	reward   float64
 	journal  journal.Journal
 	past     *past // after a patch, what the plan did that its new code has yet to meet
 }
@@ -82,11 +85,19 @@ func (f *frame) event() Fact { return Fact{f.name, f.args[:f.eventArgs]}.clone()
 
 // target is whom the frame's relations are about.
 func (f *frame) target() Value {
-	switch {
-	case len(f.args) > f.eventArgs:
+	if len(f.args) > f.eventArgs {
 		return f.args[f.eventArgs]
-	case f.eventArgs > 0:
+	}
+	return f.eventTarget()
+}
+
+// eventTarget is that of a plan which has no candidates.
+func (f *frame) eventTarget() Value {
+	switch {
+	case f.eventArgs > 0 && f.args[0].Kind() != KindNil:
 		return f.args[0]
+	case f.asker != "":
+		return Text(f.asker)
 	}
 	return Value{}
 }

@@ -76,11 +76,7 @@ func (n NPC) Beliefs() (all []Belief) {
 		return nil
 	}
 	for _, b := range a.beliefs.All() {
-		shown := Belief{Fact: Fact{b.Name, b.Args}, Own: b.Own, Perceived: b.Perceived, Tellers: b.Tellers}
-		if b.Until != 0 {
-			shown.TimeLeft = n.world.timeLeft(b.Until)
-		}
-		all = append(all, shown)
+		all = append(all, n.world.describeBelief(b))
 	}
 	return all
 }

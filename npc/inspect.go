@@ -8,13 +8,14 @@ import (
 
 // Mind is a copy of everything in an NPC's head.
 type Mind struct {
-	Name       string
-	Played     bool
-	Levels     []Level  // as declared, then relations by the other's name
-	Beliefs    []Belief // oldest first
-	Intentions []Intention
-	Postponed  []Fact     // the events that wait for a focus to end, oldest first
-	Decisions  []Decision // newest first; see [World.KeepDecisions]
+	Name         string
+	Played       bool
+	Levels       []Level  // as declared, then relations by the other's name
+	Beliefs      []Belief // oldest first
+	Intentions   []Intention
+	Expectations []Expectation // of the plans that have disappointed it, by name
+	Postponed    []Fact        // the events that wait for a focus to end, oldest first
+	Decisions    []Decision    // newest first; see [World.KeepDecisions]
 }
 
 // Level is an NPC's level in one propensity.
@@ -23,14 +24,6 @@ type Level struct {
 	Other      string // whom a relation is held towards
 	Value      float64
 	Weight     float64 // of an aspect in the NPC's desires; they add up to 1
-}
-
-// Belief is a fact and what supports it.
-type Belief struct {
-	Fact
-	Own, Perceived bool
-	Tellers        []string
-	TimeLeft       time.Duration // until it is forgotten, or 0 if it does not expire
 }
 
 // Intention is a stack of plans at work on one event.
@@ -60,7 +53,7 @@ func (n NPC) Inspect() Mind {
 	if a == nil {
 		return Mind{}
 	}
-	mind := Mind{Name: a.name, Played: a.played, Beliefs: n.Beliefs()}
+	mind := Mind{Name: a.name, Played: a.played, Beliefs: n.Beliefs(), Expectations: a.expectations()}
 	propensities := a.world.catalog.propensities
 	for id, p := range propensities {
 		if p.Kind != Relation {

@@ -22,6 +22,7 @@ type intention struct {
 	guard    guard
 	aside    aside
 	patched  bool // some of its frames may be yet to catch up
+	wantsAll bool // its question is from AskAll
 	conduct  conduct
 	waiting  waitKind
 	request  request
@@ -117,6 +118,9 @@ func (a *agent) intend(event *note) {
 		in.conduct = selfCaused
 	}
 	in.push(trigger(event.Trigger), event.Name, event.Args, failCaller)
+	if event.Trigger == mail.OnAsk {
+		in.top().asker, in.wantsAll = event.Sender, event.Kind == mail.AskedAll
+	}
 	a.intentions = append(a.intentions, in)
 
 	in.hold(in.start)
@@ -136,7 +140,7 @@ func (in *intention) start() {
 		if holder, _ := in.agent.focus(); holder != nil && !in.interrupted() && result != turnedDown {
 			in.postpone()
 		} else {
-			in.top().failure = cmp.Or(in.top().failure, "no plan")
+			in.top().failure = cmp.Or(in.top().failure, noPlanFailure)
 			in.reportFailure(in.top())
 		}
 	}

@@ -87,7 +87,8 @@ func (p *prompter) hear(e npc.Event) {
 			p.seen["offer: "+strings.TrimPrefix(e.Text, e.Other+" ")]++
 		}
 	case npc.Noted:
-		for _, what := range []string{"is void", "so it is dropped", "is suspended for", "has taken the focus", "waits for the focus", "later one", "done again", "tried again"} {
+		for _, what := range []string{"is void", "so it is dropped", "is suspended for", "has taken the focus", "waits for the focus", "later one", "done again", "tried again",
+			"is told the truth", "gets no answer", "is not believed", "is now expected"} {
 			p.seen[what] += strings.Count(e.Text, what)
 		}
 	case npc.Faulted:
@@ -265,7 +266,7 @@ func TestRandomLibrariesKeepTheInvariants(t *testing.T) {
 	}
 	for _, what := range []string{
 		"is void", "so it is dropped", "is suspended for", "has taken the focus", "waits for the focus", "later one", "done again", "tried again",
-		"beside a focus", "claims", "failed timeout", "failed keep is false", "removed ",
+		"beside a focus", "claims", "failed timeout", "failed keep is false", "failed no longer desired", "is told the truth", "gets no answer", "is not believed", "is now expected", "removed ",
 		"offer: chosen", "offer: declined", "offer: let go", "offer: dropped", "offer: interrupted", "offer: no longer so", "offer: the options have changed",
 	} {
 		if seen[what] < 20 {

@@ -28,10 +28,10 @@ func (in *intention) keepsDue() bool {
 			return in.aside == notAside
 		}
 	}
-	return false
+	return in.agent.desires != nil && in.hasLostDesire()
 }
 
-// testKeeps fails the outermost plan whose keep no longer holds, or whose time is up.
+// testKeeps fails the outermost plan whose keep no longer holds, whose time is up, or that is no longer desired.
 func (in *intention) testKeeps(volatileToo bool) {
 	for i := 0; i < len(in.frames); i++ { //nolint:intrange // a failure shortens the stack
 		switch f := &in.frames[i]; {
@@ -40,6 +40,9 @@ func (in *intention) testKeeps(volatileToo bool) {
 		case f.stale || volatileToo && f.reads&readsVolatile != 0:
 			in.testKeep(i)
 		}
+	}
+	if in.agent.desires != nil && in.hasLostDesire() {
+		in.giveUpWaiting()
 	}
 }
 

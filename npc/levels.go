@@ -49,6 +49,9 @@ func (a *agent) feel(id int, other string, change float64) {
 	if s.after != s.before {
 		a.disturb(readsLevels)
 		a.unsettle(w.catalog.levelReads[id])
+		if a.desires != nil {
+			a.watchDesires()
+		}
 	}
 	if s.pick == nil && w.wants(Felt) {
 		a.announceShift(s)

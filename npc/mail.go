@@ -12,12 +12,13 @@ import (
 type note = mail.Note[Value]
 
 // deliver puts a message in the NPC's inbox. If the ticket is not zero, its holder waits for an answer.
-func (a *agent) deliver(kind mail.Kind, name string, args []Value, sender string, ticket mail.Ticket) {
+func (a *agent) deliver(kind mail.Kind, name string, args []Value, sender string, ticket mail.Ticket) *note {
 	w := a.world
 	n := w.scratch.notes.New(name, args, sender, w.tick)
 	n.Ticket = ticket
 	a.mail.Deliver(kind, n)
 	a.wake()
+	return n
 }
 
 func (a *agent) post(goal string, args []Value) *note {
@@ -42,7 +43,11 @@ func (a *agent) conclude(to mail.Ticket, goal Fact, how Ending, result outcome) 
 }
 
 func (in *intention) conclude(how Ending, result outcome) {
-	if f := &in.frames[0]; in.asker != (mail.Ticket{}) {
+	switch f := &in.frames[0]; {
+	case in.asker == mail.Ticket{}:
+	case f.trigger == onAsk:
+		in.answerQuestion(how, result)
+	default:
 		in.agent.conclude(in.asker, Fact{f.name, f.args[:f.eventArgs]}, how, result)
 	}
 }
@@ -90,16 +95,16 @@ func (a *agent) readMail() {
 
 func (a *agent) read(n *note) {
 	switch n.Kind {
-	case mail.Percept, mail.Told:
-		a.believe(n.Name, n.Args, beliefs.From(n.Sender))
+	case mail.Percept:
+		a.believe(n.Name, n.Args, beliefs.From(""))
+	case mail.Told:
+		a.hearTold(n)
 	case mail.Glimpsed:
 		a.glimpse(n.Name, n.Args)
 	case mail.LostPercept, mail.Untold:
 		a.withdraw(n.Name, n.Args, beliefs.From(n.Sender))
-	case mail.Asked:
-		a.answer(n.Ticket, succeeded(a.oldestMatch(beliefs.KeyOf(n.Name), n.Args)))
-	case mail.AskedAll:
-		a.answer(n.Ticket, succeeded(a.allMatches(beliefs.KeyOf(n.Name), n.Args)))
+	case mail.Asked, mail.AskedAll:
+		a.hearQuestion(n)
 	case mail.Answered:
 		a.hear(n.Ticket, succeeded(n.Args...))
 	case mail.Refused:

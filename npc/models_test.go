@@ -110,8 +110,8 @@ func TestAppraisalTakesOffersFromBeliefsAndTrustFromWhereItIsTold(t *testing.T) 
 	)}), npc.Options{})
 	spawn(t, s.World, npc.Character{Name: "Ada", Propensities: levels{"joy": 0.25}, Relations: map[string]levels{"liking": {"Bob": 0.6}}, Goals: goals("main")})
 	s.expect(1,
-		"1 Ada: {utility = -30, satisfaction = 0.35, trust = 0.15625, feeling = -30, degrees = {repaid = 0.2, shamed = 0.5}, hope = 20, joy = 0, fear = 50, distress = 0}",
-		"1 Ada: {utility = -17.5, satisfaction = 0.4125, trust = 0.15625, feeling = -17.5, degrees = {repaid = 0.325, shamed = 0.5}, hope = 32.5, joy = 0, fear = 50, distress = 0}",
+		"1 Ada: {utility = -30, satisfaction = 0.35, trust = 0.15625, feeling = -30, degrees = {repaid = 0.2, shamed = 0.5}, hope = 20, joy = 0, fear = 50, distress = 0, relief = 0, disappointment = 0}",
+		"1 Ada: {utility = -17.5, satisfaction = 0.4125, trust = 0.15625, feeling = -17.5, degrees = {repaid = 0.325, shamed = 0.5}, hope = 32.5, joy = 0, fear = 50, distress = 0, relief = 0, disappointment = 0}",
 		"1 Ada: 0.8", "1 Ada: 0.75")
 }
 

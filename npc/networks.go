@@ -10,7 +10,7 @@ import (
 
 // Network is a course of action, or a culture's view of someone, for NPCs to
 // appraise. The other party's action counts as taken while the NPC believes a
-// fact of that name, with any arguments.
+// fact of that name. If its first argument names an NPC, that is only when the one appraised is that NPC, or nobody.
 type Network struct {
 	Name string
 	appraisal.Layer
@@ -25,7 +25,7 @@ type Network struct {
 	TrustCurve func(satisfaction float64) float64
 
 	Repeat   bool                // see [appraisal.Situation]
-	Emotions []appraisal.Emotion // default: [appraisal.DefaultEmotions]
+	Emotions []appraisal.Emotion // default: [appraisal.DefaultEmotions] and [appraisal.ProspectEmotions]
 	// Moods says, by emotion and then by mood, what that emotion adds if it is all that is at stake.
 	Moods map[string]map[string]float64
 	At    Position
@@ -59,7 +59,7 @@ func (a *agent) appraise(n *network, target string) (*appraisal.Result, float64)
 		s.taken, s.weights = map[string]bool{}, map[string]float64{}
 	}
 	for _, offer := range n.offers {
-		s.taken[offer] = a.beliefs.HoldsNamed(offer)
+		s.taken[offer] = a.isTaken(offer, target)
 	}
 	for layer := range n.Layers {
 		s.weights[layer] = a.level(a.world.catalog.propensityID[layer], target)

@@ -37,7 +37,7 @@ func (c *checker) networks(declared []Network) {
 func (c *checker) network(spec Network) *network {
 	n := &network{Network: spec}
 	if n.Emotions == nil {
-		n.Emotions = appraisal.DefaultEmotions()
+		n.Emotions = append(appraisal.DefaultEmotions(), appraisal.ProspectEmotions()...)
 	}
 	if n.TrustCurve == nil {
 		n.TrustCurve = appraisal.Smoothstep

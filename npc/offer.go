@@ -57,7 +57,7 @@ func (a *agent) hasOffer() bool {
 // newOffer notes what would make one pointless.
 func (in *intention) newOffer(random pick.Stream) *offer {
 	o, root := &offer{random: random}, &in.frames[0]
-	if in.sender != "" && (root.isGoal() || root == in.top()) {
+	if in.sender != "" && (root.isGoal() || root.trigger == onAsk || root == in.top()) {
 		o.asker = nobody
 		if asker := in.agent.world.byName[in.sender]; asker != nil {
 			o.asker = asker.handle.ID()

@@ -22,6 +22,7 @@ const (
 	opAppraise
 	opDo // a query only reads; Me.act checks any other action itself
 	opHolder
+	opSource
 	// Add a call that reads above this line.
 )
 
@@ -43,6 +44,7 @@ const (
 	opUnclaim
 	opSpeak
 	opNarrate
+	opReward
 	// Add a call that changes something above this line.
 )
 
@@ -72,10 +74,10 @@ func (o op) speaks() bool { return o == opSay || o == opPrint || o == opSpeak ||
 
 var opNames = map[op]string{
 	opNow: "now", opRandom: "random", opBelieves: "believes", opAll: "all", opGet: "get", opLevel: "level", opPrint: "print",
-	opUtility: "utility", opAppraise: "appraise", opDo: "an action", opHolder: "holder",
+	opUtility: "utility", opAppraise: "appraise", opDo: "an action", opHolder: "holder", opSource: "source",
 	opBelieve: "believe", opForget: "forget", opSet: "set", opFeel: "feel", opPost: "post", opDrop: "drop", opRelease: "release", opSay: "say",
 	opTell: "tell", opUntell: "untell", opBroadcast: "broadcast", opRequest: "request", opDwellOn: "dwell_on", opClaim: "claim", opUnclaim: "unclaim",
-	opSpeak: "speak", opNarrate: "narrate",
+	opSpeak: "speak", opNarrate: "narrate", opReward: "reward",
 	opAchieve: "achieve", opTry: "try", opWait: "wait", opWaitFor: "wait_for", opDelegate: "delegate", opAsk: "ask", opAskAll: "ask_all", opInsist: "insist",
 }
 

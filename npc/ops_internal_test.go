@@ -4,8 +4,8 @@ import "testing"
 
 func TestCallsKeepTheNumbersThatSavesHold(t *testing.T) {
 	for first, kind := range map[op][]op{
-		0:   {opNow, opRandom, opBelieves, opAll, opGet, opLevel, opPrint, opUtility, opAppraise, opDo, opHolder},
-		64:  {opBelieve, opForget, opSet, opFeel, opPost, opDrop, opRelease, opSay, opTell, opUntell, opBroadcast, opRequest, opDwellOn, opClaim, opUnclaim, opSpeak, opNarrate},
+		0:   {opNow, opRandom, opBelieves, opAll, opGet, opLevel, opPrint, opUtility, opAppraise, opDo, opHolder, opSource},
+		64:  {opBelieve, opForget, opSet, opFeel, opPost, opDrop, opRelease, opSay, opTell, opUntell, opBroadcast, opRequest, opDwellOn, opClaim, opUnclaim, opSpeak, opNarrate, opReward},
 		128: {opAchieve, opTry, opWait, opWaitFor, opDelegate, opAsk, opAskAll, opInsist},
 	} {
 		for i, call := range kind {

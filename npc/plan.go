@@ -12,8 +12,12 @@ type Plan struct {
 	// Formerly lists the names that it has had. Runs and cooldowns that were saved under those are its own.
 	Formerly []string
 
-	// The trigger's name. Exactly one of these and OnLevel is set.
+	// The trigger's name. Exactly one of these, OnAsk and OnLevel is set.
 	Goal, OnBelief, OnForget, OnFailure string
+	// OnAsk triggers it when someone asks about that belief. It is given the pattern's arguments, with nil for [Any],
+	// and what it returns are the answer's, true or not. If it fails, the asker gets nil; if no plan fits, the truth.
+	// Without a first argument, the target is the asker.
+	OnAsk string
 	// OnLevel triggers it when a level crosses, by a change or by fading. A relation
 	// passes the other's name. Starting beyond the level triggers nothing.
 	OnLevel Threshold
@@ -55,6 +59,7 @@ type Plan struct {
 	// Utilities say how well the plan serves desires. Below the NPC's threshold it is no option.
 	Utilities desire.Utilities
 	// Opportunity is a pattern that the plan waits for, once selected, before it begins.
+	// If its utility falls below the NPC's threshold meanwhile, it fails with the reason "no longer desired".
 	Opportunity Fact
 	// Course names the [Network] of what would come of the plan. Selecting the plan lets its emotions feed moods.
 	Course string

@@ -89,7 +89,7 @@ func (in *intention) describeOffer() Offer {
 	shown := Offer{ID: in.offer.id, Fact: f.event(), Sender: in.sender}
 	for _, o := range in.offer.options {
 		option := Option{Plan: o.plan.Name, Story: o.plan.story(), Values: o.appendValues(nil), Score: o.score}
-		option.Target = cmp.Or(o.firstValue(), valueAt(shown.Fact.Args, 0))
+		option.Target = cmp.Or(o.firstValue(), f.eventTarget())
 		words := in.agent.filler(slices.Concat(shown.Fact.Args, option.Values))
 		someone, target := wording.Translate(words.translation, wording.Story, "someone", ""), ""
 		if option.Target.Kind() != KindNil {

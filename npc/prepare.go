@@ -57,7 +57,7 @@ func (p *Plan) story() string {
 }
 
 func (p *Plan) triggers() [triggerCount]string {
-	return [...]string{onGoal: p.Goal, onBelief: p.OnBelief, onForget: p.OnForget, onFailure: p.OnFailure, onLevel: p.OnLevel.String()}
+	return [...]string{onGoal: p.Goal, onBelief: p.OnBelief, onForget: p.OnForget, onFailure: p.OnFailure, onLevel: p.OnLevel.String(), onAsk: p.OnAsk}
 }
 
 func (c *catalog) prepare(declared Plan) *plan {

@@ -22,6 +22,7 @@ type record struct {
 type weighed struct {
 	option
 	score, chance float64
+	experience    float64
 	blend         *blendDetails
 	words         string // for an obstacle that cannot be described later
 }
@@ -66,10 +67,11 @@ func (r *record) capture(in *intention, f *frame, chosen int) {
 	for _, o := range s.options {
 		kept := weighed{option: o}
 		if !o.plan.hasCandidates() {
-			kept.target = valueAt(r.event.Args, 0)
+			kept.target = f.eventTarget()
 		}
 		if o.obstacle == noObstacle {
 			kept.score, kept.chance = s.contest.Result(o.entry)
+			kept.experience = s.contest.ScaledBy(o.entry)
 			r.levels = append(r.levels, a.levelsFor(o.plan, kept.firstValue())...)
 			if chosen >= 0 && o.plan.models != nil {
 				kept.blend = a.explainBlend(&kept.option, kept.firstValue().Text())
@@ -93,7 +95,7 @@ func (r *record) explain(c *chooser) Decision {
 		}
 		if n := len(o.plan.suits); o.obstacle == noObstacle {
 			d.Options[i].Shares, levels = r.shares(c, o.plan, levels[:n]), levels[n:]
-			d.Options[i].Weight = o.plan.Weight
+			d.Options[i].Weight, d.Options[i].Experience = o.plan.Weight, o.experience
 		} else {
 			d.Options[i].Score = 0
 		}
@@ -119,7 +121,7 @@ func (r *record) shares(c *chooser, p *plan, levels []float64) []Share {
 }
 
 func (t trigger) String() string {
-	return [...]string{"goal", "on_belief", "on_forget", "on_failure", "on_level"}[t]
+	return [...]string{"goal", "on_belief", "on_forget", "on_failure", "on_level", "on_ask"}[t]
 }
 
 func (o *weighed) describeObstacle() string {

@@ -80,6 +80,7 @@ func (in *intention) begin(f *frame) bool {
 			f.awaited = true
 			in.await(forFact)
 			in.request = request{name: p.Opportunity.Name, args: append(in.request.args[:0], p.opportunity.Args...)}
+			a.checkFadeBy(a.nextDesireCheck())
 			return false
 		}
 		if a.world.wants(OpportunityCame) {
@@ -169,7 +170,7 @@ func (in *intention) awaitRetry(f *frame) {
 func (in *intention) reportFailure(f *frame) {
 	a := in.agent
 	in.conclude(EndFailed, failed(f.failure))
-	if (f.isGoal() || len(f.tried) > 0) && a.world.wants(GoalFailed) {
+	if (f.isGoal() || len(f.tried) > 0 && f.trigger != onAsk) && a.world.wants(GoalFailed) {
 		a.emit(Event{Kind: GoalFailed, Intention: in.id, Fact: f.event(), Text: f.failure, Other: in.sender})
 	}
 }

@@ -2,6 +2,7 @@ package npc
 
 import (
 	"github.com/townsfolk/townsfolk/npc/internal/cooldown"
+	"github.com/townsfolk/townsfolk/npc/internal/learning"
 	"github.com/townsfolk/townsfolk/npc/internal/schedule"
 	"github.com/townsfolk/townsfolk/npc/internal/voice"
 )
@@ -11,6 +12,7 @@ import (
 type scene struct {
 	cooldowns        cooldown.Store[Value]
 	focus            focusState
+	expectations     learning.Store
 	spoken           voice.Memory
 	claims           []claim // oldest first
 	expiring         bool    // a belief may be due to expire
@@ -25,7 +27,7 @@ func (a *agent) needScene() *scene {
 }
 
 func (s *scene) isEmpty() bool {
-	return s.cooldowns.Empty() && len(s.claims) == 0 && !s.focus.possible && s.spoken.Empty()
+	return s.cooldowns.Empty() && len(s.claims) == 0 && !s.focus.possible && s.spoken.Empty() && s.expectations.Empty()
 }
 
 // meetLibrary fits the NPC to the library, when either of them is new.
@@ -33,8 +35,10 @@ func (a *agent) meetLibrary() {
 	a.conform()
 	if c := a.world.catalog; a.scene != nil && len(c.renamed) > 0 {
 		a.scene.cooldowns.Rename(c.presentName)
+		a.scene.expectations.Rename(c.presentName)
 	}
 	a.checkFadeBy(a.nextFadeCheck())
+	a.wakeIfDesireIsLost()
 	a.setAlarm()
 }
 

@@ -11,6 +11,8 @@ const (
 	turnedDown   // the game will take no plan, not even one for failure
 )
 
+const noPlanFailure = "no plan"
+
 // adoptPlan selects the best untried plan for the top frame and applies its
 // effects. When a goal has none left it turns to the goal's failure plans.
 func (in *intention) adoptPlan() found {
@@ -20,7 +22,7 @@ func (in *intention) adoptPlan() found {
 			return result
 		}
 		if f.failure == "" {
-			f.failure = "no plan"
+			f.failure = noPlanFailure
 		}
 		if f.trigger != onGoal {
 			break
@@ -60,6 +62,9 @@ func (in *intention) weighPlans(f *frame) found {
 	if len(s.overriders) > 0 {
 		s.applyOverrides()
 	}
+	if a.hasExperience() {
+		a.applyExperience()
+	}
 	return lack
 }
 
@@ -83,6 +88,9 @@ func (in *intention) pickAmongWeighed(f *frame, lack found) found {
 func (in *intention) adopt(f *frame, index int) found {
 	a, s := in.agent, &in.agent.world.scratch
 	chosen := s.options[index].attempt
+	if a.hasExperience() {
+		a.passOverAllBut(chosen.plan)
+	}
 	f.assume(chosen)
 	f.tried = append(f.tried, chosen)
 	f.stale = chosen.plan.Keep != nil

@@ -116,5 +116,5 @@ func (in *intention) warnOfUnfilledLabel(p *plan) {
 // repeatsOfferOf keeps something that is seen in every frame from being offered in every frame.
 func (in *intention) repeatsOfferOf(other *intention) bool {
 	f, earlier := in.top(), other.top()
-	return other.offer != nil && !f.isGoal() && f.trigger == earlier.trigger && f.name == earlier.name && in.sender == other.sender && slices.Equal(f.args, earlier.args)
+	return other.offer != nil && !f.isGoal() && f.trigger != onAsk && f.trigger == earlier.trigger && f.name == earlier.name && in.sender == other.sender && slices.Equal(f.args, earlier.args)
 }

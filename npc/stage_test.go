@@ -21,7 +21,7 @@ type stage struct {
 func library(plans ...npc.Plan) *npc.Library {
 	for i := range plans {
 		p := &plans[i]
-		if p.Goal+p.OnBelief+p.OnForget+p.OnFailure+p.OnLevel.String() == "" {
+		if p.Goal+p.OnBelief+p.OnForget+p.OnFailure+p.OnAsk+p.OnLevel.String() == "" {
 			p.Goal = p.Name
 		}
 		if p.Run == nil {

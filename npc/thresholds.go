@@ -55,13 +55,22 @@ func (c *catalog) addWatch(t Threshold) {
 	if slices.ContainsFunc(c.watches, func(other *watch) bool { return other.event == w.event }) {
 		return
 	}
-	influences := map[int]float64{}
-	c.traceSources(w.id, 1, influences)
-	for _, id := range slices.Sorted(maps.Keys(influences)) {
-		w.sources = append(w.sources, source{id, influences[id]})
-		c.watchesOn[id] = append(c.watchesOn[id], w)
+	w.sources = c.sourcesOf(w.id)
+	for _, s := range w.sources {
+		c.watchesOn[s.id] = append(c.watchesOn[s.id], w)
 	}
 	c.watches = append(c.watches, w)
+}
+
+func (c *catalog) sourcesOf(id int) []source {
+	if c.sources[id] == nil {
+		influences := map[int]float64{}
+		c.traceSources(id, 1, influences)
+		for _, stored := range slices.Sorted(maps.Keys(influences)) {
+			c.sources[id] = append(c.sources[id], source{stored, influences[stored]})
+		}
+	}
+	return c.sources[id]
 }
 
 func (c *catalog) traceSources(id int, influence float64, into map[int]float64) {

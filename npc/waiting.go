@@ -33,8 +33,11 @@ func (in *intention) postpone() {
 	f.forgetAttempts()
 	event := a.world.scratch.notes.New(f.name, f.args, in.sender, 0)
 	event.Trigger, event.Ticket = mail.Trigger(f.trigger), in.asker
+	if in.wantsAll {
+		event.Kind = mail.AskedAll
+	}
 	s := &a.scene.focus
-	if !f.isGoal() && !a.isNews(event) {
+	if !f.isGoal() && f.trigger != onAsk && !a.isNews(event) {
 		in.note("%v %v is not kept for after the focus", f.trigger, f.event())
 		a.world.scratch.notes.Recycle(event)
 		return
@@ -57,7 +60,7 @@ func (in *intention) postpone() {
 func (a *agent) isNews(event *note) bool {
 	s := &a.scene.focus
 	i := slices.IndexFunc(s.waiting, func(n waitingEvent) bool {
-		return n.Trigger != mail.OnGoal && n.Name == event.Name && slices.Equal(n.Args, event.Args)
+		return n.Trigger != mail.OnGoal && n.Trigger != mail.OnAsk && n.Name == event.Name && slices.Equal(n.Args, event.Args)
 	})
 	if i < 0 {
 		// One that has changed back already is kept only to meet the event of that.

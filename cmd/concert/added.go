@@ -22,7 +22,7 @@ func followAddedPlans(minds *npc.World) (tell func(cli.Console)) {
 	for _, p := range minds.Plans() {
 		if !origin.IsBuiltIn(p.At.File) {
 			names, careers[p.Name] = append(names, p.Name), &career{}
-			triggers[p.Goal+p.OnBelief+p.OnForget+p.OnFailure+p.OnLevel.String()] = true
+			triggers[p.Goal+p.OnBelief+p.OnForget+p.OnFailure+p.OnAsk+p.OnLevel.String()] = true
 		}
 	}
 	minds.Listen(func(e npc.Event) {

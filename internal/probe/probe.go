@@ -19,6 +19,8 @@ func Trigger(p npc.Plan) string {
 		return "on_forget " + p.OnForget
 	case p.OnLevel != npc.Threshold{}:
 		return "on_level " + p.OnLevel.String()
+	case p.OnAsk != "":
+		return "on_ask " + p.OnAsk
 	case p.OnFailure != "":
 		return "on_failure " + p.OnFailure
 	}

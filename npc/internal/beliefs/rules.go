@@ -37,7 +37,7 @@ func (s *Store[V]) Give(key Key, args []V, by Source, rule Rule, now time.Durati
 	if rule.Single {
 		s.supersede(key, args, by, observe)
 	}
-	s.Believe(key, args, by, observe)
+	s.Believe(key, args, by, now, observe)
 	for i := 0; rule.Lasts > 0 && i < len(s.facts); i++ {
 		if f := &s.facts[i]; f.key == key && slices.Equal(f.args, args) {
 			f.setMore(f.toldBy(), schedule.After(now, rule.Lasts))

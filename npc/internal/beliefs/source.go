@@ -3,12 +3,15 @@ package beliefs
 import (
 	"slices"
 	"time"
+
+	"github.com/townsfolk/townsfolk/npc/internal/hearsay"
 )
 
 // Source is one support of a fact: the character itself, perception, or a teller.
 type Source struct {
 	own    bool
 	teller string
+	trail  *hearsay.Trail
 }
 
 // Own is the character itself.
@@ -16,6 +19,9 @@ func Own() Source { return Source{own: true} }
 
 // From is a teller, or perception if the name is empty.
 func From(teller string) Source { return Source{teller: teller} }
+
+// Heard is a teller who may have had the fact from others.
+func Heard(teller string, trail *hearsay.Trail) Source { return Source{teller: teller, trail: trail} }
 
 // IsOwn reports whether s is [Own].
 func (s Source) IsOwn() bool { return s.own }
@@ -39,9 +45,9 @@ func (f *fact[V]) setMore(tellers []string, until time.Duration) {
 	case len(tellers) == 0 && until == 0:
 		f.more = nil
 	case f.more == nil:
-		f.more = &more{tellers, until}
+		f.more = &more{tellers: tellers, until: until}
 	default:
-		*f.more = more{tellers, until}
+		f.more.tellers, f.more.until = tellers, until
 	}
 }
 
@@ -64,8 +70,43 @@ func (f *fact[V]) setSupport(source Source, supported bool) {
 	case source.teller == "":
 		f.perceived = supported
 	case !supported:
-		f.setTellers(slices.DeleteFunc(f.toldBy(), func(teller string) bool { return teller == source.teller }))
+		f.dropTeller(slices.Index(f.toldBy(), source.teller))
 	case !f.supportedBy(source):
 		f.setTellers(append(f.toldBy(), source.teller))
+		f.setTrail(len(f.toldBy())-1, source.trail)
 	}
+}
+
+func (f *fact[V]) dropTeller(i int) {
+	if i < 0 {
+		return
+	}
+	if i < len(f.more.trails) {
+		f.more.trails = slices.Delete(f.more.trails, i, i+1)
+	}
+	f.setTellers(slices.Delete(f.toldBy(), i, i+1))
+}
+
+func (f *fact[V]) trail(teller int) *hearsay.Trail {
+	if f.more == nil || teller >= len(f.more.trails) {
+		return nil
+	}
+	return f.more.trails[teller]
+}
+
+// setTrail is for the latest teller.
+func (f *fact[V]) setTrail(teller int, trail *hearsay.Trail) {
+	if trail != nil {
+		f.more.trails = append(append(f.more.trails, make([]*hearsay.Trail, teller-len(f.more.trails))...), trail)
+	}
+}
+
+// Onward returns the trail that goes with telling a fact: nil, unless it is held by hearsay alone.
+func (s *Store[V]) Onward(name string, args []V) *hearsay.Trail {
+	for i := range s.facts {
+		if f := &s.facts[i]; f.more != nil && !f.own && !f.perceived && !f.remembered && f.key.name == name && slices.Equal(f.args, args) && len(f.more.tellers) > 0 {
+			return f.trail(0).Onward(f.more.tellers[0])
+		}
+	}
+	return nil
 }

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/townsfolk/townsfolk/internal/wire"
+	"github.com/townsfolk/townsfolk/npc/internal/hearsay"
 	"github.com/townsfolk/townsfolk/npc/internal/reuse"
 )
 
@@ -18,15 +18,18 @@ type Store[V comparable] struct{ facts []fact[V] }
 type fact[V comparable] struct {
 	key            Key
 	args           []V
-	more           *more // most facts have none
+	more           *more         // most facts have none
+	since          time.Duration // when it began to hold
 	own, perceived bool
-	remembered     bool   // it was perceived, and lasts
+	remembered     bool // it was perceived, and lasts
+	namesSomeone   bool
 	lead           sketch // 0 until a prepared pattern has looked at it
 }
 
 type more struct {
 	tellers []string
-	until   time.Duration // 0 if it does not expire
+	trails  []*hearsay.Trail // of the first so many tellers; the rest had it at first hand
+	until   time.Duration    // 0 if it does not expire
 }
 
 // Observer hears that a fact began or ceased to hold, and by whose doing, once the
@@ -63,9 +66,18 @@ func (f *fact[V]) fits(p *Pattern[V]) bool {
 // Holds reports whether any fact matches.
 func (s *Store[V]) Holds(p *Pattern[V]) bool { return s.find(0, p) >= 0 }
 
-// HoldsNamed reports whether there is a fact of that name, with any arguments.
-func (s *Store[V]) HoldsNamed(name string) bool {
-	return slices.ContainsFunc(s.facts, func(f fact[V]) bool { return f.key.name == name })
+// AnyNamed reports whether a fact of that name passes a test, which is also told if the fact was marked.
+func (s *Store[V]) AnyNamed(name string, test func(args []V, namesSomeone bool) bool) bool {
+	return slices.ContainsFunc(s.facts, func(f fact[V]) bool { return f.key.name == name && test(f.args, f.namesSomeone) })
+}
+
+// MarkAsNamingSomeone sets a mark that lasts as long as the fact.
+func (s *Store[V]) MarkAsNamingSomeone(key Key, args []V) {
+	for i := range s.facts {
+		if f := &s.facts[i]; f.key == key && slices.Equal(f.args, args) {
+			f.namesSomeone = true
+		}
+	}
 }
 
 // Oldest returns the arguments of the oldest match. They are valid until the store changes.
@@ -95,7 +107,7 @@ func (s *Store[V]) CountFrom(source Source) int {
 }
 
 // Believe adds a source's support to a fact, and copies the fact in if it is new.
-func (s *Store[V]) Believe(key Key, args []V, by Source, observe Observer[V]) {
+func (s *Store[V]) Believe(key Key, args []V, by Source, now time.Duration, observe Observer[V]) {
 	for i := range s.facts {
 		if f := &s.facts[i]; f.key.hash == key.hash && slices.Equal(f.args, args) && f.key.name == key.name {
 			f.setSupport(by, true)
@@ -113,7 +125,7 @@ func (s *Store[V]) Believe(key Key, args []V, by Source, observe Observer[V]) {
 		f.args = make([]V, len(args))
 	}
 	f.key.name, f.key.hash, f.args = key.name, key.hash, reuse.Refill(f.args, args)
-	f.more, f.own, f.perceived, f.remembered, f.lead = nil, false, false, false, 0
+	f.more, f.since, f.own, f.perceived, f.remembered, f.namesSomeone, f.lead = nil, now, false, false, false, false, 0
 	f.setSupport(by, true)
 	observe(key, f.args, true, by)
 }
@@ -140,9 +152,9 @@ func (s *Store[V]) Withdraw(p *Pattern[V], by Source, observe Observer[V]) {
 
 // Replace forgets the facts that differ from this one only in their last argument, and then believes
 // it as the character's own. If it holds already, its sources stay as they are. args must not be empty.
-func (s *Store[V]) Replace(key Key, args []V, observe Observer[V]) {
+func (s *Store[V]) Replace(key Key, args []V, now time.Duration, observe Observer[V]) {
 	if !s.supersede(key, args, Own(), observe) {
-		s.Believe(key, args, Own(), observe)
+		s.Believe(key, args, Own(), now, observe)
 	}
 }
 
@@ -175,46 +187,4 @@ func (s *Store[V]) erase(i int, by Source, observe Observer[V]) {
 	}
 	s.facts = s.facts[:last]
 	observe(key, args, false, by)
-}
-
-// Belief is a copy of a fact and its sources.
-type Belief[V comparable] struct {
-	Name           string
-	Args           []V
-	Own, Perceived bool
-	Tellers        []string
-	Until          time.Duration // when it will be forgotten, or 0
-}
-
-// All returns a copy of every fact, oldest first.
-func (s *Store[V]) All() []Belief[V] {
-	all := make([]Belief[V], len(s.facts))
-	for i, f := range s.facts {
-		all[i] = Belief[V]{f.key.name, slices.Clone(f.args), f.own, f.perceived, slices.Clone(f.toldBy()), f.expiry()}
-	}
-	return all
-}
-
-// Code writes or reads the store, with codeArgs for each fact's arguments. In format 1 no fact expires.
-func (s *Store[V]) Code(c *wire.Codec, format uint32, codeArgs func(*[]V)) {
-	wire.Slice(c, &s.facts, func(f *fact[V]) {
-		c.Text(&f.key.name)
-		codeArgs(&f.args)
-		c.Bool(&f.own)
-		c.Bool(&f.perceived)
-		tellers := f.toldBy()
-		wire.Slice(c, &tellers, c.Text)
-		until := f.until()
-		if format >= 2 {
-			wire.Signed(c, &until)
-		}
-		if until != 0 {
-			c.Bool(&f.remembered)
-		}
-		if c.Reading() {
-			c.Require(until >= 0)
-			f.key = KeyOf(f.key.name)
-			f.setMore(tellers, until)
-		}
-	})
 }

@@ -33,7 +33,7 @@ func (m *mind) observe(key beliefs.Key, args []string, holds bool, by beliefs.So
 }
 
 func (m *mind) believe(line string, by beliefs.Source) {
-	m.Believe(pattern(line).Key, pattern(line).Args, by, m.observe)
+	m.Believe(pattern(line).Key, pattern(line).Args, by, 0, m.observe)
 }
 
 func (m *mind) lines() (lines []string) {
@@ -101,7 +101,7 @@ func change(random *rand.Rand, m *mind, n *notebook) {
 			}
 		}
 	case roll == 4 && strings.Contains(fact, " "):
-		m.Replace(pattern(fact).Key, pattern(fact).Args, m.observe)
+		m.Replace(pattern(fact).Key, pattern(fact).Args, 0, m.observe)
 		for _, line := range n.matching(fact[:len(fact)-1] + "*") {
 			if line != fact {
 				n.erase(line, beliefs.Own())
@@ -137,7 +137,7 @@ func TestAStoreAgreesWithANotebook(t *testing.T) {
 		if !slices.Equal(each, want) || m.Holds(p) != (len(want) > 0) || found != (len(want) > 0) || found && spell(p.Name(), oldest) != want[0] {
 			t.Fatalf("step %d: %s matches %q, the oldest being %q; want %q", step, question, each, oldest, want)
 		}
-		if named := slices.ContainsFunc(n.lines, func(line string) bool { return strings.HasPrefix(line, "sees") }); m.HoldsNamed("sees") != named {
+		if named := slices.ContainsFunc(n.lines, func(line string) bool { return strings.HasPrefix(line, "sees") }); m.AnyNamed("sees", func([]string, bool) bool { return true }) != named {
 			t.Fatalf("step %d: HoldsNamed is wrong of %q", step, n.lines)
 		}
 	}
@@ -171,7 +171,7 @@ func TestAnObserverMayChangeTheStore(t *testing.T) {
 	for _, line := range []string{"at inn", "at mill", "rain", "at well"} {
 		m.believe(line, beliefs.Own())
 	}
-	m.Replace(beliefs.KeyOf("at"), []string{"home"}, func(_ beliefs.Key, _ []string, holds bool, _ beliefs.Source) {
+	m.Replace(beliefs.KeyOf("at"), []string{"home"}, 0, func(_ beliefs.Key, _ []string, holds bool, _ beliefs.Source) {
 		if !holds {
 			m.Forget(pattern("at *"), m.observe)
 			m.believe("at home", beliefs.From("Ada"))
@@ -184,7 +184,7 @@ func TestAnObserverMayChangeTheStore(t *testing.T) {
 
 func TestAStoreSharesNoMemoryWithItsCallers(t *testing.T) {
 	m, args := &mind{}, []string{"inn"}
-	m.Believe(beliefs.KeyOf("at"), args, beliefs.From("Ada"), m.observe)
+	m.Believe(beliefs.KeyOf("at"), args, beliefs.From("Ada"), 0, m.observe)
 	args[0], m.All()[0].Args[0], m.All()[0].Tellers[0] = "x", "y", "z"
 	if b := m.All()[0]; b.Args[0] != "inn" || b.Tellers[0] != "Ada" {
 		t.Errorf("%+v", b)
@@ -195,7 +195,7 @@ func TestAStoreIsReadBackAsItWasWritten(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	m, n := &mind{}, &notebook{sources: map[string][]beliefs.Source{}}
 	code := func(m *mind, c *wire.Codec) *wire.Codec {
-		m.Code(c, 2, func(args *[]string) { wire.Slice(c, args, c.Text) })
+		m.Code(c, 2, 0, func(args *[]string) { wire.Slice(c, args, c.Text) })
 		return c
 	}
 	for range 200 {

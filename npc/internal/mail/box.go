@@ -1,6 +1,9 @@
 package mail
 
-import "github.com/townsfolk/townsfolk/internal/wire"
+import (
+	"github.com/townsfolk/townsfolk/internal/wire"
+	"github.com/townsfolk/townsfolk/npc/internal/hearsay"
+)
 
 // Box is one character's mail and events. The zero value is empty.
 type Box[V any] struct {
@@ -105,18 +108,18 @@ func (b *Box[V]) takeEvent(previous, n *Note[V]) *Note[V] {
 }
 
 // Code writes the box, or reads into an empty one, with codeArgs for each note's arguments.
-func (b *Box[V]) Code(c *wire.Codec, codeArgs func(*[]V)) {
-	b.inbox.code(c, codeArgs, func(n *Note[V]) { b.Deliver(n.Kind, n) })
-	b.events.code(c, codeArgs, func(n *Note[V]) { b.Raise(n.Trigger, n) })
+func (b *Box[V]) Code(c *wire.Codec, format uint32, codeArgs func(*[]V)) {
+	b.inbox.code(c, format, codeArgs, func(n *Note[V]) { b.Deliver(n.Kind, n) })
+	b.events.code(c, format, codeArgs, func(n *Note[V]) { b.Raise(n.Trigger, n) })
 }
 
-func (q *queue[V]) code(c *wire.Codec, codeArgs func(*[]V), add func(*Note[V])) {
+func (q *queue[V]) code(c *wire.Codec, format uint32, codeArgs func(*[]V), add func(*Note[V])) {
 	n := q.head
 	c.Each(q.length, func(int) {
 		if c.Reading() {
 			n = &Note[V]{}
 		}
-		n.Code(c, codeArgs)
+		n.Code(c, format, codeArgs)
 		if c.Reading() {
 			add(n)
 		}
@@ -125,7 +128,7 @@ func (q *queue[V]) code(c *wire.Codec, codeArgs func(*[]V), add func(*Note[V])) 
 }
 
 // Code writes or reads the note, with codeArgs for its arguments.
-func (n *Note[V]) Code(c *wire.Codec, codeArgs func(*[]V)) {
+func (n *Note[V]) Code(c *wire.Codec, format uint32, codeArgs func(*[]V)) {
 	wire.Below(c, &n.Kind, int(kindCount))
 	wire.Below(c, &n.Trigger, int(triggerCount))
 	c.Require(n.Trigger != OnFailure)
@@ -134,6 +137,9 @@ func (n *Note[V]) Code(c *wire.Codec, codeArgs func(*[]V)) {
 	codeArgs(&n.Args)
 	c.Text(&n.Sender)
 	n.Ticket.Code(c)
+	if format >= 2 && n.Kind == Told {
+		hearsay.Code(c, &n.Trail)
+	}
 }
 
 // Code writes or reads the ticket.

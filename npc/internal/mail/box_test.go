@@ -96,7 +96,7 @@ func TestARecycledNoteKeepsNothingOfItsPast(t *testing.T) {
 
 func TestABoxIsReadBackAsItWasWritten(t *testing.T) {
 	code := func(b *mail.Box[string], c *wire.Codec) *wire.Codec {
-		b.Code(c, func(args *[]string) { wire.Slice(c, args, c.Text) })
+		b.Code(c, 2, func(args *[]string) { wire.Slice(c, args, c.Text) })
 		return c
 	}
 	reread := func() *mail.Box[string] {

@@ -4,7 +4,10 @@
 // character hears does not depend on who has the earlier turn. V is the type of an argument.
 package mail
 
-import "github.com/townsfolk/townsfolk/npc/internal/reuse"
+import (
+	"github.com/townsfolk/townsfolk/npc/internal/hearsay"
+	"github.com/townsfolk/townsfolk/npc/internal/reuse"
+)
 
 // Kind says what a message asks of its reader. Saves hold these numbers.
 type Kind uint8
@@ -34,6 +37,7 @@ const (
 	OnForget
 	OnFailure // what a goal becomes when its plans run out; it is never queued
 	OnLevel
+	OnAsk // its note keeps the kind that it had as a message
 	triggerCount
 )
 
@@ -51,6 +55,7 @@ type Note[V any] struct {
 	Args    []V
 	Sender  string
 	Ticket  Ticket
+	Trail   *hearsay.Trail // of what is told
 }
 
 // Notes makes notes, and takes them back. The zero value works.
@@ -59,7 +64,7 @@ type Notes[V any] struct{ pool reuse.Pool[Note[V]] }
 // New returns a note with a copy of args, which is due in any tick after that one.
 func (ns *Notes[V]) New(name string, args []V, sender string, tick uint64) *Note[V] {
 	n := ns.pool.Get()
-	n.Kind, n.Trigger, n.Own, n.tick, n.Ticket = 0, OnGoal, false, tick, Ticket{}
+	n.Kind, n.Trigger, n.Own, n.tick, n.Ticket, n.Trail = 0, OnGoal, false, tick, Ticket{}, nil
 	n.Name, n.Args, n.Sender = name, reuse.Refill(n.Args, args), sender
 	return n
 }

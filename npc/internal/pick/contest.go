@@ -12,6 +12,7 @@ type Contest struct {
 	entries []entry
 	ratings []Rating
 	ranges  []modelRange
+	scales  []scale // by entry, if any has one
 	// favoured: some entry has a weight.
 	favoured bool
 }
@@ -34,7 +35,9 @@ type Rule struct {
 }
 
 // Reset empties the contest.
-func (c *Contest) Reset() { c.entries, c.ratings, c.favoured = c.entries[:0], c.ratings[:0], false }
+func (c *Contest) Reset() {
+	c.entries, c.ratings, c.scales, c.favoured = c.entries[:0], c.ratings[:0], c.scales[:0], false
+}
 
 // Len returns the number of entries.
 func (c *Contest) Len() int { return len(c.entries) }
@@ -76,8 +79,8 @@ func (c *Contest) Withdraw(gone []bool) {
 
 // Score completes the entries' scores without picking one. It stands in the place of Winner.
 func (c *Contest) Score() {
-	if len(c.ratings) > 0 {
-		c.blend()
+	if len(c.ratings)+len(c.scales) > 0 {
+		c.adjust()
 	}
 }
 
