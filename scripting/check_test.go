@@ -127,3 +127,18 @@ func TestCheckPassesWhatRunsRightly(t *testing.T) {
 		}
 	}
 }
+
+func TestCheckKnowsOfQuestionsSourcesAndLearners(t *testing.T) {
+	wantFindings(t, "a.lua", `mood "joy"
+belief "thief" { "who",
+  trust = { joy = 0 } } --! trust takes relations
+plan "lie" { on_ask = "was_at", run = print }
+plan "fib" { on_ask = "was_at", run = print }
+plan "slip" { on_ask = "was_att", run = print } --! warning: plan "slip": nobody asks about "was_att" (did you mean "was_at"?)
+plan "main" { goal = "main", run = function(me)
+  me:ask("Bob", "was_at", ANY) me:reward(1)
+  me:source("theif", ANY) --! warning: nothing gives the belief "theif"
+end }
+character "Ada" { goals = { "main" }, choose = { learning = 0.2 } }
+character "Bob" { choose = { learning = 2 } } --! choose.learning is 2`)
+}

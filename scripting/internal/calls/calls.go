@@ -83,6 +83,10 @@ var beliefs = []bridge.Method{
 		Run:       func(me *npc.Me, c *bridge.Call) { me.Get(c.Text(0), c.From(1)...) },
 	},
 	{
+		Signature: sign("source", "Source?", "Tells how the oldest match came, or gives `nil`. The table has `how` and `age`, and for hearsay `teller`, `origin` and `hops`.", beliefRead, pattern),
+		Run:       func(me *npc.Me, c *bridge.Call) { me.Source(c.Text(0), c.From(1)...) },
+	},
+	{
 		Signature: sign("wait_for", "boolean", "Waits until a fact matches and gives true, or gives false after the timeout.",
 			param("pattern", bridge.Fact, bridge.Reads), optional("timeout", bridge.Duration)),
 		Blocks: true,
@@ -138,6 +142,10 @@ var goals = []bridge.Method{
 		Run:       func(me *npc.Me, c *bridge.Call) { me.Fail(c.Text(0)) },
 	},
 	{
+		Signature: sign("reward", "", "Says how well this plan has turned out, from 0 to 1, for an NPC that learns.", plain("outcome", bridge.Number)),
+		Run:       func(me *npc.Me, c *bridge.Call) { me.Reward(c.Number(0)) },
+	},
+	{
 		Signature: sign("failure", "string?", "Gives why the last plan for this event failed, `\"no plan\"` if none applied, or `nil`."),
 		Run:       func(me *npc.Me, c *bridge.Call) { c.Return(textOrNil(me.Failure())) },
 	},
@@ -167,7 +175,7 @@ var messages = []bridge.Method{
 		Run:    withMessage((*npc.Me).Delegate),
 	},
 	{
-		Signature: sign("ask", "Argument[]?", "Asks another NPC and waits. It gives the list of their oldest match's arguments, or `nil`.", who, belief, pattern),
+		Signature: sign("ask", "Argument[]?", "Asks another NPC and waits. It gives the list of their oldest match's arguments, or `nil`, unless an `on_ask` plan answers for them.", who, belief, pattern),
 		Blocks:    true,
 		Run:       withMessage((*npc.Me).Ask),
 	},

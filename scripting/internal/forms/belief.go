@@ -22,6 +22,8 @@ var beliefClass = newClass("Belief",
 		"It is forgotten so long after it was last given. A percept lasts that long after it is withdrawn."),
 	field("passing", boolean, func(b *belief) *bool { return &b.Passing },
 		"It is never held. Each time it is believed, told or perceived, it triggers plans."),
+	field("trust", levels, func(b *belief) *map[string]float64 { return &b.Trust },
+		"It is believed from a teller only if these relations towards them are at least so high, as in `{ liking = 0 }`."),
 	field("external", boolean, func(b *belief) *bool { return &b.external },
 		"The game supplies it, as with `external`."),
 ).listing("string", readParam)

@@ -47,6 +47,8 @@ var chooseClass = newClass("Choose",
 		"The weight of an intention's age, from 0 to 1. The default is 0.1."),
 	field("intentions_per_tick", integer, func(c *npc.Choice) *int { return &c.IntentionsPerTick },
 		"How many intentions may run in a tick. By default all may; 1 is the published cycle."),
+	field("learning", number, func(c *npc.Choice) *float64 { return &c.Learning },
+		"How far, from 0 to 1, each outcome moves what they expect of a plan. The default of 0 learns nothing."),
 	field("weights", modelWeights, func(c *npc.Choice) *npc.Weights { return &c.Weights },
 		"How much each model counts. By default they count alike."),
 )

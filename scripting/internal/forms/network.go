@@ -29,7 +29,7 @@ var networkClass = newClass("Network",
 )
 
 func readNetwork(t *Table) func(*Declared) {
-	n := npc.Network{Name: t.Name, At: t.At, Emotions: appraisal.DefaultEmotions()}
+	n := npc.Network{Name: t.Name, At: t.At, Emotions: append(appraisal.DefaultEmotions(), appraisal.ProspectEmotions()...)}
 	networkClass.read(t, &n)
 	return func(d *Declared) { d.Networks = append(d.Networks, n) }
 }
@@ -68,6 +68,8 @@ var emotionClass = newClass("Emotion",
 		"The least degree that it covers."),
 	field("below", number, func(e *appraisal.Emotion) *float64 { return &e.Below },
 		"It covers degrees under this. Without it, it covers all the rest."),
+	field("ruled_out", boolean, func(e *appraisal.Emotion) *bool { return &e.RuledOut },
+		"It is about states that have settled at 0, and takes their prospect for their degree, as relief does."),
 )
 
 var (

@@ -47,7 +47,7 @@ func (c *checker) warnOfPattern(p npc.Plan, pattern npc.Fact) {
 	if b := c.declared(pattern.Name); len(b.Params) > 0 && !slices.EqualFunc(b.Params, pattern.Args, fits) {
 		c.report(p.At, Warning, "plan %q: %v can never match the belief as it is declared at %v", p.Name, pattern, b.At)
 	}
-	trigger := c.declared(p.OnBelief + p.OnForget)
+	trigger := c.declared(p.OnBelief + p.OnForget + p.OnAsk)
 	for i := len(trigger.Params); i > 0 && i < mostArguments; i++ {
 		if slices.Contains(pattern.Args, npc.TriggerArg(i)) {
 			c.report(p.At, Warning, "plan %q: %q has no argument %v", p.Name, trigger.Name, npc.TriggerArg(i))

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/townsfolk/townsfolk/internal/probe"
+	"github.com/townsfolk/townsfolk/internal/suggest"
 	"github.com/townsfolk/townsfolk/npc"
 )
 
@@ -21,7 +22,9 @@ func (c *checker) warnOfIdlePlans() {
 		name := triggerOf(p)
 		clash := slices.IndexFunc(p.Needs, func(f npc.Fact) bool { return holds(p.Unless, f) })
 		switch {
-		case c.unsupplied(name):
+		case p.OnAsk != "" && c.isNeverAsked(name):
+			c.report(p.At, Warning, "plan %q: nobody asks about %q%s", p.Name, name, suggest.Hint(name, c.askedAbout()))
+		case c.unsupplied(name) && p.OnAsk == "":
 			c.report(p.At, Warning, "plan %q: nothing triggers it%s", p.Name, c.adviceFor(name))
 		case c.rightTrigger(p) != "":
 			c.report(p.At, Warning, "plan %q: nothing triggers it; other plans have %s = %q", p.Name, c.rightTrigger(p), name)
@@ -32,6 +35,21 @@ func (c *checker) warnOfIdlePlans() {
 			c.report(p.At, Warning, "plan %q can never win: whatever the temperament, another suits as well or better, so it runs only when those fail", p.Name)
 		}
 	}
+}
+
+// askedAbout lists the beliefs of me:ask and me:ask_all, with "" for any that is not written out.
+func (c *checker) askedAbout() (beliefs []string) {
+	for _, site := range c.Program.Sites.All() {
+		if site.IsCall && site.Operands[0].Kind == "method" && (site.Operands[0].Name == "ask" || site.Operands[0].Name == "ask_all") {
+			beliefs = append(beliefs, site.Literals[1])
+		}
+	}
+	return beliefs
+}
+
+func (c *checker) isNeverAsked(belief string) bool {
+	asked := c.askedAbout()
+	return !slices.Contains(asked, belief) && !slices.Contains(asked, "") && !slices.Contains(c.Externals, belief) && len(c.Program.Base.Plans) == 0
 }
 
 // findClaimers gives the place of each declaration that is the last before a call of me:claim.
@@ -52,14 +70,14 @@ func (c *checker) findClaimers() map[npc.Position]bool {
 	return claimers
 }
 
-// bestPicks returns the ways in which characters choose, or nil if any might pick by weight, when every plan has a chance.
+// bestPicks returns the ways in which characters choose, or nil if any might pick by weight or learn, when every plan has a chance.
 func (c *checker) bestPicks() []npc.Choice {
 	if len(c.Characters) == 0 && len(c.Externals) > 0 {
 		return nil // the game makes the characters
 	}
 	var choices []npc.Choice
 	for _, who := range c.Characters {
-		if who.Choose.Pick == npc.Weighted {
+		if who.Choose.Pick == npc.Weighted || who.Choose.Learning > 0 {
 			return nil
 		}
 		if choice := (npc.Choice{Measure: who.Choose.Measure}); !slices.Contains(choices, choice) {

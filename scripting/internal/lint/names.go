@@ -29,7 +29,7 @@ func (u usages) of(name string) *usage {
 }
 
 func triggerOf(p npc.Plan) string {
-	return cmp.Or(p.Goal, p.OnBelief, p.OnForget, p.OnFailure, p.OnLevel.String())
+	return cmp.Or(p.Goal, p.OnBelief, p.OnForget, p.OnFailure, p.OnAsk, p.OnLevel.String())
 }
 
 func (c *checker) findUsages() usages {
@@ -40,7 +40,7 @@ func (c *checker) findUsages() usages {
 		trigger.passive++
 		if p.Goal != "" || p.OnFailure != "" {
 			trigger.asGoal++
-		} else {
+		} else if p.OnAsk == "" {
 			trigger.asFact++
 		}
 		for _, pattern := range forms.Patterns(&p) {

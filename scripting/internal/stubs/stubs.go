@@ -61,6 +61,7 @@ func (s *writer) aliases() {
 	s.line("---@alias Duration number|string Seconds, or amounts of d, h, m, s and ms.")
 	s.line("---@alias Propensity %s\n---@alias Feeling %s\n---@alias Goal %s\n", union(index.Propensities, ""), union(feelings, "string"), strings.TrimPrefix(union(index.Goals, "")+"|string", "|"))
 	s.line("---@alias NetworkName %s\n---@alias LinesName %s\n", union(index.Networks, "string"), union(index.Lines, "string"))
+	s.line("---@class Source\n---@field how \"own\"|\"seen\"|\"told\"\n---@field age number Seconds.\n---@field teller? string\n---@field origin? string\n---@field hops? integer\n")
 	s.line("---@class Appraisal\n---@field degrees table<string,number>\n---@field [string] number Utility, satisfaction, trust, feeling, and each emotion.\n")
 	for i, names := range [][]string{index.Propensities, feelings} {
 		s.line("---@class %s", [...]string{"Levels", "Effects"}[i])
