@@ -174,3 +174,13 @@ func (g *page) option(d npc.Decision, index int) {
 		g.text(workings, ui.Style{Size: 12, Colour: ui.Faint}, 2*indent)
 	}
 }
+
+func (g *page) expectations() {
+	if len(g.mind.Expectations) > 0 {
+		g.gap()
+		g.text("From experience", ui.Strong(ui.Accent), 0)
+	}
+	for _, e := range g.mind.Expectations[:min(len(g.mind.Expectations), mostRows)] {
+		g.text(fmt.Sprintf("%s keeps %.0f%% of its score", e.Plan, 100*e.Value), ui.Body(ui.Paper), indent)
+	}
+}

@@ -51,6 +51,7 @@ func (p *Panel) page(width int) []ui.Row {
 		g.bars(left, right)
 	case whyTab:
 		g.decisions()
+		g.expectations()
 	case doingTab:
 		g.intentions()
 	default:
@@ -187,28 +188,4 @@ func (g *page) relations() {
 		}})
 	}
 	g.gap()
-}
-
-func (g *page) beliefs() {
-	beliefs := g.mind.Beliefs
-	if len(beliefs) == 0 {
-		g.text("No beliefs.", ui.Body(ui.Faint), 0)
-	}
-	slices.Reverse(beliefs)
-	for _, b := range beliefs[:min(len(beliefs), mostRows)] {
-		text := b.String()
-		if b.Perceived {
-			text += "  ·  perceived"
-		}
-		if len(b.Tellers) > 0 {
-			text += "  ·  told by " + strings.Join(b.Tellers, ", ")
-		}
-		if b.TimeLeft > 0 {
-			text += "  ·  forgotten in " + roughly(b.TimeLeft)
-		}
-		g.text(text, ui.Body(ui.Paper), 0)
-	}
-	if len(beliefs) > mostRows {
-		g.text(fmt.Sprintf("and %d older", len(beliefs)-mostRows), ui.Body(ui.Faint), 0)
-	}
 }

@@ -19,6 +19,7 @@ const (
 	very
 	aLittle
 	not
+	wiser
 	highIn
 	lowIn
 	feelingFor
@@ -47,6 +48,7 @@ var phrases = [phraseCount]struct{ text, note string }{
 	very:             {"very {quality}", `As in "very agreeable".`},
 	aLittle:          {"a little {quality}", `As in "a little anxious".`},
 	not:              {"not {quality}", `As in "not afraid".`},
+	wiser:            {"wiser for experience", "A quality in a reason: another plan would have won, had it not turned out badly before."},
 	highIn:           {"high in {propensity}", "Describes someone by a propensity that has no word for it."},
 	lowIn:            {"low in {propensity}", "Describes someone by a propensity that has no word for it."},
 	feelingFor:       {"{feeling} {other}", `As in "fond of Bob".`},

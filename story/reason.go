@@ -32,7 +32,7 @@ func (l Language) Reason(d *npc.Decision, who Pronouns) string {
 // quality is a level that is worth a word.
 type quality struct {
 	description
-	degree phrase // very, aLittle, not, or unqualified
+	degree phrase // very, aLittle, not or unqualified; or wiser, which stands alone
 }
 
 const unqualified = phraseCount
@@ -77,6 +77,11 @@ func qualitiesBehind(d *npc.Decision) []quality {
 	chosen := d.Options[d.Chosen]
 	shares := slices.Clone(chosen.Shares)
 	slices.SortStableFunc(shares, func(a, b npc.Share) int { return cmp.Compare(b.Gain, a.Gain) })
+	if slices.ContainsFunc(d.Options, func(o npc.Option) bool {
+		return o.Score <= chosen.Score && o.Score-o.Experience > chosen.Score-chosen.Experience
+	}) {
+		return []quality{{degree: wiser}}
+	}
 	var qualities []quality
 	for _, s := range shares {
 		switch p := s.Propensity; {

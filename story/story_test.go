@@ -152,3 +152,13 @@ func TestThePlayersChoiceIsNotPutDownToTemperament(t *testing.T) {
 		t.Error(err, told)
 	}
 }
+
+func TestAChoiceThatExperienceDecidedIsPutDownToThat(t *testing.T) {
+	outgoing := []npc.Share{{Propensity: npc.BuiltInTraits()[2], Level: 0.5, Suits: 1, Gain: 0.1}}
+	for lost, want := range map[float64]string{-0.4: "she is wiser for experience", -0.05: "she is outgoing"} {
+		d := &npc.Decision{Chosen: 1, Options: []npc.Option{{Score: 0.5, Experience: lost}, {Score: 0.6, Shares: outgoing}}}
+		if got := story.Reason(d, story.She()); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}

@@ -168,7 +168,10 @@ func sharedByAll(each [][]quality) []quality {
 			return !slices.ContainsFunc(theirs, func(o quality) bool { return o.description == q.description && (o.degree == not) == (q.degree == not) })
 		}
 		if q.degree != not && !slices.ContainsFunc(each, lacks) {
-			shared = append(shared, quality{q.description, unqualified})
+			if q.degree != wiser {
+				q.degree = unqualified
+			}
+			shared = append(shared, q)
 		}
 	}
 	return shared
