@@ -82,7 +82,7 @@ func TestTheFourCastsHaveDifferentConversations(t *testing.T) {
 func TestTheModelExamplesPrintTheirReferenceValues(t *testing.T) {
 	e2e.WantAll(t, e2e.Succeed(t, ".", "townsfolk", "run", "../examples/robbery"),
 		"Robber 1: groceries 0.625532, laptop 0.678723", "Robber 2: groceries 0.652475, laptop 0.637624",
-		"Robber 1 made up their mind to steal a laptop", "At 20.1s the chance came. Robber 2 grabbed the groceries", "At 30.1s the chance came. Robber 1 wrenched the laptop")
+		"Robber 1 made up their mind to steal a laptop", "At 20.1s the chance came. Robber 1 wrenched the laptop", "At 30.1s the chance came. Robber 2 grabbed the groceries")
 	e2e.WantAll(t, strings.Join(strings.Fields(e2e.Succeed(t, ".", "townsfolk", "run", "../examples/negotiation")), " "),
 		"utility 155, satisfaction 0.3875", "nothing trust 1 once utility 260, hope 260, joy 0", "aid trust 1 once utility 350, hope 50, joy 300",
 		"aid trust 0.2 once utility 290, hope 290, joy 0", "aid trust 0.2 repeated utility 350, hope 50, joy 300", "uniforms trust 0.5 once utility 270, hope 270, joy 0",

@@ -4,6 +4,8 @@
 aspects "published"
 
 -- aspect, its level, its weight for each robber, its utility in each option
+-- The first robber's weights are in 47ths, which is what they add up to. The paper prints them only rounded,
+-- and it takes these exact ones to give its utilities to six places.
 local published = {
   { "theory_of_mind", "low", 2, 0.04, 0.7, 0.9 },
   { "aggressiveness", "high", 2, 0.04, 0.3, 0.8 },
@@ -56,10 +58,11 @@ plan "think it over" {
   end,
 }
 
+-- As in the paper's traces. Robber 2 lets the laptop go by, since he has settled on the groceries.
 plan "let people pass" {
   goal = "bustle",
   run = function(me)
-    for _, passer in ipairs({ { 20, "groceries" }, { 30, "laptop" } }) do
+    for _, passer in ipairs({ { 20, "laptop" }, { 30, "groceries" } }) do
       me:wait(passer[1] - me:now())
       print(("\nAt %ds someone walks by with %s."):format(passer[1], passer[2] == "laptop" and "a laptop" or passer[2]))
       me:broadcast("passer_by", passer[2])
