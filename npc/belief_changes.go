@@ -19,6 +19,9 @@ func (a *agent) beliefChanged(key beliefs.Key, args []Value, holds bool, by beli
 		a.endWaits(key, args, holds)
 	}
 	a.disturb(changed)
+	if a.played {
+		a.wakeToReviewOffers()
+	}
 	if holds && w.catalog.appraisedReads&changed != 0 {
 		a.noteActor(key, args)
 	}

@@ -33,6 +33,7 @@ type catalog struct {
 	planNamed      map[string]*plan
 	renamed        map[string]string // plans' present names, by their former ones
 	responses      map[string]*responses
+	latest         lookup                 // in responses, since a crowd tends to meet one event together
 	triggering     reads                  // the beliefs that might trigger a plan
 	beliefs        map[string]*BeliefSpec // nil if none is declared
 	appraised      map[string]bool        // the beliefs that networks take for actions
@@ -48,6 +49,11 @@ type catalog struct {
 	aspects        *desire.Model // nil if there are none
 	networks       map[string]*network
 	lines          map[string][]*line
+}
+
+type lookup struct {
+	name      string
+	responses *responses
 }
 
 // responses are the plans for one name, by trigger, in the order declared.
@@ -144,7 +150,10 @@ func (c *catalog) addPlan(p *plan) {
 }
 
 func (c *catalog) plansFor(kind trigger, name string) []*plan {
-	if r := c.responses[name]; r != nil {
+	if name != c.latest.name {
+		c.latest.name, c.latest.responses = name, c.responses[name]
+	}
+	if r := c.latest.responses; r != nil {
 		return r[kind]
 	}
 	return nil

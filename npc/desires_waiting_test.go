@@ -49,5 +49,10 @@ func TestADesireThatFadesNoFurtherThanItsLevelCostsNothing(t *testing.T) {
 	s.expect(2)
 	s.wantIdle(true)
 	ada.Perceive("cook_away")
-	s.expect(2, "3 Ada: raids", "4 Ada: is done") // once it has begun, its own relief does not stop it
+	s.expect(1, "3 Ada: raids")
+	unbroken := s.Digest()
+	if load(t, s.World, save(t, s.World)); s.Digest() != unbroken {
+		t.Error("a load takes a plan that has begun for one that waits")
+	}
+	s.expect(1, "4 Ada: is done") // its own relief does not stop it
 }

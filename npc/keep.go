@@ -28,7 +28,7 @@ func (in *intention) keepsDue() bool {
 			return in.aside == notAside
 		}
 	}
-	return in.agent.desires != nil && in.hasLostDesire()
+	return false
 }
 
 // testKeeps fails the outermost plan whose keep no longer holds, whose time is up, or that is no longer desired.

@@ -49,6 +49,9 @@ func (a *agent) feel(id int, other string, change float64) {
 	if s.after != s.before {
 		a.disturb(readsLevels)
 		a.unsettle(w.catalog.levelReads[id])
+		if a.played {
+			a.wakeToReviewOffers()
+		}
 		if a.desires != nil {
 			a.watchDesires()
 		}

@@ -54,6 +54,13 @@ func (a *agent) hasOffer() bool {
 	return slices.ContainsFunc(a.intentions, func(in *intention) bool { return in.waiting == forChoice })
 }
 
+// wakeToReviewOffers follows a change that their conditions may have read. A turn ends with a review anyway.
+func (a *agent) wakeToReviewOffers() {
+	if !a.inTurn && a.hasOffer() {
+		a.wake()
+	}
+}
+
 // newOffer notes what would make one pointless.
 func (in *intention) newOffer(random pick.Stream) *offer {
 	o, root := &offer{random: random}, &in.frames[0]

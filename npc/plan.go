@@ -9,7 +9,7 @@ import (
 // Plan is one way to respond to an event, and says whom that way suits.
 type Plan struct {
 	Name string // unique in its library
-	// Formerly lists the names that it has had. Runs and cooldowns that were saved under those are its own.
+	// Formerly lists the names that it has had. Runs, cooldowns and expectations that were saved under those are its own.
 	Formerly []string
 
 	// The trigger's name. Exactly one of these, OnAsk and OnLevel is set.

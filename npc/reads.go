@@ -34,11 +34,8 @@ func (me *Me) readVolatile(changes reads) {
 	me.grounds |= changes
 }
 
-// disturb marks the keeps, the picks and the offers that may have read what has just changed.
+// disturb marks the keeps and the picks that may have read what has just changed.
 func (a *agent) disturb(changed reads) {
-	if a.played && !a.inTurn && a.hasOffer() {
-		a.wake()
-	}
 	for _, in := range a.intentions {
 		in.changed |= changed
 		for i := range in.frames {

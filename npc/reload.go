@@ -29,9 +29,7 @@ func (w *World) Reload(source Source) error {
 	w.catalog, w.actions, w.errors, w.laps = c, actions, errorLog{}, laps{}
 	for _, a := range w.roster {
 		a.meetLibrary()
-		if a.played && a.hasOffer() {
-			a.wake()
-		}
+		a.wakeToReviewOffers()
 	}
 	return nil
 }

@@ -79,6 +79,9 @@ func (a *agent) visit() {
 	a.sweep()
 	a.inTurn = false
 	a.setAlarm()
+	if a.desires != nil {
+		a.wakeIfDesireIsLost()
+	}
 	if a.hasWork() {
 		a.wake()
 	}

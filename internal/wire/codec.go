@@ -3,6 +3,7 @@ package wire
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 )
 
 // Codec either writes the values it is shown or reads into them, so that one
@@ -139,16 +140,18 @@ func (c *Codec) Each(count int, item func(i int)) {
 	}
 }
 
-// Slice codes a list. It grows item by item, so a false count allocates nothing.
+// Slice codes a list. Past its first few items it grows as they come, so a false count allocates little.
 func Slice[T any](c *Codec, list *[]T, item func(*T)) {
-	if c.reading {
-		*list = nil
+	if !c.reading {
+		c.Each(len(*list), func(i int) { item(&(*list)[i]) })
+		return
 	}
-	c.Each(len(*list), func(i int) {
-		if c.reading {
-			var zero T
-			*list = append(*list, zero)
-		}
+	const trusted = 32
+	count := c.in.Count()
+	*list = slices.Grow([]T(nil), min(count, trusted))
+	for i := 0; i < count && !c.Broken(); i++ {
+		var zero T
+		*list = append(*list, zero)
 		item(&(*list)[i])
-	})
+	}
 }

@@ -68,7 +68,7 @@ var planClass = newClass("Plan",
 	field("label", text, func(p *npc.Plan) *string { return &p.Label },
 		"How it is offered to the player of a character. It may hold `{target}`, `{sender}`, `{who}`, and `{1}`, `{2}`... for arguments."),
 	field("formerly", planNames, func(p *npc.Plan) *[]string { return &p.Formerly },
-		"The names that it has had. Runs and cooldowns that were saved under those are its own."),
+		"The names that it has had. Runs, cooldowns and expectations that were saved under those are its own."),
 	field("utilities", utilities, func(p *npc.Plan) *map[string]map[desire.Level]float64 {
 		return (*map[string]map[desire.Level]float64)(&p.Utilities)
 	}, "How well it serves each aspect of desire at `low`, `medium` and `high`, from 0 to 1."),
