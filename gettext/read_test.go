@@ -173,7 +173,8 @@ func TestAnEntryWithOtherPlaceholdersIsReportedAndLeftOut(t *testing.T) {
 		{"Press {a|b}", "Pulsa {a|b}", ""},
 	} {
 		catalogue, want := read(t, fmt.Sprintf("msgid \"ok\"\nmsgstr \"vale\"\n\nmsgid %q\nmsgstr %q", c[0], c[1])), c[1]
-		if got := fmt.Sprint(catalogue.Warnings()); c[2] == "" && got != "[]" || c[2] != "" && !(strings.HasPrefix(got, "[es.po:5: warning: ") && strings.Contains(got, c[2])) {
+		got := fmt.Sprint(catalogue.Warnings())
+		if reported := strings.HasPrefix(got, "[es.po:5: warning: "); reported != (c[2] != "") || !strings.Contains(got, c[2]) {
 			t.Errorf("%q: %s", c[1], got)
 		}
 		if c[2] != "" {

@@ -71,7 +71,7 @@ func (me *Me) pickLine(lines []*line) *line {
 		if me.Spend(1); me.status != Running || me.intention.interrupted() {
 			return nil
 		}
-		if !(l.Once && said.Has(l.id)) && me.canFill(l) && me.isSuitedBy(l) && me.meetsCondition(l) {
+		if usedUp := l.Once && said.Has(l.id); !usedUp && me.canFill(l) && me.isSuitedBy(l) && me.meetsCondition(l) {
 			fitting = append(fitting, l)
 		}
 	}

@@ -27,11 +27,21 @@ plan "rove" { goal = "rove", run = function(me)
 end }
 character "Rover" { goals = { "rove" } }`
 
+// tattler leaves lines, trails, a question, a reward, an expectation and an offer.
+const tattler = `
+lines "tattle" { "Psst.", "Listen." }
+plan "tattle" { goal = "tattle", run = function(me) me:speak("tattle") me:tell("Relay", "tale") me:reward(0.5) me:ask_all("Player", "tale") end }
+plan "relay" { on_belief = "tale", run = function(me) me:tell("Player", "tale") me:fail("oops") end }
+plan "deny" { on_ask = "tale", label = "Deny it", run = function() return false end }
+character "Tattler" { goals = { "tattle" } }
+character "Relay" { choose = { learning = 0.5 } }
+character "Player" { played = true }`
+
 // FuzzLoad seals each payload properly, so that the checksum does not shield the reader.
 func FuzzLoad(f *testing.F) {
 	worldOf := func(rover string) *rehearsal {
 		// A journal can make a plan build whatever a script may, so that is kept small here.
-		files := folder("plans.lua", string(read(f, "testdata/v1/plans.lua")), "rover.lua", rover)
+		files := folder("plans.lua", string(read(f, "testdata/v1/plans.lua")), "rover.lua", rover, "tattler.lua", tattler)
 		lib, err := scripting.Load(files, &scripting.Options{Limits: scripting.Limits{TableSize: 1000}})
 		if err != nil {
 			f.Fatal(err)
@@ -85,6 +95,9 @@ func FuzzLoad(f *testing.F) {
 		for i := 0; err == nil && i < 12; i++ {
 			for _, who := range r.NPCs() {
 				who.Inspect()
+				for _, offer := range who.Offers() {
+					who.Choose(offer.ID, i%2)
+				}
 			}
 			r.Update(2 * time.Second)
 		}
