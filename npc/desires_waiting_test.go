@@ -1,6 +1,8 @@
 package npc_test
 
 import (
+	"bytes"
+	"fmt"
 	"testing"
 	"time"
 
@@ -55,4 +57,20 @@ func TestADesireThatFadesNoFurtherThanItsLevelCostsNothing(t *testing.T) {
 		t.Error("a load takes a plan that has begun for one that waits")
 	}
 	s.expect(1, "4 Ada: is done") // its own relief does not stop it
+}
+
+func TestAWaitFollowsAPatchOfItsOpportunity(t *testing.T) {
+	raiding := func(opportunity npc.Fact) *stage {
+		return stageOf(t, npc.Plan{Name: "raid", Opportunity: opportunity, Run: npc.Steps(say("raids"))})
+	}
+	for want, opportunity := range map[string]npc.Fact{"2 Ada: raids": {}, "3 Ada: raids": fact("away", "maid")} {
+		before, after := raiding(fact("away", "cook")), raiding(opportunity)
+		ada := before.add("Ada", "raid")
+		before.expect(1)
+		changes, err := after.Load(bytes.NewReader(save(t, before.World)))
+		wantLog(t, []string{fmt.Sprint(changes, err)}, `[Ada's plan "raid" no longer waits for away(cook)] <nil>`)
+		tick(after.World, 1)
+		after.ByID(ada.ID()).Perceive("away", npc.Text("maid"))
+		after.expect(1, want)
+	}
 }

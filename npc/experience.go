@@ -2,6 +2,7 @@ package npc
 
 import (
 	"fmt"
+	"math"
 )
 
 // Expectation is what an NPC that learns has come to expect of a plan; see [Choice.Learning].
@@ -35,7 +36,8 @@ func (in *intention) learnFrom(f *frame, how Ending) {
 	case how != EndFailed:
 		return
 	}
-	if before, after := a.needScene().expectations.Learn(a.world.catalog.presentName(f.plan.Name), outcome, a.chooser.Learning, a.world.now); after != before {
+	before, after := a.needScene().expectations.Learn(a.world.catalog.presentName(f.plan.Name), outcome, a.chooser.Learning, a.world.now)
+	if math.Round(100*after) != math.Round(100*before) {
 		in.note("%q is now expected to give %.2f, where it was %.2f", f.plan.Name, after, before)
 	}
 }

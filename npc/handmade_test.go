@@ -2,6 +2,7 @@ package npc_test
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"testing"
 
@@ -37,6 +38,7 @@ type madeIntention struct {
 type madeFrame struct {
 	eventArgs, tried, step         int
 	running, begun, awaited, stale bool
+	name                           string // of its goal and its plan; default "nap"
 }
 
 // What an intention waits for.
@@ -113,9 +115,10 @@ func (in madeIntention) pack(w *wire.Writer, id int) {
 	}
 	pack(w, len(in.frames))
 	for _, f := range in.frames {
-		pack(w, 0, "nap", 0, f.eventArgs, false, "", false, f.tried)
+		name := cmp.Or(f.name, "nap")
+		pack(w, 0, name, 0, f.eventArgs, false, "", false, f.tried)
 		for range f.tried {
-			pack(w, "nap", 0)
+			pack(w, name, 0)
 		}
 		pack(w, f.running)
 		if f.running {
@@ -134,14 +137,14 @@ func soundSave() handmade {
 			{frames: []madeFrame{{tried: 1, running: true}}},
 			{suspended: true, waiting: forBody, frames: []madeFrame{asleep()}},
 			{waiting: forRestart, frames: []madeFrame{{tried: 1}}},
-			{waiting: forFact, frames: []madeFrame{{tried: 1, running: true, awaited: true}}},
+			{waiting: forFact, frames: []madeFrame{{name: "lurk", tried: 1, running: true, awaited: true}}},
 		}},
 	}}
 }
 
 func napper(t *testing.T) *stage {
 	t.Helper()
-	return stageOf(t, npc.Plan{Name: "nap", Run: npc.Steps(sleep(9), say("wakes"))})
+	return stageOf(t, npc.Plan{Name: "nap", Run: npc.Steps(sleep(9), say("wakes"))}, npc.Plan{Name: "lurk", Opportunity: fact("nod")})
 }
 
 func TestASaveOfFormat1IsReadAsItIsDescribed(t *testing.T) {

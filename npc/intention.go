@@ -137,7 +137,7 @@ func (in *intention) start() {
 		in.openOffer()
 	default:
 		in.become(ended)
-		if holder, _ := in.agent.focus(); holder != nil && !in.interrupted() && result != turnedDown {
+		if holder, _ := in.agent.focus(); holder != nil && result != turnedDown && in.mayWaitForFocus() && !in.interrupted() {
 			in.postpone()
 		} else {
 			in.top().failure = cmp.Or(in.top().failure, noPlanFailure)

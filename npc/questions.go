@@ -1,6 +1,7 @@
 package npc
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
@@ -50,6 +51,7 @@ func (in *intention) answerQuestion(how Ending, result outcome) {
 		return
 	case how == EndDone:
 		answers = answersIn(result.values, f.eventArgs)
+		in.warnOfMisfit(answers)
 	}
 	if in.wantsAll {
 		a.answer(in.asker, succeeded(List(answers...)))
@@ -59,6 +61,35 @@ func (in *intention) answerQuestion(how Ending, result outcome) {
 	if answers == nil {
 		in.note("%s gets no answer about %v", in.sender, f.event())
 	}
+}
+
+// warnOfMisfit blames the plan that answered, where otherwise the asker's would fail later.
+func (in *intention) warnOfMisfit(answers []Value) {
+	a, f := in.agent, &in.frames[0]
+	for _, answer := range answers {
+		args := attempt{target: answer}.appendValues(nil)
+		problem := a.world.catalog.belief(f.name).problem(args)
+		if len(args) != f.eventArgs {
+			problem = fmt.Sprintf("the question has %d arguments and the answer %d; return all of them, and not only those that were ANY", f.eventArgs, len(args))
+		}
+		if p := f.tried[len(f.tried)-1].plan; problem != "" {
+			a.report(&Error{Position: p.At, Plan: p.Name, Warning: true, Message: problem})
+			return
+		}
+	}
+}
+
+// mayWaitForFocus is false for a question that would get the truth anyway.
+func (in *intention) mayWaitForFocus() bool {
+	f, s := in.top(), &in.agent.world.scratch
+	if f.trigger != onAsk {
+		return true
+	}
+	s.contest.Reset()
+	for _, p := range in.agent.world.catalog.plansFor(onAsk, f.name) {
+		in.weighPlan(f, p)
+	}
+	return s.contest.Len() > 0
 }
 
 // answersIn reads what a plan returned as argument lists, for a fact of so many arguments.

@@ -72,6 +72,17 @@ func TestAQuestionWaitsForAFocusAndLetsNoSecretOut(t *testing.T) {
 	s.expectAcrossSaves(6, "6 Judge: [{home}]", "6 Judge: [{{home}}]")
 }
 
+func TestAQuestionThatNoPlanFitsDoesNotWaitForAFocus(t *testing.T) {
+	s, ada := interrogation(t, anywhere(), npc.Plan{Name: "lie", Needs: goals("guilty")}, npc.Plan{Name: "pray", Goal: "pray", Focus: true, Run: npc.Steps(sleep(9))})
+	ada.Post("pray")
+	s.expect(3, "3 Judge: [{vault}]", "3 Judge: [{{vault}, {inn}}]")
+}
+
+func TestAnAnswerOfTheWrongLengthIsGivenWithAWarning(t *testing.T) {
+	s, _ := interrogation(t, []npc.Value{npc.Text("Cy"), npc.Any()}, npc.Plan{Name: "lie", Run: gives(npc.Text("home"))})
+	s.expect(3, "2 Ada: ERROR the question has 2 arguments and the answer 1; return all of them, and not only those that were ANY", "3 Judge: [{home}]", "3 Judge: [{{home}}]")
+}
+
 func TestAnAskerIsNeverLeftWaiting(t *testing.T) {
 	slow := npc.Plan{Name: "stall", Interrupted: npc.Drop, Run: npc.Steps(sleep(9))}
 	s, ada := interrogation(t, anywhere(), slow, npc.Plan{Name: "pray", Goal: "pray", Focus: true, Priority: 1})
@@ -85,12 +96,12 @@ func TestAnAskerIsNeverLeftWaiting(t *testing.T) {
 }
 
 func TestThePlayerChoosesWhetherToLie(t *testing.T) {
-	s, ada := interrogation(t, anywhere(), npc.Plan{Name: "lie", Label: "Lie to {target}", Run: gives(npc.Text("home"))})
+	s, ada := interrogation(t, anywhere(), npc.Plan{Name: "lie", Label: "Lie to {target} about {1}", Run: gives(npc.Text("home"))})
 	ada.SetPlayed(true)
 	s.expectAcrossSaves(2)
 	offers := ada.Offers()
 	ada.Decline(offers[0].ID)
-	ada.Choose(wantOffer(t, ada, "Lie to Judge"), 0)
+	ada.Choose(wantOffer(t, ada, "Lie to Judge about ?"), 0)
 	s.expectAcrossSaves(2, "4 Judge: [nil]", "4 Judge: [{{home}}]")
 
 	s, ada = interrogation(t, anywhere(), npc.Plan{Name: "lie", Run: gives(npc.Text("home"))})

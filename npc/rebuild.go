@@ -2,6 +2,7 @@ package npc
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/townsfolk/townsfolk/internal/durable"
@@ -43,7 +44,7 @@ func (in loadedIntention) rebuild(index int) string {
 	case !saved.begun && !in.wouldBeSelected(f):
 		return f.lose("it had not begun, and no longer fits its event")
 	case !saved.begun:
-		return ""
+		return in.reviewOpportunity(f)
 	case saved.overrun:
 		return f.lose("it had done more than its journal holds")
 	case isSteps && saved.journal != "" || !isSteps && f.step > 0:
@@ -63,6 +64,16 @@ func (f *frame) lose(reason string) string {
 	f.lost, f.routine, f.past = true, nil, nil
 	f.journal.Reset()
 	return "is pursued afresh: " + reason
+}
+
+// reviewOpportunity ends a wait for one that the plan no longer has, so that it looks for the one that it has now.
+func (in *intention) reviewOpportunity(f *frame) string {
+	if now := f.plan.Opportunity; in.waiting != forFact || f != in.top() || now.Name == in.request.name && slices.Equal(now.Args, in.request.args) {
+		return ""
+	}
+	f.awaited = false
+	in.await(forNothing)
+	return fmt.Sprintf("no longer waits for %v", Fact{in.request.name, in.request.args})
 }
 
 func (in *intention) wouldBeSelected(f *frame) bool {

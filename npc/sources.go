@@ -75,7 +75,7 @@ type Believer struct {
 }
 
 // Spread returns all who believe a fact that matches, in the order in which they came to, with whom each had it from.
-// A liar is the [Belief.Origin] of a tale without being among its believers.
+// A liar is the [Belief.Origin] of a tale, and is among its believers only if it has been told back to them.
 func (w *World) Spread(name string, pattern ...Value) (all []Believer) {
 	for _, who := range w.NPCs() {
 		for held := range who.agent().beliefs.Matches(patternOf(beliefs.KeyOf(name), pattern)) {
@@ -116,7 +116,7 @@ func (a *agent) trusts(n *note, least map[string]float64) bool {
 	}
 	if told := (Fact{n.Name, n.Args}); lacking != "" && a.world.wants(Noted) {
 		a.emit(Event{Kind: Noted, Fact: told.clone(), Other: n.Sender, Text: fmt.Sprintf(
-			"%v is not believed from %s: %s is %.2f, and must be at least %g", told, n.Sender, lacking, level(lacking), least[lacking])})
+			"%v is not believed from %s: %s is %.4g, and must be at least %g", told, n.Sender, lacking, level(lacking), least[lacking])})
 	}
 	return lacking == ""
 }

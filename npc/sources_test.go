@@ -105,7 +105,7 @@ func TestADistrustedTellerIsNotBelievedAndReplacesNothing(t *testing.T) {
 	bob.FeelTowards("liking", "Ada", 0.1)
 	s.follow(npc.Noted)
 	ada.Post("tell", npc.Text("Bob"))
-	s.expect(2, "2 Bob: Noted thief(Dee) thief(Dee) is not believed from Ada: liking is 0.10, and must be at least 0.3 Ada")
+	s.expect(2, "2 Bob: Noted thief(Dee) thief(Dee) is not believed from Ada: liking is 0.1, and must be at least 0.3 Ada")
 	wantLog(t, []string{bob.Get("thief").Text()}, "Zed")
 	bob.FeelTowards("liking", "Ada", 0.2)
 	ada.Post("tell", npc.Text("Bob"))

@@ -31,6 +31,8 @@ func (f filler) fill(context, text string) string {
 	return wording.Fill(wording.Translate(f.translation, context, text, ""), func(name string) (string, bool) {
 		index, isArgument := wording.ArgumentIndex(name)
 		switch {
+		case isArgument && index < len(f.args) && f.args[index].Kind() == KindNil:
+			return "?", true // what a question asks for
 		case isArgument && index < len(f.args):
 			return wording.TranslateArgument(f.translation, f.args[index].String()), true
 		case name == "who":

@@ -6,7 +6,7 @@ lines "heard of it" { "The {1}, they say. The {2} told me, but it began with the
 lines "no idea" { "I couldn't say, I'm sure.", "Nobody tells me anything.", "I mind my own business." }
 
 plan "lie" {
-  on_ask = "thief", needs = { { "framing", ANY } }, overrides = { "tell all", "shrug" },
+  on_ask = "thief", needs = { { "framing", ANY } }, overrides = { "tell all", "shrug" }, label = "Stick to your story",
   run = function(me)
     me:speak("saw it", me:get("framing"))
     return me:get("framing")
@@ -14,7 +14,7 @@ plan "lie" {
 }
 
 plan "tell all" {
-  on_ask = "thief", needs = { { "thief", ANY } },
+  on_ask = "thief", needs = { { "thief", ANY } }, label = "Tell what you know",
   run = function(me)
     local who = me:get("thief")
     local source = me:source("thief", who)
@@ -24,4 +24,4 @@ plan "tell all" {
   end,
 }
 
-plan "shrug" { on_ask = "thief", unless = { { "thief", ANY } }, run = function(me) me:speak("no idea") end }
+plan "shrug" { on_ask = "thief", label = "Say that you know nothing", run = function(me) me:speak("no idea") end }

@@ -1,5 +1,5 @@
 -- Left alone, the inspector goes by numbers, and a well-liked liar fools him. You can do better by asking
--- where each tale began: townsfolk run -play Inspector -seed 3 examples/whodunit
+-- where each tale began: townsfolk run -play Inspector -seed 6 examples/whodunit
 local house = require "house"
 
 relation "suspicion"
@@ -14,9 +14,10 @@ plan "investigate" {
   run = function(me)
     me:wait("30m")
     me:narrate("The silver ladle is gone, and the house has talked of nothing else all morning.")
-    me:narrate("There is time for four questions. One who claims to have seen it is lying.")
+    me:narrate("One servant saw the thief. The thief claims to have seen it too, and blames a third.")
+    me:narrate("There is time for four questions.")
     for _ = 1, 4 do me:try("question") end
-    me:achieve("accuse")
+    if not me:try("accuse") then me:narrate("Nobody is accused, and the ladle is never seen again.") end
   end,
 }
 
