@@ -265,6 +265,42 @@ func TestAReactionIsOfferedOnceAndOnlyWhileItIsSo(t *testing.T) {
 	wantOffer(t, you, "Help")
 }
 
+func TestAnOfferLastsAsLongAsItsTellerUntilAPlanHasBegun(t *testing.T) {
+	s := stageOf(t,
+		npc.Plan{Name: "warn", Run: npc.Steps(func(me *npc.Me) { me.Tell("You", "fire") })},
+		npc.Plan{Name: "help", OnBelief: "fire", Label: "Help", Run: npc.Steps(achieve("fetch"))},
+		npc.Plan{Name: "fetch", Label: "Fetch water"},
+	)
+	lib := &npc.Library{Plans: s.Plans(), Beliefs: []npc.BeliefSpec{{Name: "fire", Passing: true}}}
+	s.reload(lib)
+	you, bob, cy := s.addPlayer(), s.add("Bob", "warn"), s.add("Cy", "warn")
+	s.expect(2)
+	if offers := you.Offers(); len(offers) != 2 {
+		t.Fatalf("two tellers make the offers %+v", offers)
+	}
+	bob.Remove()
+	you.Choose(wantOffer(t, you, "Help"), 0)
+	s.expect(1)
+	cy.Remove()
+	s.expect(1)
+	wantOffer(t, you, "Fetch water")
+	if bob.Played() || bob.Offers() != nil || bob.Choose(1, 0) {
+		t.Error("a stale handle is played")
+	}
+}
+
+func TestAnOptionThatIsUsedUpKeepsNobodyAwake(t *testing.T) {
+	s := stageOf(t, npc.Plan{Name: "boast", Goal: "talk", Label: "Boast", Once: true}, npc.Plan{Name: "nod", Goal: "talk", Label: "Nod"})
+	you := s.addPlayer("talk")
+	s.expect(1)
+	you.Choose(wantOffer(t, you, "Boast", "Nod"), 0)
+	s.expect(1)
+	you.Post("talk")
+	s.expect(1)
+	wantOffer(t, you, "Nod")
+	s.wantIdle(true)
+}
+
 func TestAnyoneCanBeTakenOverAndLetGo(t *testing.T) {
 	s := newStage(t, haggling(npc.Plan{Name: "stroll", Run: npc.Steps(walk("on"), say("there"))}), npc.Options{})
 	you := spawn(t, s.World, npc.Character{Name: "You", Propensities: levels{"agreeableness": -1}, Goals: goals("stroll")})

@@ -26,6 +26,7 @@ func TestCheckFindsFaultsInLinesOnTheirOwnLines(t *testing.T) {
     extraversoin = 1 } }, --! did you mean "extraversion"
   { "Yo.", "Oi." }, --! a line has one text
   { once = true }, --! has no text
+  { 7 }, --! a line begins with its text
   { "Well.", when = true }, --! when must be a function
   "Dear {name}.", --! warning: lines "greet": {name} is no placeholder
   once = true, --! belongs to one line
@@ -51,7 +52,7 @@ plan "p" { goal = "p", label = "Do it", story = "{who} did it", propensities = {
   guard:say("Long " ..
     "line.")
   guard:say(barks.angry[guard:random(2)])
-  guard:say(greeting(true))
+  while who do do guard:say(greeting(true)) end end
   guard:say(stage.FAREWELL)
   stage.mutter(guard, "Hmph.", "not said")
   for _, word in ipairs { "One.", "Two." } do guard:say(word) end

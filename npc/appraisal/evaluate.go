@@ -30,7 +30,7 @@ type Result struct {
 	Feeling     float64   // their weighted sum
 
 	weights, utilities, changes []float64
-	prospects                   []float64 // see [Emotion.RuledOut]; not yet clipped, and -Inf for a state that was certain
+	prospects                   []float64 // see [Emotion.RuledOut]; empty unless an emotion needs them
 }
 
 // Satisfaction places the utility between Least and Most, from 0 to 1. With nothing at stake it is 0.5.
@@ -69,12 +69,7 @@ func (n *Network) Evaluate(s Situation, r *Result) {
 		r.utilities[v.state] += r.weights[v.layer] * v.Utility
 	}
 	r.update()
-	r.prospects = append(r.prospects[:0], r.Degrees...)
-	for i, degree := range r.Degrees {
-		if degree == 1 {
-			r.prospects[i] = math.Inf(-1)
-		}
-	}
+	r.beginProspects(s.Emotions)
 	s.Trust = within(s.Trust, 0, 1)
 	n.settle(&s, r)
 	r.sumUp(s.Emotions)
@@ -82,12 +77,19 @@ func (n *Network) Evaluate(s Situation, r *Result) {
 
 func (n *Network) settle(s *Situation, r *Result) {
 	for round := range max(cmp.Or(s.Rounds, 1000), 1) {
-		r.gather(n.others, s, round == 0)
+		raises := round == 0 && len(r.prospects) > 0
+		r.gather(n.others, s)
+		if raises {
+			r.raiseProspects(n.others, s)
+		}
 		for _, stage := range n.own {
 			if !s.Repeat {
 				r.update()
 			}
-			r.gather(stage, s, round == 0)
+			r.gather(stage, s)
+			if raises {
+				r.raiseProspects(stage, s)
+			}
 		}
 		if moved := r.update(); !s.Repeat || moved <= cmp.Or(s.Tolerance, 1e-9) {
 			return
@@ -96,26 +98,31 @@ func (n *Network) settle(s *Situation, r *Result) {
 }
 
 // gather adds the actions' scaled effects to the pending changes.
-func (r *Result) gather(actions []action, s *Situation, firstRound bool) {
+func (r *Result) gather(actions []action, s *Situation) {
 	for i := range actions {
-		a, chance := &actions[i], 1.0
-		if !a.own && !s.Taken[a.name] {
-			continue
-		}
-		for _, state := range a.needs {
-			chance *= r.Degrees[state]
-		}
-		for _, e := range a.effects {
-			amount := chance * r.weights[e.layer] * e.amount
-			if e.promised {
-				amount *= s.Trust
-			}
-			r.changes[e.state] += amount
-			if firstRound && amount > 0 {
-				r.prospects[e.state] += amount
+		if a := &actions[i]; a.own || s.Taken[a.name] {
+			chance := r.chanceOf(a)
+			for _, e := range a.effects {
+				r.changes[e.state] += r.amountOf(e, chance, s.Trust)
 			}
 		}
 	}
+}
+
+func (r *Result) chanceOf(a *action) float64 {
+	chance := 1.0
+	for _, state := range a.needs {
+		chance *= r.Degrees[state]
+	}
+	return chance
+}
+
+func (r *Result) amountOf(e effect, chance, trust float64) float64 {
+	amount := chance * r.weights[e.layer] * e.amount
+	if e.promised {
+		amount *= trust
+	}
+	return amount
 }
 
 // update applies the pending changes, and returns the greatest movement.
@@ -130,14 +137,6 @@ func (r *Result) update() (moved float64) {
 	return moved
 }
 
-// ruledOut returns the prospect of a state that has settled at 0, or else 0.
-func (r *Result) ruledOut(state int) float64 {
-	if r.Degrees[state] > rounding {
-		return 0
-	}
-	return snap(r.prospects[state])
-}
-
 func (r *Result) sumUp(emotions []Emotion) {
 	if defaults := defaultEmotions(); emotions == nil {
 		emotions = defaults[:]
@@ -147,16 +146,15 @@ func (r *Result) sumUp(emotions []Emotion) {
 		degree := r.Degrees[i]
 		r.Utility, r.Least, r.Most = r.Utility+utility*degree, r.Least+min(utility, 0), r.Most+max(utility, 0)
 		for j := range emotions {
-			e, felt := &emotions[j], degree
-			if e.RuledOut {
-				felt = r.ruledOut(i)
-			}
-			if e.Desirable == (utility > 0) && felt >= e.From && felt < e.Below {
-				r.Emotions[j] += math.Abs(utility * felt)
+			if e := &emotions[j]; e.Desirable == (utility > 0) && degree >= e.From && degree < e.Below {
+				r.Emotions[j] += math.Abs(utility * degree)
 			}
 		}
 	}
 	for j := range emotions {
+		if emotions[j].RuledOut {
+			r.Emotions[j] = r.sumRuledOut(&emotions[j])
+		}
 		r.Feeling += emotions[j].Weight * r.Emotions[j]
 	}
 }
