@@ -11,6 +11,7 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 
 	"github.com/townsfolk/townsfolk/internal/testenv"
 )
@@ -109,8 +110,10 @@ func Succeed(t *testing.T, dir, name string, args ...string) string {
 // Command returns the path of concert or townsfolk.
 func Command(name string) string { return filepath.Join(bin, name) }
 
-// Stop ends a process that may have ended already.
+// Stop ends a process that may have ended already. Xvfb has been seen to outlive a polite request, so one that does is killed.
 func Stop(process *exec.Cmd) {
+	const patience = 15 * time.Second
+	defer time.AfterFunc(patience, func() { _ = process.Process.Kill() }).Stop()
 	if process.Process.Signal(syscall.SIGTERM) != nil {
 		_ = process.Process.Kill()
 	}
