@@ -31,7 +31,7 @@ func (me *Me) Speak(set string, args ...Value) string {
 		case lines == nil:
 			me.invalid(fmt.Sprintf("unknown lines %q%s", set, suggest.Hint(set, slices.Collect(maps.Keys(sets)))))
 		case me.mayFill("") && me.intention.aside == notAside:
-			me.give(me.sayLine(me.pickLine(lines)))
+			me.give(me.sayLine(me.pickLine(set, lines)))
 		case me.status == Running:
 			me.give(Value{})
 		}
@@ -60,7 +60,7 @@ func (me *Me) utter(e Event) {
 }
 
 // pickLine returns nil if none fits. The NPC's own stream is put by meanwhile, so that no line's condition can draw on it.
-func (me *Me) pickLine(lines []*line) *line {
+func (me *Me) pickLine(set string, lines []*line) *line {
 	a, w := me.agent, me.agent.world
 	own := a.random
 	a.random = pick.NewStream(^w.seed, beliefs.Hash(a.name)+w.spoken.Count())
@@ -74,6 +74,9 @@ func (me *Me) pickLine(lines []*line) *line {
 		if usedUp := l.Once && said.Has(l.id); !usedUp && me.canFill(l) && me.isSuitedBy(l) && me.meetsCondition(l) {
 			fitting = append(fitting, l)
 		}
+	}
+	if w.wants(Noted) {
+		me.intention.note("%d of the %d lines of %q can be said", len(fitting), len(lines), set)
 	}
 	if fitting == nil || me.intention.interrupted() {
 		return nil

@@ -55,7 +55,7 @@ func TestPlayingInTheTerminal(t *testing.T) {
 		{"4\r\n1\n", "-with|Bob 2", "  4. Jump out of your skin\n\n    (Alice jumps", "the input has ended"},
 		{"9\n-1\nfour\n\n 1. \nq\n", "-with|bob 2|-lang|" + spanish, "  1. Lanzarle una pulla\n", strings.Repeat("Type a number from 0 to 4, or q.\n> ", 4)},
 		{"0\n", "-with|Bob 2", "Cast 2.", "failed at morning(2, Bob 2): declined"},
-		{"1\nq\n", "-with|Bob 2|-explain", "goal greet: the player chose", "You are Alice 2."},
+		{"1\nq\n", "-with|Bob 2|-explain", "the offer for greet has ended: chosen\n\n10m0.2s Alice 2: goal greet: the player chose", "You are Alice 2."},
 		{strings.Repeat("1", 1<<20), "", "Cast 1.", "too long"},
 	} {
 		args := append([]string{"run", "-play", "Alice 2", office}, strings.FieldsFunc(c.flags, func(r rune) bool { return r == '|' })...)
@@ -78,6 +78,7 @@ character "Ada" { goals = { "g" } } character "Cy" character "You" { played = tr
 	)
 	for args, want := range map[string][]string{
 		"run a.lua":                {"status 0", `You is offered "Wave", and nobody answers; -play "You"`},
+		"run -explain a.lua":       {`Ada: 1 of the 1 lines of "hi" can be said`},
 		"run -play Cy a.lua":       {"status 0", "Cy had nothing to choose"},
 		"run -play Adda a.lua":     {"status 2", `no character is called "Adda" (did you mean "Ada"?)`},
 		"run -play Zebedee a.lua":  {"status 2", "the characters are Ada, Cy, You"},

@@ -71,6 +71,9 @@ func (r runner) run(console cli.Console, path string) error {
 	if r.explain {
 		world.Listen(func(e npc.Event) { console.Printf("%v %s: %v", e.Time, e.Name, e.Explain()) }, npc.PlanChosen, npc.NoPlanFits)
 		world.Listen(func(e npc.Event) { console.Printf("%v %s: %s", e.Time, e.Name, e.Text) }, npc.Noted)
+		world.Listen(func(e npc.Event) {
+			console.Printf("%v %s: the offer for %v has ended: %s", e.Time, e.Name, e.Fact, e.Text)
+		}, npc.OfferEnded)
 	}
 	failures := noteFailures(world)
 	switch stayed := player.run(world, *r.limit); {
