@@ -32,7 +32,7 @@ type page struct {
 
 func (p *Panel) page(width int) []ui.Row {
 	g := &page{Panel: p, mind: p.who.Inspect(), width: width}
-	if g.mind.Played {
+	if p.who.Played() {
 		g.text("The player makes their choices.", ui.Body(ui.Faint), 0)
 	}
 	g.summary()

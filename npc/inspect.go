@@ -9,7 +9,6 @@ import (
 // Mind is a copy of everything in an NPC's head.
 type Mind struct {
 	Name         string
-	Played       bool
 	Levels       []Level  // as declared, then relations by the other's name
 	Beliefs      []Belief // oldest first
 	Intentions   []Intention
@@ -53,7 +52,7 @@ func (n NPC) Inspect() Mind {
 	if a == nil {
 		return Mind{}
 	}
-	mind := Mind{Name: a.name, Played: a.played, Beliefs: n.Beliefs(), Expectations: a.expectations()}
+	mind := Mind{Name: a.name, Beliefs: n.Beliefs(), Expectations: a.expectations()}
 	propensities := a.world.catalog.propensities
 	for id, p := range propensities {
 		if p.Kind != Relation {
