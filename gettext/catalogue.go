@@ -7,13 +7,12 @@
 package gettext
 
 import (
-	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"slices"
 
+	"github.com/townsfolk/townsfolk/internal/safefile"
 	"github.com/townsfolk/townsfolk/npc"
 )
 
@@ -93,10 +92,7 @@ func (c *Catalogue) Warnings() []*npc.Error {
 }
 
 func fileError(name string, err error) error {
-	if withPath := (*fs.PathError)(nil); errors.As(err, &withPath) {
-		err = withPath.Err
-	}
-	return &npc.Error{Position: npc.Position{File: name}, Message: err.Error()}
+	return &npc.Error{Position: npc.Position{File: name}, Message: safefile.Cause(err).Error()}
 }
 
 func faultAt(line int, format string, args ...any) *npc.Error {

@@ -1,7 +1,6 @@
 package maps
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"io/fs"
@@ -11,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/townsfolk/townsfolk/internal/plaintext"
+	"github.com/townsfolk/townsfolk/internal/safefile"
 )
 
 // node is an element of a Tiled file. JSON is brought into TMX's shape, so one reader serves both.
@@ -56,10 +56,7 @@ func errorAt(file string, line int, message string) error {
 func (open opener) readAtMost(name string, limit int) ([]byte, error) {
 	file, err := open(name)
 	if err != nil {
-		if pathError := (*fs.PathError)(nil); errors.As(err, &pathError) {
-			err = pathError.Err
-		}
-		return nil, err
+		return nil, safefile.Cause(err)
 	}
 	defer func() { _ = file.Close() }() // it was only read
 	data, err := io.ReadAll(io.LimitReader(file, int64(limit)+1))

@@ -1,8 +1,6 @@
 package npc
 
 import (
-	"slices"
-
 	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
 )
 
@@ -16,7 +14,24 @@ func (a *agent) isTaken(action, target string) bool {
 }
 
 func (w *World) isSomeone(name string) bool {
-	return name != "" && (w.byName[name] != nil || slices.ContainsFunc(w.catalog.cast, func(who Character) bool { return who.Name == name }))
+	return w.byName[name] != nil || w.catalog.inCast[name]
+}
+
+// indexActors serves only libraries whose networks have actions of another party.
+func (c *catalog) indexActors() {
+	c.appraised, c.inCast = map[string]bool{}, map[string]bool{}
+	for _, n := range c.networks {
+		for _, action := range n.offers {
+			c.appraised[action] = true
+			c.appraisedReads |= readsName(action)
+		}
+	}
+	if len(c.appraised) == 0 {
+		return
+	}
+	for _, who := range c.cast {
+		c.inCast[who.Name] = true
+	}
 }
 
 // noteActor marks a new fact that names an NPC, so that it does not come to count for everyone when they leave.

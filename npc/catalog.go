@@ -38,6 +38,7 @@ type catalog struct {
 	beliefs        map[string]*BeliefSpec // nil if none is declared
 	appraised      map[string]bool        // the beliefs that networks take for actions
 	appraisedReads reads                  // the same, roughly
+	inCast         map[string]bool        // by name, if anything is appraised
 	watches        []*watch
 	watchesOn      [][]*watch // by the ID of a stored level
 	sources        [][]source // by ID, once they have been asked for
@@ -111,13 +112,7 @@ func (c *catalog) index(lib *Library) {
 		c.fades, c.levelReads = append(c.fades, p.fade()), append(c.levelReads, p.reads())
 	}
 	c.watchesOn, c.sources = make([][]*watch, len(c.propensities)), make([][]source, len(c.propensities))
-	c.appraised = map[string]bool{}
-	for _, n := range c.networks {
-		for _, action := range n.offers {
-			c.appraised[action] = true
-			c.appraisedReads |= readsName(action)
-		}
-	}
+	c.indexActors()
 	for i := range lib.Lines {
 		c.addLines(&lib.Lines[i])
 	}

@@ -28,11 +28,12 @@ type checker struct {
 
 	kind, name string
 	at         Position
+	item       string // "2." within the second item of a declaration, which messages leave out
 }
 
 func (c *checker) fault(field, format string, args ...any) {
 	c.faults = append(c.faults, &Error{
-		Position: c.at, Field: field,
+		Position: c.at, Field: c.item + field,
 		Message: fmt.Sprintf("%s %q: ", c.kind, c.name) + fmt.Sprintf(format, args...),
 	})
 }
@@ -104,6 +105,13 @@ func (c *checker) propensity(p Propensity, seen map[string]Position) {
 		c.fault("half_life", "half_life is negative")
 	case p.HalfLife > 0 && p.Kind == Trait:
 		c.fault("half_life", "a trait never changes, so it has no half_life")
+	}
+}
+
+// suits checks whom a plan or a line is said to suit.
+func (c *checker) suits(propensities map[string]float64) {
+	for _, name := range slices.Sorted(maps.Keys(propensities)) {
+		c.level("propensities", name, propensities[name])
 	}
 }
 
@@ -186,25 +194,18 @@ func (c *checker) choice(choice Choice) {
 
 // level checks one entry of a table of propensities.
 func (c *checker) level(table, name string, level float64) (kind PropensityKind, known bool) {
-	return c.levelAt("", table, name, level)
-}
-
-// levelAt is level for a table within the part of a declaration that prefix names.
-func (c *checker) levelAt(prefix, table, name string, level float64) (kind PropensityKind, known bool) {
 	id, known := c.catalog.propensityID[name]
 	if !known {
-		c.fault(prefix+table+"."+name, "%s in %s%s", unknownPropensity(name), table, c.catalog.propensityHint(name))
+		c.fault(table+"."+name, "%s in %s%s", unknownPropensity(name), table, c.catalog.propensityHint(name))
 		return Trait, false
 	}
-	c.inRangeAt(prefix, table+"."+name, level, -1)
+	c.inRange(table+"."+name, level, -1)
 	return c.catalog.propensities[id].Kind, true
 }
 
-func (c *checker) inRange(field string, value, low float64) { c.inRangeAt("", field, value, low) }
-
-func (c *checker) inRangeAt(prefix, field string, value, low float64) {
+func (c *checker) inRange(field string, value, low float64) {
 	if !(value >= low && value <= 1) {
-		c.fault(prefix+field, "%s is %g; it must be from %g to 1", field, value, low)
+		c.fault(field, "%s is %g; it must be from %g to 1", field, value, low)
 	}
 }
 

@@ -23,9 +23,7 @@ func (c *checker) plan(p *Plan, seen map[string]Position) {
 	c.conditions("unless", p.Unless)
 	c.forEach(p)
 	c.threshold(p.OnLevel)
-	for _, name := range slices.Sorted(maps.Keys(p.Propensities)) {
-		c.level("propensities", name, p.Propensities[name])
-	}
+	c.suits(p.Propensities)
 	c.effects("effects", p.Effects)
 	if p.Weight != 0 && !(p.Weight >= minWeight && p.Weight <= maxWeight) {
 		c.fault("weight", "weight is %g; it must be from %g to %g", p.Weight, minWeight, maxWeight)

@@ -49,6 +49,14 @@ type attempt struct {
 	target Value // or a list of the values of several variables, which no target can be
 }
 
+// attemptKey goes by the plan's name, so that it holds across a reload.
+type attemptKey struct {
+	plan   string
+	target Value
+}
+
+func (try attempt) key() attemptKey { return attemptKey{try.plan.Name, try.target} }
+
 // appendValues appends what the attempt adds to its trigger's arguments.
 func (try attempt) appendValues(args []Value) []Value {
 	switch try.target.Kind() {

@@ -8,6 +8,9 @@ import (
 	"github.com/townsfolk/townsfolk/npc/internal/levels"
 )
 
+// rounding is the margin for comparing levels and scores, so that 0.1 and 0.2 do not add up to more than 0.3.
+const rounding = 1e-12
+
 func (p *Propensity) fade() levels.Fade {
 	return levels.Fade{Baseline: p.Baseline, HalfLife: p.HalfLife}
 }

@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"hash/crc32"
-	"maps"
-	"slices"
 	"strconv"
 
 	"github.com/townsfolk/townsfolk/internal/wording"
@@ -56,11 +54,7 @@ func (c *catalog) addLines(set *LineSet) {
 				l.uses = append(l.uses, index)
 			}
 		}
-		for id, p := range c.propensities {
-			if suit, annotated := l.Propensities[p.Name]; annotated {
-				l.annotated, l.suits = append(l.annotated, id), append(l.suits, suit)
-			}
-		}
+		l.annotated, l.suits = c.annotations(l.Propensities)
 		prepared[i] = l
 	}
 	c.lines[set.Name] = prepared
@@ -88,9 +82,9 @@ func (c *checker) lineSets(sets []LineSet) {
 			default:
 				c.fault(field+".id", "the id %q is already used in lines %q", id, ids[id].Name)
 			}
-			for _, name := range slices.Sorted(maps.Keys(l.Propensities)) {
-				c.levelAt(field+".", "propensities", name, l.Propensities[name])
-			}
+			c.item = field + "."
+			c.suits(l.Propensities)
+			c.item = ""
 		}
 	}
 }

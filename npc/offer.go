@@ -27,10 +27,6 @@ type offered struct {
 	score float64
 }
 
-func (try attempt) isSameAs(other attempt) bool {
-	return try.plan.Name == other.plan.Name && try.target == other.target
-}
-
 // priority lets an intention that has no plan yet stand beside a focus that its options outrank.
 func (o *offer) priority() int {
 	if o.chosen.plan != nil {
@@ -152,19 +148,15 @@ func (in *intention) reviewOffer() {
 
 // refresh reports whether the options are still the same ones, and if so takes their plans from a library that may be newer.
 func (o *offer) refresh(fresh []offered) bool {
-	type key struct {
-		plan   string
-		target Value
-	}
-	plans := map[key]*plan{}
+	plans := map[attemptKey]*plan{}
 	for _, f := range fresh {
-		plans[key{f.plan.Name, f.target}] = f.plan
+		plans[f.key()] = f.plan
 	}
-	if len(fresh) != len(o.options) || slices.ContainsFunc(o.options, func(old offered) bool { return plans[key{old.plan.Name, old.target}] == nil }) {
+	if len(fresh) != len(o.options) || slices.ContainsFunc(o.options, func(old offered) bool { return plans[old.key()] == nil }) {
 		return false
 	}
 	for i, old := range o.options {
-		o.options[i].plan = plans[key{old.plan.Name, old.target}]
+		o.options[i].plan = plans[old.key()]
 	}
 	return true
 }

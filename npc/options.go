@@ -121,7 +121,7 @@ func (a *agent) unmetPattern(p *plan) (obstacle, int) {
 func (in *intention) unmetCondition(f *frame, o *option) obstacle {
 	p := o.plan
 	switch {
-	case slices.ContainsFunc(f.tried, func(a attempt) bool { return a.plan.Name == p.Name && a.target == o.target }): // by name, across a reload
+	case slices.ContainsFunc(f.tried, func(a attempt) bool { return a.key() == o.key() }):
 		return alreadyTried
 	case in.agent.cooldownLeft(p, f.target()) > 0:
 		return coolingDown

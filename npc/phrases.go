@@ -1,6 +1,7 @@
 package npc
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/townsfolk/townsfolk/internal/wording"
@@ -24,10 +25,7 @@ func (l *Library) Phrases() (all []Phrase) {
 	}
 	for _, set := range l.Lines {
 		for _, line := range set.Lines {
-			if line.At == (Position{}) {
-				line.At = set.At
-			}
-			add(Phrase{line.ID, line.Text, fmt.Sprintf("A line of %q, with the id %s.%s", set.Name, set.idOf(&line), wording.WhomItSuits(line.Propensities)), line.At})
+			add(Phrase{line.ID, line.Text, fmt.Sprintf("A line of %q, with the id %s.%s", set.Name, set.idOf(&line), wording.WhomItSuits(line.Propensities)), cmp.Or(line.At, set.At)})
 		}
 	}
 	for _, p := range l.Plans {

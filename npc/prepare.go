@@ -71,13 +71,9 @@ func (c *catalog) prepare(declared Plan) *plan {
 		p.needs, p.unless = ownPatterns(declared.Needs), ownPatterns(declared.Unless)
 	}
 	p.plain = p.query == nil && !p.hasCandidates() && p.When == nil && p.Keep == nil && p.models == nil && p.Weight == 0 && p.Overrides == nil && !p.coolsDown()
-	p.steady = !c.ownDot
+	p.annotated, p.suits = c.annotations(declared.Propensities)
+	p.steady = !c.ownDot && !slices.ContainsFunc(p.annotated, func(id int) bool { return c.propensities[id].Kind != Trait })
 	for id, propensity := range c.propensities {
-		if suit, ok := declared.Propensities[propensity.Name]; ok {
-			p.steady = p.steady && propensity.Kind == Trait
-			p.annotated = append(p.annotated, id)
-			p.suits = append(p.suits, suit)
-		}
 		change, affected := declared.Effects[propensity.Name]
 		if affected {
 			p.effects = append(p.effects, effect{id, change})
@@ -89,6 +85,16 @@ func (c *catalog) prepare(declared Plan) *plan {
 	p.asks = declared.asks()
 	p.voidable = p.asks != 0 || p.When != nil || p.Candidates != nil || p.Latest
 	return p
+}
+
+// annotations gives the IDs of some propensities, ascending, and the level that suits in each.
+func (c *catalog) annotations(levels map[string]float64) (ids []int, suits []float64) {
+	for id, propensity := range c.propensities {
+		if suit, annotated := levels[propensity.Name]; annotated {
+			ids, suits = append(ids, id), append(suits, suit)
+		}
+	}
+	return ids, suits
 }
 
 func (p *Plan) asks() (asked reads) {

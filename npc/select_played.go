@@ -54,16 +54,18 @@ func (in *intention) selectAsPlayed(f *frame) found {
 		f.failure = "declined"
 		return turnedDown
 	case o.chosen.plan != nil:
-		if i := slices.IndexFunc(s.options, func(open option) bool { return open.obstacle == noObstacle && open.isSameAs(o.chosen) }); i >= 0 {
+		if i := slices.IndexFunc(s.options, func(open option) bool { return open.obstacle == noObstacle && open.key() == o.chosen.key() }); i >= 0 {
 			s.contest.Award(s.options[i].entry)
 			s.byGame = true
 			return in.adopt(f, i)
 		}
 		in.note("%q was chosen, but no longer fits", o.chosen.plan.Name)
 	}
-	if o != nil && in.lapse(o) != "" {
-		f.failure = in.lapse(o)
-		return turnedDown
+	if o != nil {
+		if why := in.lapse(o); why != "" {
+			f.failure = why
+			return turnedDown
+		}
 	}
 	if a.played && w.labelled != nil {
 		return in.prepareOffer(o, w)

@@ -106,7 +106,6 @@ func (a *agent) hearTold(n *note) {
 
 // trusts says why not, if anyone listens.
 func (a *agent) trusts(n *note, least map[string]float64) bool {
-	const rounding = 1e-12
 	level := func(relation string) float64 { return a.level(a.world.catalog.propensityID[relation], n.Sender) }
 	lacking := ""
 	for relation := range least {

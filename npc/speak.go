@@ -99,7 +99,6 @@ func (me *Me) canFill(l *line) bool {
 }
 
 func (me *Me) isSuitedBy(l *line) bool {
-	const rounding = 1e-12
 	a := me.agent
 	return len(l.suits) == 0 || a.chooser.compatibility(a.levelsOf(l.annotated, valueAt(me.args, 0)), l.suits) >= pick.Neutral-rounding
 }

@@ -27,13 +27,12 @@ func (t Threshold) String() string {
 	return fmt.Sprintf("%s above %v", t.Propensity, Number(t.Level))
 }
 
-// excess is how far beyond the threshold a level is. A margin hides rounding, so that 0.1 and 0.2 do not add up to more than 0.3.
+// excess is how far beyond the threshold a level is.
 func (t Threshold) excess(level float64) float64 {
-	const margin = 1e-12
 	if t.Below {
-		return t.Level - level - margin
+		return t.Level - level - rounding
 	}
-	return level - t.Level - margin
+	return level - t.Level - rounding
 }
 
 // watch is a threshold that some plan responds to. Nothing is kept of which side an NPC is on:

@@ -47,8 +47,13 @@ type description struct {
 func (n narrator) reason(qualities []quality) string {
 	said := make([]string, len(qualities))
 	for i, q := range qualities {
-		if said[i] = n.describe(q.description); q.degree != unqualified {
-			said[i] = n.say(q.degree, "quality", said[i])
+		switch q.degree {
+		case wiser:
+			said[i] = n.say(wiser)
+		case unqualified:
+			said[i] = n.describe(q.description)
+		default:
+			said[i] = n.say(q.degree, "quality", n.describe(q.description))
 		}
 	}
 	return n.say(reason, "qualities", n.List(said))
@@ -75,13 +80,13 @@ func qualitiesBehind(d *npc.Decision) []quality {
 		return nil
 	}
 	chosen := d.Options[d.Chosen]
-	shares := slices.Clone(chosen.Shares)
-	slices.SortStableFunc(shares, func(a, b npc.Share) int { return cmp.Compare(b.Gain, a.Gain) })
 	if slices.ContainsFunc(d.Options, func(o npc.Option) bool {
 		return o.Score <= chosen.Score && o.Score-o.Experience > chosen.Score-chosen.Experience
 	}) {
 		return []quality{{degree: wiser}}
 	}
+	shares := slices.Clone(chosen.Shares)
+	slices.SortStableFunc(shares, func(a, b npc.Share) int { return cmp.Compare(b.Gain, a.Gain) })
 	var qualities []quality
 	for _, s := range shares {
 		switch p := s.Propensity; {

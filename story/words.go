@@ -49,8 +49,10 @@ func deedOf(e npc.Event) deed {
 }
 
 func (n narrator) sentence(deed string, because []quality) string {
-	text := n.say(plainSentence, "deed", deed)
-	if len(because) > 0 {
+	var text string
+	if len(because) == 0 {
+		text = n.say(plainSentence, "deed", deed)
+	} else {
 		text = n.say(reasonedSentence, "deed", deed, "reason", n.reason(because))
 	}
 	first, size := utf8.DecodeRuneInString(text)

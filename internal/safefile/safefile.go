@@ -1,4 +1,4 @@
-// Package safefile replaces a file whole or not at all.
+// Package safefile replaces a file whole or not at all, and words what goes wrong with files.
 package safefile
 
 import (
@@ -23,6 +23,14 @@ func Write(path string, data []byte) error {
 		return fmt.Errorf("%s: cannot write: %w", path, err)
 	}
 	return nil
+}
+
+// Cause leaves out the system call and the path, for a message that names the file itself.
+func Cause(err error) error {
+	if pathError := (*fs.PathError)(nil); errors.As(err, &pathError) {
+		return pathError.Err
+	}
+	return err
 }
 
 // newFileMode is what the umask is applied to.

@@ -24,6 +24,14 @@ type Site struct {
 	Words    []string      // the methods, globals and short strings in a function that is defined here
 }
 
+// Method returns the name of the method that is called here with a colon, or "".
+func (s *Site) Method() string {
+	if s.IsCall && s.Operands[0].Kind == "method" {
+		return s.Operands[0].Name
+	}
+	return ""
+}
+
 // Operand is how the source spells a value. It is zero for what has no name.
 type Operand struct {
 	Kind  string // "global", "local", "upvalue", "field" or "method"

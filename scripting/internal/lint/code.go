@@ -19,7 +19,7 @@ func (c *checker) checkCode() {
 		switch {
 		case site.Global != "":
 			c.checkGlobal(site)
-		case site.IsCall && site.Operands[0].Kind == "method" && site.Operands[1].Name == "me":
+		case site.Method() != "" && site.Operands[1].Name == "me":
 			c.checkMethod(site)
 		case len(site.Operands) > 0 && site.Operands[0].Kind == "field":
 			c.checkField(site)
@@ -68,7 +68,7 @@ func (c *checker) methodAdvice(name string) string {
 }
 
 func (c *checker) checkMethod(site compile.Site) {
-	method, at := site.Operands[0].Name, source.PositionOf(site)
+	method, at := site.Method(), source.PositionOf(site)
 	c.checkMethodName(at, method)
 	for _, l := range c.literalsOf(site) {
 		switch l.Type {

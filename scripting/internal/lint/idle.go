@@ -40,7 +40,7 @@ func (c *checker) warnOfIdlePlans() {
 // askedAbout lists the beliefs of me:ask and me:ask_all, with "" for any that is not written out.
 func (c *checker) askedAbout() (beliefs []string) {
 	for _, site := range c.Program.Sites.All() {
-		if site.IsCall && site.Operands[0].Kind == "method" && (site.Operands[0].Name == "ask" || site.Operands[0].Name == "ask_all") {
+		if site.Method() == "ask" || site.Method() == "ask_all" {
 			beliefs = append(beliefs, site.Literals[1])
 		}
 	}
@@ -56,7 +56,7 @@ func (c *checker) isNeverAsked(belief string) bool {
 func (c *checker) findClaimers() map[npc.Position]bool {
 	claimers := map[npc.Position]bool{}
 	for _, site := range c.Program.Sites.All() {
-		if !site.IsCall || site.Operands[0].Kind != "method" || site.Operands[0].Name != "claim" {
+		if site.Method() != "claim" {
 			continue
 		}
 		var last npc.Position

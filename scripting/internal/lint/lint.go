@@ -145,10 +145,7 @@ type literal struct {
 
 // literalsOf returns those of a method call, whatever it is called on.
 func (c *checker) literalsOf(site compile.Site) (found []literal) {
-	if !site.IsCall || site.Operands[0].Kind != "method" {
-		return nil
-	}
-	for i, p := range c.params[site.Operands[0].Name] {
+	for i, p := range c.params[site.Method()] {
 		if i < len(site.Literals) && site.Literals[i] != "" {
 			found = append(found, literal{p, site.Literals[i]})
 		}

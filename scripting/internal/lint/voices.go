@@ -50,7 +50,7 @@ func (c *checker) warnOfUnsaidLines() {
 		sets[set.Name] = set
 	}
 	for _, site := range c.Program.Sites.All() {
-		if !site.IsCall || site.Operands[0].Kind != "method" || len(c.params[site.Operands[0].Name]) == 0 || c.params[site.Operands[0].Name][0].Type != bridge.Lines {
+		if params := c.params[site.Method()]; len(params) == 0 || params[0].Type != bridge.Lines {
 			continue
 		}
 		name := site.Literals[0]

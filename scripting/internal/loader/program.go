@@ -41,6 +41,17 @@ func (p *Program) Prepare() (*npc.Library, error) {
 	return p.Open(TrialHost())
 }
 
+// Declarations runs the scripts for a tool that only wants to know what they declare. Their faults do not stop it.
+func (p *Program) Declarations() (*Loader, error) {
+	l, err := New(p, TrialHost())
+	if err != nil {
+		return nil, err
+	}
+	l.RunFiles()
+	l.Finish(TrialHost().Limits)
+	return l, nil
+}
+
 // Open runs the scripts for one world.
 func (p *Program) Open(host npc.Host) (*npc.Library, error) {
 	l, err := New(p, host)

@@ -4,20 +4,17 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io/fs"
 	"slices"
 	"strings"
 
+	"github.com/townsfolk/townsfolk/internal/safefile"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting/internal/compile"
 )
 
 // fileError words a failure to read without the system call's name.
 func fileError(name string, err error) *npc.Error {
-	if pathError := (*fs.PathError)(nil); errors.As(err, &pathError) {
-		err = pathError.Err
-	}
-	return &npc.Error{Position: npc.Position{File: name}, Message: strings.TrimSuffix(err.Error(), ".")}
+	return &npc.Error{Position: npc.Position{File: name}, Message: strings.TrimSuffix(safefile.Cause(err).Error(), ".")}
 }
 
 // Join gives faults as one error, in the order of files and lines, with at most 100 spelt out.

@@ -97,12 +97,10 @@ func inPlan(plans []npc.Plan, at npc.Position) string {
 
 // Phrases returns those of a library's declarations and of its code, in the order of files and lines.
 func Phrases(p *loader.Program) ([]npc.Phrase, error) {
-	l, err := loader.New(p, loader.TrialHost())
+	l, err := p.Declarations()
 	if err != nil {
 		return nil, err
 	}
-	l.RunFiles()
-	l.Finish(loader.TrialHost().Limits)
 	all := slices.Concat(l.Phrases(), l.Words, Find(l).Phrases)
 	rank := func(p npc.Phrase) string { return cmp.Or(p.At.File, "\U0010ffff") } // what stands in no file comes last
 	slices.SortStableFunc(all, func(a, b npc.Phrase) int { return cmp.Or(cmp.Compare(rank(a), rank(b)), a.At.Line-b.At.Line) })

@@ -19,12 +19,10 @@ import (
 
 // Write returns definitions of the whole language, with a program's own actions, propensities and goals.
 func Write(p *loader.Program) (string, error) {
-	l, err := loader.New(p, loader.TrialHost())
+	l, err := p.Declarations()
 	if err != nil {
 		return "", err
 	}
-	l.RunFiles()
-	l.Finish(loader.TrialHost().Limits)
 	s := &writer{Loader: l}
 	s.line("---@meta\n-- Written by townsfolk stubs.\n")
 	s.aliases()
