@@ -14,10 +14,10 @@ import (
 
 // agent is the state behind an NPC handle. What every turn touches comes first, to share cache lines.
 type agent struct {
-	handle                  NPC
-	removed, inTurn, played bool
-	seat                    schedule.Seat[*agent]
-	world                   *World
+	handle                            NPC
+	removed, inTurn, played, reflexes bool
+	seat                              schedule.Seat[*agent]
+	world                             *World
 
 	mail         mail.Box[Value]
 	sent, raised int32 // in this turn, counted against Limits.Mail

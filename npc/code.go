@@ -110,6 +110,7 @@ func (s *coder) codeAgent(a *agent) {
 	if s.version >= 2 {
 		s.codeScene(a)
 		s.Bool(&a.played)
+		s.Bool(&a.reflexes)
 	}
 	s.Require(a.played || !a.hasOffer())
 	if s.whole {

@@ -41,6 +41,10 @@ func (n NPC) SetPlayed(played bool) {
 	})
 }
 
+// SetReflexes says whether the NPC, while it is played, reacts by temperament to the events
+// that have no option with a label. By default it ignores them. A save keeps this.
+func (n NPC) SetReflexes(on bool) { n.change(func(a *agent) { a.reflexes = on }) }
+
 // Offers returns those that are open, oldest first. With none it allocates nothing, so it can be called in every frame.
 func (n NPC) Offers() (offers []Offer) {
 	if a := n.agent(); a != nil && a.played && !a.removed {

@@ -348,3 +348,21 @@ func TestAskingForOffersAllocatesNothingWhileThereAreNone(t *testing.T) {
 		t.Errorf("%v allocations", n)
 	}
 }
+
+func TestWithReflexesAPlayedNPCReactsToWhatOffersItNothing(t *testing.T) {
+	s := newStage(t, haggling(npc.Plan{Name: "flinch", OnBelief: "bang", Run: npc.Steps(say("Ah!"))}), npc.Options{})
+	you := s.addPlayer()
+	you.Glimpse("bang")
+	s.expect(2)
+	you.SetReflexes(true)
+	load(t, s.World, save(t, s.World))
+	you, _ = s.Find("You")
+	s.add("Bob", "sell")
+	s.expect(3)
+	wantOffer(t, you, "Buy the egg", "Tell Bob no")
+	said := record(s.World, npc.Said)
+	you.Glimpse("bang")
+	if tick(s.World, 1); len(*said) != 1 || (*said)[0].Text != "Ah!" {
+		t.Errorf("it said %+v", *said)
+	}
+}

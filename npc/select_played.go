@@ -70,7 +70,7 @@ func (in *intention) selectAsPlayed(f *frame) found {
 	if a.played && w.labelled != nil {
 		return in.prepareOffer(o, w)
 	}
-	if a.played && !in.isOwnBusiness(f) {
+	if a.played && !a.reflexes && !in.isOwnBusiness(f) {
 		s.ruleOutAll(unlabelled)
 	}
 	return in.pickAmongWeighed(f, w.lack)

@@ -96,3 +96,17 @@ func TestReleasedProgramsBuildAndRun(t *testing.T) {
 	e2e.Tool(t, released, nil, "go", "vet", "./examples/minimal", "./examples/negotiation")
 	e2e.WantAll(t, e2e.Tool(t, released, nil, "go", "run", "./examples/goplans"), "1s Ada: Fetch water!\n1s Bob: Run for your lives!\n4s Ada: The barn is safe.\n")
 }
+
+func TestAnAddOnsActionLeavesTheTownItsCalls(t *testing.T) {
+	t.Parallel()
+	dir := e2e.Folder(t, "mod.lua", `
+		action "speak" { returns = "my own" }
+		action "claim" { returns = "mine" }
+		plan "orate" { on_belief = "meets", once = true, run = function(me) me:say(me:speak(1) .. " and " .. me:claim()) end }`)
+	events := e2e.ParseEvents(t, e2e.Succeed(t, dir, "concert", "sim", "-json", "-add", "mod.lua", "-ill", "spectator@20:30:critical"))
+	for _, plan := range []string{"orate", "head for the stage"} {
+		if !slices.ContainsFunc(e2e.OfKind(events, "said"), func(e e2e.Event) bool { return e.Plan == plan && (e.Text == "my own and mine") == (plan == "orate") }) {
+			t.Errorf("%q did not say what it should", plan)
+		}
+	}
+}

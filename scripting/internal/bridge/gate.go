@@ -3,6 +3,7 @@ package bridge
 import (
 	lua "github.com/yuin/gopher-lua"
 
+	"github.com/townsfolk/townsfolk/internal/origin"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting/internal/sandbox"
 )
@@ -51,9 +52,22 @@ type Method struct {
 	Direct func(sandbox.Args) int
 }
 
-func (r *Runtime) addMethod(m Method) {
+func (r *Runtime) addMethod(m Method) { r.self.RawSetString(m.Name, r.VM.Function(r.method(m))) }
+
+// addSharedName makes a name mean one method in the built-in scripts, and another in those that are added to them.
+func (r *Runtime) addSharedName(builtIn, added Method) {
+	inBuiltIn, inAdded := r.method(builtIn), r.method(added)
+	r.self.RawSetString(added.Name, r.VM.Function(func(state *lua.LState) int {
+		if origin.IsBuiltIn(r.VM.Here().File) {
+			return inBuiltIn(state)
+		}
+		return inAdded(state)
+	}))
+}
+
+func (r *Runtime) method(m Method) lua.LGFunction {
 	qualified := "me:" + m.Name
-	r.self.RawSetString(m.Name, r.VM.Function(func(state *lua.LState) int {
+	return func(state *lua.LState) int {
 		arguments := r.VM.Arguments(state)
 		if len(arguments) == 0 || !r.isSelf(arguments[0]) {
 			r.VM.Errorf("write me:%s(...) with a colon, not me.%s(...)", m.Name, m.Name)
@@ -79,7 +93,7 @@ func (r *Runtime) addMethod(m Method) {
 			state.Push(r.toLua(result))
 		}
 		return len(results)
-	}))
+	}
 }
 
 func (r *Runtime) isSelf(value lua.LValue) bool {

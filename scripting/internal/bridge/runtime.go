@@ -9,6 +9,7 @@ import (
 
 	lua "github.com/yuin/gopher-lua"
 
+	"github.com/townsfolk/townsfolk/internal/origin"
 	"github.com/townsfolk/townsfolk/internal/suggest"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting/internal/sandbox"
@@ -89,13 +90,16 @@ func (r *Runtime) openMe() {
 func (r *Runtime) Keep(value lua.LValue) { r.kept = append(r.kept, value) }
 
 // Seal ends loading. It gives me the built-in calls, and a method for each action: those
-// that the game registered and those declared. An action hides a built-in call of its name.
+// that the game registered and those declared. An action hides a built-in call of its name,
+// but one that only an added script declares does not hide it from the built-in scripts.
 func (r *Runtime) Seal(builtIn []Method, declared []npc.ActionSpec) {
 	canBlock := map[string]bool{}
 	maps.Copy(canBlock, r.host.Actions)
+	added := map[string]bool{}
 	for _, spec := range declared {
 		_, registered := r.host.Actions[spec.Name]
 		canBlock[spec.Name] = canBlock[spec.Name] || spec.Body || !registered && spec.Takes > 0
+		added[spec.Name] = !registered && spec.At.File != "" && !origin.IsBuiltIn(spec.At.File)
 	}
 	instant := map[string]bool{}
 	for _, m := range builtIn {
@@ -105,7 +109,12 @@ func (r *Runtime) Seal(builtIn []Method, declared []npc.ActionSpec) {
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(canBlock)) {
-		r.addMethod(Method{Signature: ActionSignature(name), Blocks: canBlock[name], Run: func(me *npc.Me, c *Call) { me.Do(name, c.From(0)...) }})
+		action := Method{Signature: ActionSignature(name), Blocks: canBlock[name], Run: func(me *npc.Me, c *Call) { me.Do(name, c.From(0)...) }}
+		if i := slices.IndexFunc(builtIn, func(m Method) bool { return m.Name == name }); i >= 0 && added[name] {
+			r.addSharedName(builtIn[i], action)
+		} else {
+			r.addMethod(action)
+		}
 	}
 	for _, c := range r.codes {
 		c.neverWaits = sandbox.CallsOnly(c.fn, func(method string) bool { return instant[method] })

@@ -51,7 +51,7 @@ func (t *tracer) follow(expr ast.Expr, p part) {
 		}
 		t.trace(e.Rhs, p)
 	case *ast.IdentExpr:
-		t.traceVariable(t.variables[e], p)
+		t.traceAll(t.sourcesOf(t.variables[e]), p)
 	case *ast.AttrGetExpr:
 		key := constant(e.Key)
 		t.traceAll(t.fields[key], p)
@@ -88,13 +88,15 @@ func (t *tracer) traceText(expr ast.Expr, p part) {
 	}
 }
 
-func (t *tracer) traceVariable(v *variable, p part) {
-	t.traceAll(v.values, p)
+// sourcesOf returns all that is assigned or passed to a variable.
+func (t *tracer) sourcesOf(v *variable) []ast.Expr {
+	sources := slices.Clone(v.values)
 	for _, args := range t.calls[v.function] {
 		if v.position < len(args) {
-			t.trace(args[v.position], p)
+			sources = append(sources, args[v.position])
 		}
 	}
+	return sources
 }
 
 func (t *tracer) traceCall(e *ast.FuncCallExpr, p part) {
@@ -102,6 +104,8 @@ func (t *tracer) traceCall(e *ast.FuncCallExpr, p part) {
 	switch name := calledName(e); {
 	case name == "require":
 		t.traceAll(t.returns[wholeFile], p)
+	case name == ":format" && t.isItemOfNoList(e.Receiver):
+		t.leads++
 	case slices.Contains(builders, name) && p.depth == 0:
 		t.leads++
 		t.built(e)
@@ -111,4 +115,24 @@ func (t *tracer) traceCall(e *ast.FuncCallExpr, p part) {
 	default:
 		t.traceAll(t.returns[name], p)
 	}
+}
+
+// isItemOfNoList holds in a helper that takes a list of texts or the name of some lines, if it is only ever given names.
+func (t *tracer) isItemOfNoList(expr ast.Expr) bool {
+	item, isItem := expr.(*ast.AttrGetExpr)
+	return isItem && t.isAlwaysAString(item.Object, map[*variable]bool{})
+}
+
+func (t *tracer) isAlwaysAString(expr ast.Expr, seen map[*variable]bool) bool {
+	name, isName := expr.(*ast.IdentExpr)
+	if !isName {
+		return constant(expr) != ""
+	}
+	v := t.variables[name]
+	if seen[v] {
+		return true
+	}
+	seen[v] = true
+	sources := t.sourcesOf(v)
+	return len(sources) > 0 && !slices.ContainsFunc(sources, func(source ast.Expr) bool { return !t.isAlwaysAString(source, seen) })
 }
