@@ -17,24 +17,19 @@ func (c *casting) acquaint(locals []*Resident) {
 		for _, way := range [][2]*Resident{{a, b}, {b, a}} {
 			known[way] = true
 			c.believe(way[0], fact, npc.Text(way[1].name))
-			c.like(way[0], way[1], c.between(low, high))
+			c.like(way[0], way[1], between(c.random, low, high))
 		}
 	}
 	for _, r := range locals {
 		c.introduceDoctor(r, locals)
-		for _, other := range c.residents[:min(bandSize, len(c.residents))] {
-			if r.role == Doctor && other.role == Musician {
-				c.believe(r, "in_the_band", npc.Text(other.name))
+		for _, other := range c.band() {
+			if !slices.Contains(locals, other) {
+				c.introduce(r, other)
 			}
 		}
 		for _, other := range locals {
-			if other != r && other.home == r.home {
-				c.believe(r, "housemate", npc.Text(other.name))
-				c.like(r, other, c.between(0, 0.35))
-			}
-			if other != r && other.role == Musician && r.role == Musician {
-				c.believe(r, "bandmate", npc.Text(other.name))
-				c.like(r, other, c.between(0, 0.45))
+			if other != r {
+				c.introduce(r, other)
 			}
 		}
 	}
@@ -49,6 +44,22 @@ func (c *casting) acquaint(locals []*Resident) {
 	}
 }
 
+// introduce tells r what another is to them, by where the two live and what they do.
+func (c *casting) introduce(r, other *Resident) {
+	name := npc.Text(other.name)
+	if other.home == r.home {
+		c.believe(r, "housemate", name)
+		c.like(r, other, between(c.random, 0, 0.35))
+	}
+	if other.role == Musician && r.role == Musician {
+		c.believe(r, "bandmate", name)
+		c.like(r, other, between(c.random, 0, 0.45))
+	}
+	if other.role == Musician && r.role == Doctor {
+		c.believe(r, "in_the_band", name)
+	}
+}
+
 func (c *casting) introduceDoctor(r *Resident, locals []*Resident) {
 	if i := slices.IndexFunc(locals, func(other *Resident) bool { return other.role == Doctor }); i >= 0 && locals[i] != r {
 		c.believe(r, "town_doctor", npc.Text(locals[i].name))
@@ -57,13 +68,17 @@ func (c *casting) introduceDoctor(r *Resident, locals []*Resident) {
 
 // like does nothing under plans that declare no liking.
 func (c *casting) like(r, other *Resident, level float64) {
-	const liking = "liking"
-	who := &c.people[r.index]
-	if c.declared[liking] != npc.Relation {
-		return
+	if c.declared["liking"] == npc.Relation {
+		relate(&c.people[r.index], "liking", other.name, level)
 	}
+}
+
+func relate(who *npc.Character, relation, other string, level float64) {
 	if who.Relations == nil {
-		who.Relations = map[string]map[string]float64{liking: {}}
+		who.Relations = map[string]map[string]float64{}
 	}
-	who.Relations[liking][other.name] = level
+	if who.Relations[relation] == nil {
+		who.Relations[relation] = map[string]float64{}
+	}
+	who.Relations[relation][other] = level
 }

@@ -1,13 +1,11 @@
 package worldsim
 
 import (
-	"math"
 	"math/rand/v2"
 	"slices"
 
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/worldsim/internal/layout"
-	"github.com/townsfolk/townsfolk/worldsim/internal/routes"
 )
 
 const bandSize = 4
@@ -32,6 +30,20 @@ func jobOf(n int) job {
 	rota := []job{barista, clerk, clerk, trader, clerk, gardener, clerk, retired, clerk, clerk}
 	return rota[(n-1)%len(rota)]
 }
+
+// jobs returns one of each.
+func jobs() []job {
+	const workers = 20 // enough to meet every job
+	all := []job{musicianJob(), {role: Visitor}}
+	for n := range workers {
+		if !slices.Contains(all, jobOf(n)) {
+			all = append(all, jobOf(n))
+		}
+	}
+	return all
+}
+
+func musicianJob() job { return job{Musician, layout.Stage, "stand"} }
 
 // casting draws the residents.
 type casting struct {
@@ -61,7 +73,7 @@ func (t *Town) populate(count int) error {
 			continue
 		}
 		d := i * len(districts) / coloured
-		work := job{Musician, layout.Stage, "stand"}
+		work := musicianJob()
 		if workers := len(neighbours[d]); i >= musicians && d == 0 {
 			work = jobOf(workers - musicians)
 		} else if i >= musicians {
@@ -72,18 +84,20 @@ func (t *Town) populate(count int) error {
 	for _, locals := range neighbours {
 		c.acquaint(locals)
 	}
+	c.drawAddedTraits()
+	c.welcome(t.minds.Cast(), neighbours[0])
+	c.shiftTraits()
 	for i, r := range t.residents {
 		var err error
 		if r.mind, err = t.minds.Spawn(c.people[i]); err != nil {
 			return err
 		}
-		t.placeAtStart(r)
 	}
+	t.placeEveryone()
 	return nil
 }
 
-// add makes a resident whose traits lie within ±spread.
-func (c *casting) add(nameNumber int, role string, spread float64) *Resident {
+func (c *casting) add(nameNumber int, role string) *Resident {
 	r := &Resident{index: len(c.residents), role: role, looks: c.random.Uint64(), pose: standing}
 	r.name, r.pronoun = c.names.name(nameNumber)
 	r.luck.Seed(c.random.Uint64(), c.random.Uint64())
@@ -92,37 +106,30 @@ func (c *casting) add(nameNumber int, role string, spread float64) *Resident {
 		Beliefs: []npc.Fact{npc.NewFact(role)}, Goals: []npc.Fact{npc.NewFact("live")},
 		Choose: npc.Choice{Pick: npc.Weighted, Sharpness: sharpness},
 	}
-	for _, trait := range traits() {
-		who.Propensities[trait] = c.between(-spread, spread)
+	for _, trait := range builtInTraits() {
+		who.Propensities[trait] = between(c.random, -r.spread(), r.spread())
 	}
 	c.giveDesires(&who, role)
 	c.residents, c.people = append(c.residents, r), append(c.people, who)
 	return r
 }
 
-func traits() []string {
-	return []string{"openness", "conscientiousness", "extraversion", "agreeableness", "neuroticism"}
-}
-
-func (c *casting) between(low, high float64) float64 {
-	return math.Round((low+(high-low)*c.random.Float64())*100) / 100
-}
-
 func (c *casting) castLocal(nameNumber int, work job, d *layout.District) *Resident {
-	r := c.add(nameNumber, work.role, 1)
+	r := c.add(nameNumber, work.role)
 	r.home, r.bed = c.allot(d.Places[layout.Home], "bed")
 	r.workplace, r.post = c.allot(c.layout.Find(d, work.place), work.spot)
 	c.believe(r, "local")
 	return r
 }
 
-func (c *casting) castVisitor(d *layout.District, locals []*Resident) {
-	r := c.add(len(c.residents), Visitor, 0.5)
+func (c *casting) castVisitor(d *layout.District, locals []*Resident) *Resident {
+	r := c.add(len(c.residents), Visitor)
 	if r.home, r.bed = c.allot(d.Places[layout.Home], ""); len(d.Places[layout.Gate]) > 0 {
 		r.home, _ = c.allot(d.Places[layout.Gate], "")
 	}
 	r.workplace = c.layout.Square
 	c.introduceDoctor(r, locals)
+	return r
 }
 
 // allot picks a free spot of a kind among the places, or else just one of the places.
@@ -141,21 +148,4 @@ func (c *casting) allot(places []*layout.Place, kind string) (*layout.Place, *la
 
 func (c *casting) believe(r *Resident, name string, args ...npc.Value) {
 	c.people[r.index].Beliefs = append(c.people[r.index].Beliefs, npc.NewFact(name, args...))
-}
-
-// placeAtStart puts people in bed by night, and out in the streets by day.
-func (t *Town) placeAtStart(r *Resident) {
-	place := r.home
-	if hour := t.now.Hours(); hour >= 8 && hour < 23 {
-		streets := t.layout.Find(r.home.District, layout.Street)
-		place = streets[r.roll(len(streets))]
-	}
-	r.at = routes.Centre(t.freeCell(r, place.Floor))
-	if place == r.home && r.bed != nil {
-		r.at, r.pose = r.bed.At, asleep
-	} else if place.Kind == layout.Gate {
-		r.pose = away
-	}
-	t.claim(r, r.at)
-	t.crowd.add(r)
 }

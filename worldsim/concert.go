@@ -34,16 +34,20 @@ const (
 	patienceWhileOn  = 5 * Minute
 )
 
+// countIn is how long the first musician to be ready after a pause waits for the rest.
+const countIn Time = 20
+
 type concert struct {
 	phase     Phase
 	waiting   Time // since when the music could have been playing, and has not
 	played    Time // the last tick in which a musician played, or stood ready to
+	unready   Time // the last tick in which the music could not have played
 	emergency bool // someone lies collapsed at the concert
 	calledOff bool
 }
 
 func newConcert(now Time) concert {
-	if now.OfDay() >= latestStart || now.OfDay() < newDay {
+	if now.OfDay() >= ConcertEnd-Minute || now.OfDay() < newDay {
 		return concert{phase: Ended}
 	}
 	return concert{waiting: now}
@@ -60,9 +64,6 @@ func (t *Town) AtConcert(r *Resident) bool {
 // conduct applies the concert's rules.
 func (t *Town) conduct() {
 	c, clock := &t.concert, t.now.OfDay()
-	if clock == newDay {
-		*c = newConcert(t.now)
-	}
 	c.emergency = slices.ContainsFunc(t.collapsed, t.AtConcert)
 	if c.phase >= Cancelled {
 		return
@@ -71,10 +72,13 @@ func (t *Town) conduct() {
 	if ready || c.emergency || clock <= ConcertStart {
 		c.waiting = t.now
 	}
+	if !ready {
+		c.unready = t.now
+	}
 	patience := [...]Time{Due: patienceToStart, On: patienceWhileOn, Paused: patienceToResume}[c.phase]
 	givenUp := c.calledOff || t.now-c.waiting >= patience
 	switch {
-	case c.phase == Due && (givenUp || clock >= latestStart):
+	case c.phase == Due && (givenUp || clock >= latestStart && t.now-t.start >= Minute):
 		t.turnConcert(Cancelled, ConcertCancelled)
 	case clock >= ConcertEnd || givenUp:
 		t.turnConcert(Ended, ConcertEnded)
@@ -82,7 +86,7 @@ func (t *Town) conduct() {
 		t.turnConcert(On, ConcertStarted)
 	case c.phase == On && c.emergency:
 		t.turnConcert(Paused, ConcertPaused)
-	case c.phase == Paused && ready:
+	case c.phase == Paused && t.now-c.unready >= countIn:
 		t.turnConcert(On, ConcertResumed)
 	}
 }
@@ -91,6 +95,15 @@ func (t *Town) hasAudience() bool {
 	return slices.ContainsFunc(t.residents, func(r *Resident) bool {
 		return r.pose != walking && r.role != Musician && t.layout.Square.Holds(r.at, 0) && r.awake()
 	})
+}
+
+func (t *Town) audience() (count int) {
+	for _, r := range t.residents[len(t.band()):] {
+		if t.AtConcert(r) {
+			count++
+		}
+	}
+	return count
 }
 
 func (t *Town) turnConcert(phase Phase, kind Kind) {

@@ -1,7 +1,6 @@
 package worldsim
 
 import (
-	"slices"
 	"strconv"
 
 	"github.com/townsfolk/townsfolk/internal/wording"
@@ -44,20 +43,10 @@ func Phrases() (all []npc.Phrase) {
 	for _, kind := range []string{layout.Office, layout.Cafe, layout.Park, layout.Clinic, layout.Square, layout.Market, layout.Street} {
 		add("The {where} of someone who falls ill.", whereIn(kind))
 	}
-	for _, role := range roles() {
-		add("The {who} of someone who falls ill.", introduction(role))
+	for _, work := range jobs() {
+		add("The {who} of someone who falls ill.", introduction(work.role))
 	}
 	return all
-}
-
-func roles() []string {
-	const workers = 20 // enough to meet every job
-	all := []string{Musician, Visitor}
-	for n := range workers {
-		all = append(all, jobOf(n).role)
-	}
-	slices.Sort(all)
-	return slices.Compact(all)
 }
 
 func (t *Town) describe(e Event) string {
@@ -87,8 +76,13 @@ func (t *Town) describe(e Event) string {
 	if text == "" {
 		return ""
 	}
-	band, listeners := t.attendance()
-	return language.Fill(text, story.They(), "band", language.List(band), "count", strconv.Itoa(listeners))
+	var band []string
+	for _, r := range t.band() {
+		if r.pose == playing {
+			band = append(band, t.nameOf(r))
+		}
+	}
+	return language.Fill(text, story.They(), "band", language.List(band), "count", strconv.Itoa(t.audience()))
 }
 
 func (t *Town) nameOf(r *Resident) string {
@@ -115,17 +109,6 @@ func (t *Town) describeConcert(kind Kind) string {
 		return tellEnd
 	}
 	return ""
-}
-
-func (t *Town) attendance() (band []string, listeners int) {
-	for _, r := range t.residents {
-		if r.pose == playing || r.role == Musician && r.health != Collapsed && t.layout.Stage.Holds(r.at, 0) {
-			band = append(band, t.nameOf(r))
-		} else if t.AtConcert(r) {
-			listeners++
-		}
-	}
-	return band, listeners
 }
 
 func introduction(role string) string {

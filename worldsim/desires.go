@@ -13,9 +13,9 @@ func (c *casting) giveDesires(who *npc.Character, role string) {
 	body := map[string]float64{}
 	if role == pickpocket {
 		weights["strong_stimuli"], weights["impulsiveness"] = 3, 2
-		weights["high_gain"], weights["low_loss"] = c.between(1, 4), c.between(1, 4)
+		weights["high_gain"], weights["low_loss"] = between(c.random, 1, 4), between(c.random, 1, 4)
 		body = map[string]float64{
-			"excitement_threshold": 0.8, "insulin": 0.9, "serotonin": -0.9, "high_gain": 0.8, "low_loss": c.between(-1, 1),
+			"excitement_threshold": 0.8, "insulin": 0.9, "serotonin": -0.9, "high_gain": 0.8, "low_loss": between(c.random, -1, 1),
 		}
 	}
 	for aspect := range weights {

@@ -13,7 +13,7 @@ func (t *Town) lookAround(r *Resident) {
 	if r.role == Visitor {
 		pause = 30 * Minute
 	}
-	sociable, impressionable := t.now-r.met[0].at >= pause && len(r.watching) == 0, t.now >= r.nextMood
+	sociable, impressionable := t.now-r.met[0].at >= pause && !t.isAlarmed(r), t.now >= r.nextMood
 	if !sociable && !impressionable {
 		return
 	}
@@ -26,6 +26,11 @@ func (t *Town) lookAround(r *Resident) {
 	}
 }
 
+// isAlarmed holds while r has seen someone fall who is still down, or is at a concert that has stopped for one.
+func (t *Town) isAlarmed(r *Resident) bool {
+	return len(r.watching) > 0 || t.concert.emergency && t.AtConcert(r)
+}
+
 // noticeMood passes on only a mood that is stronger than r's own, so that a crowd cannot feed on itself.
 func (t *Town) noticeMood(r *Resident, near []neighbour) {
 	const showing, stronger = 0.4, 0.25
@@ -36,7 +41,7 @@ func (t *Town) noticeMood(r *Resident, near []neighbour) {
 			continue
 		case other.fear >= showing && other.fear >= r.fear+stronger:
 			r.mind.Glimpse("looks_afraid", npc.Text(other.name))
-		case other.joy >= showing && other.joy >= r.joy+stronger && len(r.watching) == 0:
+		case other.joy >= showing && other.joy >= r.joy+stronger && !t.isAlarmed(r):
 			r.mind.Glimpse("looks_happy", npc.Text(other.name))
 		default:
 			continue

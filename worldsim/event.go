@@ -39,6 +39,7 @@ func (t *Town) Listen(hear func(Event)) { t.listeners = append(t.listeners, hear
 
 func (t *Town) emit(e Event) {
 	e.Time = t.now
+	t.chronicleEvent(e)
 	for _, hear := range t.listeners {
 		hear(e)
 	}

@@ -32,6 +32,7 @@ type sickness struct {
 	left    Time // until they are well; rest counts double
 	weak    bool // they collapsed in this illness
 	treated bool
+	fell    Time // when they last collapsed
 	care    int
 	helpers []int // who has given aid in this collapse
 
@@ -55,7 +56,7 @@ func (t *Town) sicken(r *Resident, critical bool) {
 
 func (t *Town) collapse(r *Resident) {
 	r.health, r.weak, r.care, r.helpers = Collapsed, true, 0, nil
-	r.left += 36 * Hour
+	r.left, r.fell = r.left+36*Hour, t.now
 	r.pose = lying
 	t.collapsed = append(t.collapsed, r)
 	t.claim(r, r.at)

@@ -16,16 +16,29 @@ const (
 	surnameEnds   = "by combe dale field ford gate ham ley low more ton well wick wood"
 )
 
+const pronounMarks = "fmx"
+
 type namer struct{ first, starts, ends []string }
 
 func newNamer() namer {
 	return namer{strings.Fields(firstNames), strings.Fields(surnameStarts), strings.Fields(surnameEnds)}
 }
 
+// pronounOf gives they for a name that is not among the first names.
+func (n namer) pronounOf(name string) int {
+	first, _, _ := strings.Cut(name, " ")
+	for _, known := range n.first {
+		if known[1:] == first {
+			return strings.IndexByte(pronounMarks, known[0])
+		}
+	}
+	return strings.IndexByte(pronounMarks, 'x')
+}
+
 // name gives the nth resident's name, with a surname once the first names run out, and their pronouns.
 func (n namer) name(i int) (name string, pronoun int) {
 	first := n.first[i%len(n.first)]
-	name, pronoun = first[1:], strings.IndexByte("fmx", first[0])
+	name, pronoun = first[1:], strings.IndexByte(pronounMarks, first[0])
 	if round := i / len(n.first); round > 0 {
 		family := (round + 37*(i%len(n.first))) % (len(n.starts) * len(n.ends))
 		name += " " + n.starts[family%len(n.starts)] + n.ends[family/len(n.starts)]

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"maps"
+	"slices"
 	"strings"
 
 	"github.com/townsfolk/townsfolk/internal/envelope"
@@ -157,7 +159,7 @@ func (t *Town) codeAll(c *wire.Codec, version uint32) []addresses {
 		all[i] = addressesOf(r)
 		all[i].code(c, version)
 	}
-	t.codeState(c)
+	t.codeState(c, version)
 	c.Require(t.start >= 0 && t.now >= t.start && t.now < 1<<40)
 	wire.Slice(c, &t.illnesses, func(illness *Illness) {
 		c.Text(&illness.Who)
@@ -166,7 +168,28 @@ func (t *Town) codeAll(c *wire.Codec, version uint32) []addresses {
 		c.Bool(&illness.Daily)
 		c.Require(illness.At > t.now)
 	})
+	if version >= 2 {
+		t.codeOrigin(c)
+		t.codeChronicle(c)
+	} else {
+		t.drawn = len(t.residents)
+	}
 	return all
+}
+
+func (t *Town) codeOrigin(c *wire.Codec) {
+	wire.Below(c, &t.drawn, len(t.residents)+1)
+	traits := slices.Sorted(maps.Keys(t.temperament))
+	if c.Reading() {
+		t.temperament = map[string]float64{}
+	}
+	wire.Slice(c, &traits, func(trait *string) {
+		c.Text(trait)
+		shift := t.temperament[*trait]
+		c.Float(&shift)
+		c.Require(shift >= -1 && shift <= 1)
+		t.temperament[*trait] = shift
+	})
 }
 
 func codeIdentity(c *wire.Codec, r *Resident) {

@@ -61,7 +61,7 @@ func (t *Town) perceive() {
 		t.hear(t.residents[i])
 	}
 	for _, patient := range t.collapsed {
-		if (t.now-Time(patient.index))%4 == 0 || patient.care <= careAlone {
+		if (t.now-Time(patient.index))%4 == 0 || patient.fell == t.now {
 			t.beWitnessed(patient)
 		}
 	}
@@ -119,6 +119,7 @@ func (t *Town) show(a npc.Act) {
 		a.Reject("it needs the name of what is seen")
 		return
 	}
+	t.chronicleShown(Deed{What: a.Arg(0).Text(), Who: r.name, Whom: a.Arg(1).Text(), Detail: a.Arg(2).Text()})
 	args[0] = npc.Text(r.name)
 	for _, other := range t.inSight(r, sightRadius) {
 		if other.pose != asleep {
@@ -129,7 +130,7 @@ func (t *Town) show(a npc.Act) {
 
 func (t *Town) beWitnessed(patient *Resident) {
 	witness := func(r *Resident) {
-		if r.awake() && r.sightingOf(patient) == nil && t.sees(r, patient) {
+		if r.awake() && r.sightingOf(patient) == nil && t.now-patient.fell >= timeToNotice(r, patient) && t.sees(r, patient) {
 			r.watching = append(r.watching, sighting{patient: patient.index})
 			r.mind.Perceive("collapsed", npc.Text(patient.name))
 			r.mind.Glimpse("saw_a_fall", npc.Text(patient.name))
@@ -139,9 +140,15 @@ func (t *Town) beWitnessed(patient *Resident) {
 	for _, other := range t.inSight(patient, sightRadius) {
 		witness(other.Resident)
 	}
-	for _, r := range t.residents[:min(bandSize, len(t.residents))] {
+	for _, r := range t.band() {
 		witness(r)
 	}
+}
+
+// timeToNotice makes the alarm spread outwards from a fall, so that those further off see what the nearest do.
+func timeToNotice(r, patient *Resident) Time {
+	const secondsATile, atOnce = 6, 1.5
+	return Time(secondsATile * max(min(r.at.DistanceTo(patient.at), sightRadius)-atOnce, 0))
 }
 
 func (r *Resident) sightingOf(patient *Resident) *sighting {

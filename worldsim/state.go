@@ -14,13 +14,13 @@ import (
 // Digest returns a hash of the whole simulated state, minds and bodies.
 func (t *Town) Digest() string {
 	c := wire.NewEncoder()
-	t.codeState(c)
+	t.codeState(c, saveVersion)
 	sum := sha256.Sum256(append(c.Bytes(), t.minds.Digest()...))
 	return hex.EncodeToString(sum[:16])
 }
 
-// codeState writes or reads everything about the town that changes, other than minds and the illnesses to come.
-func (t *Town) codeState(c *wire.Codec) {
+// codeState writes or reads everything about the town that changes, other than minds, the illnesses to come and the chronicle.
+func (t *Town) codeState(c *wire.Codec, version uint32) {
 	wire.Signed(c, &t.now)
 	wire.Below(c, &t.concert.phase, int(Ended)+1)
 	wire.Signed(c, &t.concert.waiting)
@@ -31,6 +31,12 @@ func (t *Town) codeState(c *wire.Codec) {
 		t.codeBody(c, r)
 		t.codeSickness(c, &r.sickness)
 		t.codeSenses(c, &r.senses)
+		if version >= 2 {
+			wire.Signed(c, &r.fell)
+		}
+	}
+	if version >= 2 {
+		wire.Signed(c, &t.concert.unready)
 	}
 	wire.Slice(c, &t.collapsed, func(r **Resident) {
 		index := 0

@@ -6,6 +6,7 @@ package worldsim
 import (
 	"cmp"
 	"fmt"
+	stdmaps "maps"
 	"time"
 
 	"github.com/townsfolk/townsfolk/maps"
@@ -30,7 +31,9 @@ type Options struct {
 	Residents int
 	Start     Time
 	Map       *maps.Map  // default: the built-in town
-	Plans     npc.Source // default: the built-in plans
+	Plans     npc.Source // default: the built-in plans. The characters that they declare join the residents
+	// Temperament is added to those traits in everyone, who stay within -1 and 1.
+	Temperament map[string]float64
 }
 
 // Town is one running town. It is not safe for concurrent use, but separate towns are independent.
@@ -45,15 +48,18 @@ type Town struct {
 
 // townState is what a load replaces.
 type townState struct {
-	seed       uint64
-	start, now Time
-	layout     *layout.Layout
-	residents  []*Resident
-	crowd      *crowd
-	claims     map[cell]*Resident // where each means to stand
-	concert    concert
-	collapsed  []*Resident // in the order they fell
-	illnesses  []Illness   // those to come
+	seed        uint64
+	drawn       int // how many residents the seed gave
+	temperament map[string]float64
+	start, now  Time
+	layout      *layout.Layout
+	residents   []*Resident
+	crowd       *crowd
+	claims      map[cell]*Resident // where each means to stand
+	concert     concert
+	collapsed   []*Resident // in the order they fell
+	illnesses   []Illness   // those to come
+	chronicle   []Deed
 }
 
 // New makes a town and draws its residents from the seed. options may be nil.
@@ -66,13 +72,26 @@ func New(options *Options) (*Town, error) {
 	if err != nil {
 		return nil, err
 	}
-	l, err := layout.New(o.Map, o.Residents)
+	t.seed, t.drawn, t.temperament = o.Seed, o.Residents, stdmaps.Clone(o.Temperament)
+	t.start, t.now, t.concert = o.Start, o.Start, newConcert(o.Start)
+	if err := t.checkTemperament(); err != nil {
+		return nil, err
+	}
+	most := o.Residents + len(t.minds.Cast())
+	if most > MaxResidents {
+		return nil, fmt.Errorf("a town has at most %d residents, and with the plans' characters there would be %d", MaxResidents, most)
+	}
+	l, err := layout.New(o.Map, most)
 	if err != nil {
 		return nil, err
 	}
-	t.seed, t.start, t.now, t.concert = o.Seed, o.Start, o.Start, newConcert(o.Start)
 	t.lay(l)
 	return t, t.populate(o.Residents)
+}
+
+// Origin returns the seed, the residents, the start and the temperament with which the town was first made. A save keeps them.
+func (t *Town) Origin() Options {
+	return Options{Seed: t.seed, Residents: t.drawn, Start: t.start, Temperament: stdmaps.Clone(t.temperament)}
 }
 
 func (options *Options) withDefaults() (o Options, err error) {
@@ -126,6 +145,10 @@ func (t *Town) Tick() {
 			t.nurse(r)
 		}
 	}
+	if t.now.OfDay() == newDay {
+		t.concert = newConcert(t.now)
+		t.turnThePage()
+	}
 	t.conduct()
 	t.perceive()
 	for _, n := range t.narrators {
@@ -146,6 +169,15 @@ func (t *Town) Residents() []*Resident { return t.residents }
 func (t *Town) Find(name string) *Resident {
 	mind, _ := t.minds.Find(name)
 	return residentOf(mind)
+}
+
+// band returns the musicians.
+func (t *Town) band() []*Resident {
+	count := 0
+	for count < len(t.residents) && t.residents[count].role == Musician {
+		count++
+	}
+	return t.residents[:count]
 }
 
 // Minds returns the residents' decision core.
