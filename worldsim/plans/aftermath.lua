@@ -1,4 +1,4 @@
--- What an illness leaves behind: thanks, grudges and apologies.
+-- The day after an illness: asking after the patient, and giving thanks.
 local town = require "town"
 
 belief "thanked_by" { passing = true }
@@ -18,7 +18,7 @@ plan "ask after yesterday's invalid" {
   story = "{who} asked after {target}, who had been ill",
   run = function(me, invalid)
     me:believe("seen_today", invalid)
-    town.say(me, { "Feeling better, %s?", "Good to see you up, %s." }, invalid)
+    me:speak("ask after yesterday's invalid", invalid)
   end,
 }
 
@@ -28,7 +28,7 @@ plan "accuse someone of shamming" {
   story = "{who} doubted that {target} had been ill at all",
   run = function(me, invalid)
     me:believe("seen_today", invalid)
-    me:say("Enjoy your day off, " .. invalid .. "?")
+    me:speak("accuse someone of shamming", invalid)
     town.address(me, invalid, "answer_a_jibe")
   end,
 }
@@ -43,7 +43,7 @@ plan "describe the symptoms" {
   story = "{who} gave {target} a full account of {their} illness",
   run = function(me, listener)
     me:believe("seen_today", me.name)
-    me:say("First the shivers, then the sweats...")
+    me:speak("describe the symptoms")
     me:tell(listener, "news", "ill", me.name, "", me:day() - 1)
   end,
 }
@@ -55,7 +55,7 @@ plan "make up for lost time" {
   run = function(me)
     me:believe("seen_today", me.name)
     me:go_to("work")
-    me:say("Look at this backlog.")
+    me:speak("make up for lost time")
     me:spend("90m", "type")
   end,
 }
@@ -66,7 +66,7 @@ plan "take it easy" {
   story = "{who} took it easy in the park, on account of {their} illness",
   run = function(me)
     me:believe("seen_today", me.name)
-    town.pass_time(me, "park", "bench", "sit", 80, { "Doctor's orders. More or less." })
+    town.pass_time(me, "park", "bench", "sit", 80, "take it easy")
   end,
 }
 
@@ -109,7 +109,7 @@ plan "say thank you" {
   goal = "give_thanks",
   effects = { joy = 0.3 },
   run = function(me, helper)
-    town.say(me, { "I won't forget what you did, %s.", "Thank you, %s. Truly." }, helper)
+    me:speak("say thank you", helper)
     me:forget("owes_thanks", helper)
     me:tell(helper, "thanked_by", me.name)
   end,
@@ -122,7 +122,7 @@ plan "wave thanks away" {
   interrupted = "drop",
   run = function(me)
     me:wait("2m")
-    me:say("Anyone would have done it.")
+    me:speak("wave thanks away")
   end,
 }
 
@@ -132,103 +132,9 @@ plan "bask in thanks" {
   effects = { pride = 0.5, liking = 0.2 },
   interrupted = "drop",
   run = function(me)
+    me:believe("known_as", me.name, "hero")
     me:wait("2m")
-    me:say("I was rather good, wasn't I?")
-  end,
-}
-
-plan "have it out" {
-  on_belief = "meets", when = town.feels("grudge", 0.3),
-  propensities = { grudge = 1, extraversion = 0.5 },
-  effects = { anger = 0.5, grudge = -0.15 },
-  story = "{who} had it out with {target}",
-  run = function(me, other)
-    town.say(me, { "I needed you, %s. Where were you?", "Some friend you are, %s." }, other)
-    town.address(me, other, "answer_a_reproach")
-  end,
-}
-
-plan "give the cold shoulder" {
-  on_belief = "meets", when = town.feels("grudge", 0.2),
-  propensities = { grudge = 1, extraversion = -0.5 },
-  effects = { liking = -0.05 },
-  story = "{who} looked straight through {target}",
-  run = function(me) me:feel("anger", 0.2) end,
-}
-
-plan "brood on a wrong" {
-  goal = "rest", when = laid_up_by_day,
-  for_each = function(me)
-    local culprits = {}
-    for _, news in ipairs(me:all("news", ANY, ANY, me.name, ANY)) do
-      if me:level("grudge", news[2]) > 0.2 then
-        culprits[#culprits + 1] = news[2]
-      end
-    end
-    return culprits
-  end,
-  propensities = { grudge = 0.8, neuroticism = 0.3 },
-  effects = { anger = 0.4 },
-  story = "{who} lay brooding on what {target} had done",
-  run = function(me, culprit) town.pass_time(me, "bed", nil, "sit", 40, { "How could you, " .. culprit .. "?" }) end,
-}
-
-plan "own up to running away" {
-  on_belief = "meets", needs = { { "fled_from", ARG(1) } },
-  propensities = { conscientiousness = 0.5, pride = -0.6 },
-  story = "{who} apologised to {target} for running away",
-  run = function(me, other) me:achieve("apologise", other) end,
-}
-
-plan "admit being in the wrong" {
-  goal = "answer_a_reproach",
-  propensities = { agreeableness = 0.5, conscientiousness = 0.4 },
-  story = "{who} begged {target}'s pardon",
-  run = function(me, other)
-    me:wait("2m")
-    me:achieve("apologise", other)
-  end,
-}
-
-plan "make excuses" {
-  goal = "answer_a_reproach",
-  propensities = { agreeableness = -0.5, pride = 0.3 },
-  effects = { anger = 0.3, liking = -0.15 },
-  story = "{who} made excuses to {target}",
-  run = function(me)
-    me:wait("2m")
-    me:say("What was I supposed to do?")
-  end,
-}
-
-plan "say sorry" {
-  goal = "apologise",
-  effects = { pride = 0.2 },
-  run = function(me, other)
-    me:say("I'm sorry, " .. other .. ". I wasn't thinking.")
-    me:forget("fled_from", other)
-    town.address(me, other, "hear_an_apology")
-  end,
-}
-
-plan "forgive" {
-  goal = "hear_an_apology",
-  propensities = { agreeableness = 0.6, grudge = -0.2 },
-  effects = { grudge = -0.5, liking = 0.3, anger = -0.4 },
-  story = "{who} made peace with {target}",
-  run = function(me)
-    me:wait("2m")
-    me:say("Oh, come here. It's forgotten.")
-  end,
-}
-
-plan "stay unforgiving" {
-  goal = "hear_an_apology",
-  propensities = { agreeableness = -0.6, grudge = 0.4 },
-  story = "{who} would not make it up with {target}",
-  run = function(me)
-    me:wait("2m")
-    me:say("It's a bit late for that.")
+    me:speak("bask in thanks")
   end,
 }
 
@@ -237,7 +143,8 @@ plan "look in on a convalescent" {
   for_each = function(me)
     local patients = {}
     for _, news in ipairs(me:all("news", "collapsed", ANY, ANY, ANY)) do
-      if news[2] ~= me.name and me:level("liking", news[2]) > 0.35 then
+      if news[2] ~= me.name and me:level("liking", news[2]) > 0.35
+        and not me:believes("mourns", news[2]) then
         patients[#patients + 1] = news[2]
       end
     end
@@ -248,11 +155,11 @@ plan "look in on a convalescent" {
   run = function(me, patient)
     me:go_to("home", patient)
     if me:doing(patient) then
-      me:say("How's the invalid?")
+      me:speak("look in on a convalescent")
       me:tell(patient, "cared_for_by", me.name)
       me:spend("20m", "sit", patient)
     else
-      me:say("Not in. That's a good sign.")
+      me:speak("find the invalid out")
     end
   end,
 }

@@ -1,3 +1,4 @@
+local crowd = require "crowd"
 local town = require "town"
 
 plan "be at the concert" {
@@ -7,7 +8,15 @@ plan "be at the concert" {
       me:set("viewpoint", me:achieve("pick_a_viewpoint"))
     end
     me:go_to("square", me:get("viewpoint"))
-    me:achieve(me:believes("music_on") and "listen" or "wait_for_music")
+    crowd.note_any_pause(me)
+    if not me:believes("music_on") then
+      me:achieve("wait_for_music")
+    elseif me:believes("awaits_the_band") then
+      me:forget("awaits_the_band")
+      me:achieve("greet_the_resumption")
+    else
+      me:achieve("listen")
+    end
   end,
 }
 
@@ -54,7 +63,7 @@ plan "notice the wait is over" {
 }
 
 local function overdue(me)
-  return me:clock() > 20.1 and not me:believes("music_paused")
+  return me:clock() > 20.1 and me:now() > 300 and not me:believes("music_paused")
     and not me:believes("news", "collapsed", ANY, ANY, me:day())
 end
 
@@ -72,14 +81,14 @@ plan "wait patiently" {
 plan "fiddle with a phone" {
   goal = "wait_for_music", keep = no_music_yet,
   propensities = { extraversion = -0.4, conscientiousness = -0.3 },
-  run = function(me) face_stage(me, "phone", { "No signal.", "Yes, I'm in the square." }) end,
+  run = function(me) face_stage(me, "phone", "fiddle with a phone") end,
 }
 
 plan "start a slow handclap" {
   goal = "wait_for_music", keep = no_music_yet, when = overdue,
   propensities = { agreeableness = -0.6, extraversion = 0.4 },
   effects = { anger = 0.25 },
-  run = function(me) face_stage(me, "clap", { "Why are we waiting?", "Get on with it!" }) end,
+  run = function(me) face_stage(me, "clap", "start a slow handclap") end,
 }
 
 plan "give up waiting" {
@@ -88,7 +97,7 @@ plan "give up waiting" {
   propensities = { anger = 0.6, agreeableness = -0.4 },
   story = "{who} got tired of waiting and left the square",
   run = function(me)
-    me:say("I've better things to do.")
+    me:speak("give up waiting")
     me:set("tonight", me:believes("local") and "evening_out" or "roam")
   end,
 }
@@ -97,37 +106,37 @@ plan "dance" {
   goal = "listen", unless = { "ill" }, keep = music_on,
   propensities = { extraversion = 0.7, joy = 0.6 },
   effects = { joy = 0.25 },
-  run = function(me) face_stage(me, "dance", { "Woo!", "I love this one!", "Come on, dance!" }) end,
+  run = function(me) face_stage(me, "dance", "dance") end,
 }
 
 plan "clap along" {
   goal = "listen", keep = music_on,
   propensities = { agreeableness = 0.5, joy = 0.3 },
   effects = { joy = 0.12 },
-  run = function(me) face_stage(me, "clap", { "Bravo!", "Aren't they good?" }) end,
+  run = function(me) face_stage(me, "clap", "clap along") end,
 }
 
 plan "listen closely" {
   goal = "listen", keep = music_on,
   propensities = { openness = 0.5, extraversion = -0.5 },
   effects = { joy = 0.1 },
-  run = function(me) face_stage(me, "stand", { "That key change.", "Shh. This is the good bit." }) end,
+  run = function(me) face_stage(me, "stand", "listen closely") end,
 }
 
 plan "sing along" {
   goal = "listen", unless = { "ill" }, keep = music_on,
   propensities = { extraversion = 0.5, neuroticism = -0.5 },
   effects = { joy = 0.2 },
-  run = function(me) face_stage(me, "wave", { "La la laaa!", "...and the river runs home!" }) end,
+  run = function(me) face_stage(me, "wave", "sing along") end,
 }
 
 plan "heckle" {
-  goal = "listen", needs = { "local" }, keep = music_on,
+  goal = "listen", needs = { "local" }, unless = { town.SOBERED }, keep = music_on, cooldown = "45m",
   propensities = { agreeableness = -0.6, anger = 0.3 },
   effects = { anger = 0.1 },
   story = "{who} heckled the band",
   run = function(me)
-    town.say(me, { "Play something good!", "My cat sings better!", "You're flat!" })
+    me:speak("heckle")
     me:show("is_rude")
     me:spend("18m", "stand", "stage")
   end,
@@ -135,23 +144,23 @@ plan "heckle" {
 
 plan "go home shaken" {
   goal = "listen", keep = music_on,
-  when = function(me) return me:level("fear") > 0.2 end,
+  when = function(me) return me:level("fear") > 0.35 end,
   propensities = { fear = 0.8, neuroticism = 0.5 },
   story = "{who} had no heart for more music, and went home",
   run = function(me)
-    me:say("I can't enjoy it now.")
-    me:set("tonight", me:believes("local") and "evening_in" or "go_home")
+    me:speak("go home shaken")
+    crowd.go_home(me)
   end,
 }
 
 plan "call for an encore" {
-  on_belief = "concert_over", unless = { "concert_cancelled", "musician", "ill" },
+  on_belief = "concert_over", unless = { "concert_cancelled", "musician", "ill", "awaits_the_band" },
   when = function(me) return me:at("square") and me:clock() >= 22 end,
   propensities = { extraversion = 0.5, joy = 0.6 },
   priority = 1,
   story = "{who} called for an encore",
   run = function(me)
-    town.mutter(me, { "More! More!", "Encore!" })
+    town.mutter(me, "call for an encore")
     me:spend(town.minutes(me, 3, 6), "clap", "stage")
   end,
 }
@@ -173,7 +182,7 @@ plan "grumble at the cancellation" {
   effects = { anger = 0.5 },
   story = "{who} grumbled at a wasted evening",
   run = function(me)
-    town.say(me, { "Typical.", "All this way for nothing!" })
+    me:speak("grumble at the cancellation")
     town.remember(me, "cancelled", "")
   end,
 }
@@ -184,7 +193,7 @@ plan "be sorry about the cancellation" {
   effects = { joy = -0.5 },
   story = "{who} felt sorry for the band",
   run = function(me)
-    town.mutter(me, { "Oh, the poor band.", "Another night, then." })
+    town.mutter(me, "be sorry about the cancellation")
     town.remember(me, "cancelled", "")
   end,
 }

@@ -48,5 +48,5 @@ plan "let a rivalry go" {
 
 plan "put out the light" {
   goal = "think_over_the_day",
-  run = function(me) town.mutter(me, { "Night, all." }) end,
+  run = function(me) town.mutter(me, "put out the light") end,
 }

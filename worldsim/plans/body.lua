@@ -28,7 +28,7 @@ plan "stop for a meal" {
   goal = "heed_the_body",
   utilities = { hunger = { low = 0, medium = 0.2, high = 1 } },
   run = function(me)
-    town.mutter(me, { "I'm starving.", "Was that my stomach?" })
+    town.mutter(me, "stop for a meal")
     return "eat"
   end,
 }
@@ -51,7 +51,7 @@ plan "have a meal" {
 plan "doze on a bench" {
   goal = "doze",
   effects = { tiredness = -0.5 },
-  run = function(me) town.pass_time(me, "park", "bench", "sit", 32, { "Just five minutes.", "What a yawn." }) end,
+  run = function(me) town.pass_time(me, "park", "bench", "sit", 32, "doze on a bench") end,
 }
 
 plan "leave the concert for a bite" {
@@ -60,7 +60,7 @@ plan "leave the concert for a bite" {
   utilities = { hunger = { low = 0, medium = 0.2, high = 0.8 } },
   story = "{who} slipped off for something to eat",
   run = function(me)
-    me:say("I can't hear them over my stomach.")
+    me:speak("leave the concert for a bite")
     me:achieve("eat")
   end,
 }
@@ -71,7 +71,7 @@ plan "leave the concert yawning" {
   utilities = { tiredness = { low = 0, medium = 0.2, high = 0.9 } },
   story = "{who} left early, yawning",
   run = function(me)
-    me:say("I'm asleep on my feet.")
+    me:speak("leave the concert yawning")
     me:set("tonight", "evening_in")
   end,
 }

@@ -13,7 +13,7 @@ plan "have coffee on the way" {
   propensities = { extraversion = 0.6, openness = 0.2 },
   run = function(me)
     me:believe("up")
-    order_and_eat(me, 20, { "Strong and quick, please.", "Morning, all!" })
+    order_and_eat(me, 20, "have coffee on the way")
     me:feel("hunger", -1.6)
   end,
 }
@@ -22,7 +22,7 @@ plan "have the usual" {
   goal = "lunch",
   propensities = { openness = -0.5, extraversion = 0.4 },
   run = function(me)
-    order_and_eat(me, 25, { "The usual.", "Same as yesterday." })
+    order_and_eat(me, 25, "have the usual")
   end,
 }
 
@@ -31,7 +31,7 @@ plan "try the special" {
   propensities = { openness = 0.6, extraversion = 0.3 },
   effects = { joy = 0.15 },
   run = function(me)
-    order_and_eat(me, 25, { "Beetroot cake? Go on, then.", "Surprise me." })
+    order_and_eat(me, 25, "try the special")
   end,
 }
 
@@ -41,7 +41,7 @@ plan "send the soup back" {
   effects = { anger = 0.4 },
   run = function(me)
     me:go_to("cafe", "counter")
-    town.say(me, { "This soup is cold!", "You call this soup?" })
+    me:speak("send the soup back")
     me:show("is_rude")
     me:spend("20m", "stare")
   end,
@@ -51,7 +51,7 @@ plan "eat a sandwich at work" {
   goal = "lunch",
   propensities = { conscientiousness = 0.5, extraversion = -0.5 },
   run = function(me)
-    town.pass_time(me, "work", nil, "eat", 28, { "No time to stop." })
+    town.pass_time(me, "work", nil, "eat", 28, "eat a sandwich at work")
   end,
 }
 
@@ -60,7 +60,7 @@ plan "picnic in the park" {
   propensities = { extraversion = -0.4, neuroticism = -0.4 },
   effects = { joy = 0.15 },
   run = function(me)
-    town.pass_time(me, "park", "bench", "eat", 28, { "Not for you, duck.", "What a day for it." })
+    town.pass_time(me, "park", "bench", "eat", 28, "picnic in the park")
   end,
 }
 
@@ -68,36 +68,36 @@ plan "dine out" {
   goal = "dinner",
   propensities = { extraversion = 0.6, conscientiousness = -0.2 },
   run = function(me)
-    order_and_eat(me, 25, { "What's good tonight?", "I'm starving." })
+    order_and_eat(me, 25, "dine out")
   end,
 }
 
 plan "watch the world from the terrace" {
   goal = "leisure",
   propensities = { extraversion = 0.4, neuroticism = -0.3 },
-  run = function(me) town.pass_time(me, "cafe", "seat", "eat", 32, { "Look at that hat.", "Another pot, please." }) end,
+  run = function(me) town.pass_time(me, "cafe", "seat", "eat", 32, "watch the world from the terrace") end,
 }
 
 plan "nurse a drink" {
   goal = "evening_out",
   propensities = { extraversion = -0.2, joy = -0.4 },
-  run = function(me) town.pass_time(me, "cafe", "seat", "eat", 40, { "Quiet in here. Good.", "Same again." }) end,
+  run = function(me) town.pass_time(me, "cafe", "seat", "eat", 40, "nurse a drink") end,
 }
 
 plan "stand a round" {
-  goal = "evening_out",
+  goal = "evening_out", cooldown = "3h",
   propensities = { extraversion = 0.5, agreeableness = 0.4 },
   effects = { joy = 0.3 },
   run = function(me)
     me:go_to("cafe", "counter")
-    town.say(me, { "This one's on me!", "Drinks for everyone!" })
+    me:speak("stand a round")
     me:show("does_a_kindness")
-    town.pass_time(me, "cafe", "seat", "eat", 36, { "Your health!" })
+    town.pass_time(me, "cafe", "seat", "eat", 36, "drink a toast")
   end,
 }
 
 plan "go on for a nightcap" {
   goal = "wind_down", when = town.between(22, 22.6),
   propensities = { extraversion = 0.6, conscientiousness = -0.4 },
-  run = function(me) order_and_eat(me, 30, { "The night is young!", "Just the one." }) end,
+  run = function(me) order_and_eat(me, 30, "go on for a nightcap") end,
 }

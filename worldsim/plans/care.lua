@@ -11,7 +11,7 @@ local function sit_with(me, friend)
   town.remember(me, "ill", friend)
   me:go_to("home", friend)
   if me:doing(friend) then
-    town.say(me, { "You look awful, %s.", "I've brought grapes, %s." }, friend)
+    me:speak("sit with an invalid", friend)
     me:tell(friend, "cared_for_by", me.name)
   end
   me:spend("35m", "sit", friend)
@@ -21,10 +21,11 @@ plan "bring soup" {
   on_belief = "friend_ill", unless = { "ill" }, when = town.between(6.5, 17),
   propensities = { agreeableness = 0.7, liking = 0.4 },
   priority = 3, interrupted = "drop",
+  label = "Take {target} some soup",
   story = "{who} dropped everything to take {target} some soup",
   run = function(me, friend)
-    me:say("Stay put. I'm bringing soup.")
-    town.pass_time(me, "cafe", "counter", "stand", 4, { "Soup to take away, please." })
+    me:speak("bring soup")
+    town.pass_time(me, "cafe", "counter", "stand", 4, "order soup")
     sit_with(me, friend)
   end,
 }
@@ -33,9 +34,10 @@ plan "miss the concert for a friend" {
   on_belief = "friend_ill", unless = { "ill" }, when = going_out,
   propensities = { agreeableness = 0.7, liking = 0.4 },
   priority = 3, interrupted = "drop",
+  label = "Miss the concert, and sit with {target}",
   story = "{who} gave up the concert to sit with {target}",
   run = function(me, friend)
-    me:say("Never mind the band. I'm coming over.")
+    me:speak("miss the concert for a friend")
     me:set("tonight", "evening_in")
     sit_with(me, friend)
   end,
@@ -44,9 +46,10 @@ plan "miss the concert for a friend" {
 plan "go to the concert alone" {
   on_belief = "friend_ill", unless = { "ill" }, when = going_out,
   propensities = { agreeableness = -0.5, extraversion = 0.5 },
+  label = "Go to the concert without {target}",
   story = "{who} went to the concert without {target}",
   run = function(me, friend)
-    me:say("Shame. I'll tell you how it was.")
+    me:speak("go to the concert alone")
     me:set("tonight", "enjoy_concert")
     me:tell(friend, "let_down_by", me.name)
     town.remember(me, "ill", friend)
@@ -57,9 +60,10 @@ plan "send the doctor round" {
   on_belief = "friend_ill", for_each = { "town_doctor", ANY },
   when = function(_, friend, doctor) return friend ~= doctor end,
   propensities = { conscientiousness = 0.6, neuroticism = 0.3 },
+  label = "Send the doctor round",
   story = "{who} sent the doctor round to {1}",
   run = function(me, friend, doctor)
-    me:say("I'm calling the doctor, and no arguing.")
+    me:speak("send the doctor round")
     me:request(doctor, "examine", friend)
     town.remember(me, "ill", friend)
   end,
@@ -68,9 +72,10 @@ plan "send the doctor round" {
 plan "offer sympathy down the phone" {
   on_belief = "friend_ill",
   propensities = { extraversion = -0.3, agreeableness = -0.2 },
+  label = "Wish {target} better",
   story = "{who} wished {target} better, and left it at that",
   run = function(me, friend)
-    me:say("Poor you. Drink plenty of water.")
+    me:speak("offer sympathy down the phone")
     town.remember(me, "ill", friend)
   end,
 }
@@ -78,26 +83,30 @@ plan "offer sympathy down the phone" {
 plan "agree to walk a friend home" {
   goal = "agree_to_escort", unless = { "ill" },
   propensities = { agreeableness = 0.6, liking = 0.5 },
+  label = "Walk {target} home",
   run = function(me, friend) me:post("escort", friend) end,
 }
 
 plan "stay for the music instead" {
   goal = "agree_to_escort",
   propensities = { agreeableness = -0.7, joy = 0.3 },
+  label = "Stay for the music",
   story = "{who} would not leave the concert for {target}",
   run = function(me, friend)
-    me:say("Now? They're about to play my song.")
+    me:speak("stay for the music instead")
     me:tell(friend, "let_down_by", me.name)
     me:drop("agree_to_escort")
   end,
 }
 
 plan "walk someone home" {
-  goal = "escort", when = function(me, patient) return me:doing(patient) ~= nil end,
+  goal = "escort", cooldown = "30m",
+  when = function(me, patient) return me:doing(patient) and not me:holder("the arm of " .. patient) end,
   priority = 6, interrupted = "drop",
   story = "{who} offered {target} an arm for the way home",
   run = function(me, patient)
-    me:say("Lean on me, " .. patient .. ".")
+    me:claim("the arm of " .. patient)
+    me:speak("walk someone home", patient)
     me:go_to(patient)
     me:tell(patient, "cared_for_by", me.name)
     local began = me:now()
@@ -112,7 +121,7 @@ plan "ask after someone who looks ill" {
   propensities = { agreeableness = 0.6 },
   effects = { liking = 0.05 },
   run = function(me, who)
-    town.say(me, { "Are you all right, %s?", "You're very pale, %s." }, who)
+    me:speak("ask after someone who looks ill", who)
     town.remember(me, "ill", who)
   end,
 }
@@ -125,7 +134,7 @@ plan "edge away from the germs" {
   priority = 2, interrupted = "drop",
   story = "{who} edged away from {target}",
   run = function(me, who)
-    town.say(me, { "Don't breathe on me.", "Is it catching?" })
+    me:speak("edge away from the germs")
     town.remember(me, "ill", who)
     me:go_to("near", who, 5)
     me:spend("15m", "stand", who)
@@ -139,14 +148,14 @@ plan "order someone to bed" {
   run = function(me, who)
     town.remember(me, "ill", who)
     town.address(me, who, "be_sent_home")
-    me:say("You should be in bed, " .. who .. ".")
+    me:speak("order someone to bed", who)
   end,
 }
 
 plan "not notice" {
   on_belief = "looks_ill", unless = { "doctor" },
   propensities = { agreeableness = -0.3 },
-  run = function(me) town.mutter(me, { "Somebody's had a late night." }) end,
+  run = function(me) town.mutter(me, "not notice") end,
 }
 
 plan "give in and go home" {
@@ -155,7 +164,7 @@ plan "give in and go home" {
   story = "{who} let {sender} send {them} home to bed",
   run = function(me)
     me:wait("2m")
-    me:say("Perhaps you're right.")
+    me:speak("give in and go home")
     me:set("coping", "rest")
     town.rethink(me)
   end,
@@ -168,6 +177,6 @@ plan "insist on being fine" {
   story = "{who} would not be sent to bed by {sender}",
   run = function(me)
     me:wait("2m")
-    me:say("I am perfectly fine. Atchoo!")
+    me:speak("insist on being fine")
   end,
 }

@@ -8,22 +8,22 @@ plan "catch the fear" {
   propensities = { neuroticism = 0.7 },
   effects = { fear = 0.3 },
   priority = town.IN_PASSING,
-  run = function(me) town.mutter(me, { "What? What is it?", "You're scaring me." }) end,
+  run = function(me) town.mutter(me, "catch the fear") end,
 }
 
 plan "keep one's head" {
   on_belief = "looks_afraid",
   propensities = { neuroticism = -0.5, agreeableness = -0.3 },
   priority = town.IN_PASSING,
-  run = function(me, who) town.mutter(me, { "Pull yourself together, %s." }, who) end,
+  run = function(me, who) town.murmur(me, "keep one's head", who) end,
 }
 
 plan "offer a calm word" {
-  on_belief = "looks_afraid", needs = { "local" },
+  on_belief = "looks_afraid", needs = { "local" }, cooldown = "20m",
   propensities = { agreeableness = 0.6, neuroticism = -0.4 },
   priority = town.IN_PASSING,
   run = function(me, who)
-    town.say(me, { "It'll be all right, %s.", "Deep breaths, %s." }, who)
+    me:speak("offer a calm word", who)
     me:tell(who, "comforted_by", me.name)
   end,
 }
@@ -39,11 +39,11 @@ plan "catch the joy" {
   on_belief = "looks_happy", unless = { town.SOBERED },
   propensities = { extraversion = 0.5, agreeableness = 0.4 },
   effects = { joy = 0.2, liking = 0.02 },
-  run = function(me) town.mutter(me, { "Ha! You've set me off.", "What a grin!" }) end,
+  run = function(me) town.murmur(me, "catch the joy") end,
 }
 
 plan "stay unmoved" {
   on_belief = "looks_happy",
   propensities = { extraversion = -0.5, agreeableness = -0.4 },
-  run = function(me) town.mutter(me, { "What's so funny?", "Hmph." }) end,
+  run = function(me) town.murmur(me, "stay unmoved") end,
 }

@@ -1,7 +1,11 @@
+local onlooking = require "onlooking"
 local town = require "town"
 
 local ON_CALL = 20
 local IN_HAND = { "attending", ARG(1) }
+
+belief "gave_a_verdict" { lasts = "40m" }
+belief "gives_the_all_clear" { "who: string", lasts = "1h" }
 
 local function someone_else(me, patient)
   return patient ~= me.name
@@ -16,9 +20,9 @@ local function treat(me, patient)
     me:tell(patient, "treated_by", me.name)
     me:tell(patient, "cared_for_by", me.name)
     town.remember(me, "ill", patient)
-    town.say(me, { "Rest and fluids, %s.", "You'll live, %s. Stay in bed." }, patient)
+    me:speak("prescribe", patient)
   else
-    me:say("Nothing wrong with you.")
+    me:speak("find nothing wrong")
   end
 end
 
@@ -27,12 +31,14 @@ local function attend(me, patient)
   town.remember(me, "collapsed", patient)
   me:run_to(patient)
   if me:doing(patient) == "lie" then
-    me:say("Let me through. I'm a doctor.")
+    me:speak("push through as the doctor")
     me:show("gives_aid", patient)
     me:give_aid(patient)
   end
   treat(me, patient)
-  if me:believes("music_paused") and not me:believes("collapsed", ANY) then
+  me:spend(30, "stand", patient)
+  if me:believes("patient_cared_for") and not me:believes("gave_a_verdict") then
+    me:believe("gave_a_verdict")
     me:achieve("reassure_the_band", patient)
   end
   me:spend("2m", "stand", patient)
@@ -40,19 +46,52 @@ end
 
 plan "take charge" {
   on_belief = "collapsed", needs = { town.DOWN, "doctor" }, unless = { "weak", IN_HAND }, when = someone_else,
+  propensities = { agreeableness = 0.5 }, weight = 2,
   effects = { pride = 0.3 },
   priority = ON_CALL, focus = true, interrupted = "drop",
+  label = "Take charge",
   story = "{who}, the doctor, hurried over to {target}",
   run = attend,
   cleanup = done_attending,
 }
 
+plan "wait to be asked" {
+  on_belief = "collapsed", needs = { town.DOWN, "doctor" }, unless = { "weak", IN_HAND },
+  when = function(me, patient) return someone_else(me, patient) and not town.between(8, 17)(me) end,
+  propensities = { agreeableness = -0.5 },
+  priority = town.URGENT, focus = true, interrupted = "drop",
+  label = "Hang back: you are off duty",
+  story = "{who}, the doctor, was off duty, and hung back",
+  run = function(me, patient)
+    me:speak("wait to be asked")
+    me:show("hangs_back", patient)
+    onlooking.look_on(me, patient, "stand")
+  end,
+}
+
+plan "come in one's own time" {
+  goal = "attend", needs = { "doctor" }, unless = { "weak", IN_HAND, { "collapsed", ANY } }, when = someone_else,
+  propensities = { agreeableness = -0.5 },
+  priority = ON_CALL, focus = true, interrupted = "drop",
+  label = "Go to {target} in your own time",
+  story = "{who}, the doctor, took {their} time over the call about {target}",
+  run = function(me, patient)
+    me:believe("attending", patient)
+    me:speak("come in one's own time")
+    me:spend("10m", "phone")
+    attend(me, patient)
+  end,
+  cleanup = done_attending,
+}
+
 plan "answer the call" {
   goal = "attend", needs = { "doctor" }, unless = { "weak", IN_HAND }, when = someone_else,
+  propensities = { agreeableness = 0.5 }, weight = 3,
   priority = ON_CALL, focus = true, interrupted = "drop",
-  story = "{who}, the doctor, came running for {target}",
+  label = "Go to {target} at once",
+  story = "{who}, the doctor, came to see to {target}",
   run = function(me, patient)
-    me:say("On my way!")
+    me:speak("answer the call", patient)
     attend(me, patient)
   end,
   cleanup = done_attending,
@@ -73,7 +112,7 @@ plan "examine a patient" {
   run = function(me, patient)
     me:believe("attending", patient)
     me:go_to(patient)
-    me:say("Say aah.")
+    me:speak("examine a patient")
     me:spend("5m", "work", patient)
     me:go_to(patient)
     treat(me, patient)
@@ -90,9 +129,11 @@ plan "prescribe in passing" {
 plan "promise that all will be well" {
   goal = "reassure_the_band",
   propensities = { neuroticism = -0.5 },
+  label = "Tell the band to play on",
   story = "{who} promised the band that {target} would be fine",
   run = function(me, patient)
-    me:say(patient .. " will be fine. Play on!")
+    me:speak("promise that all will be well", patient)
+    me:show("gives_the_all_clear")
     for _, musician in ipairs(town.all(me, "in_the_band")) do
       me:tell(musician, "doctors_word")
     end
@@ -101,7 +142,8 @@ plan "promise that all will be well" {
 
 plan "make no promises" {
   goal = "reassure_the_band",
-  propensities = { neuroticism = 0.2, agreeableness = -0.2 },
+  propensities = { neuroticism = 0.4 },
+  label = "Promise nothing",
   story = "{who} would promise nothing about {target}",
-  run = function(me) me:say("It's too soon to say.") end,
+  run = function(me) me:speak("make no promises") end,
 }

@@ -1,9 +1,12 @@
 -- Someone has collapsed. Each witness chooses for themself; nothing picks a helper.
 -- A reaction has the focus, so small talk stops and a second patient waits their turn.
+local crowd = require "crowd"
+local first_aid = require "first_aid"
+local onlooking = require "onlooking"
 local town = require "town"
 
 local URGENT, DOWN = town.URGENT, town.DOWN
-local ENOUGH_HELPERS = 2
+local help, look_on, turn_away = first_aid.help, onlooking.look_on, onlooking.turn_away
 local unable = { "ill", "doctor" }
 
 belief "filming" { lasts = "3h" }
@@ -12,70 +15,14 @@ local function doctor_needed(me, who, doctor)
   return who ~= doctor and not me:doing(doctor)
 end
 
-local function in_the_way(me)
-  local pose = me:doing(me.name)
-  return pose == "stare" or pose == "phone"
-end
-
----Holds a pose, from so many tiles away if that is given, until every patient is up.
-local function look_on(me, who, pose, distance)
-  repeat
-    me:try("stand_by_a_patient", who, pose, distance or false)
-    me:spend("1m", "stand", who)
-    who = me:get("collapsed")
-  until not who
-end
-
----Gives up on every patient in sight, so that no other reaction follows.
-local function turn_away(me)
-  me:forget("collapsed", ANY)
-end
-
-local function help(me, who)
-  me:run_to(who)
-  me:achieve("lend_a_hand", who)
-end
-
-plan "stand by while the patient is down" {
-  goal = "stand_by_a_patient", keep = town.still_down,
-  run = function(me, who, pose, distance)
-    if distance then
-      me:go_to("near", who, distance)
-    end
-    me:spend("2m", pose, who)
-    me:achieve("watch_for_help", who, pose)
-  end,
-}
-
-plan "watch whether anyone helps" {
-  goal = "watch_for_help",
-  run = function(me, who, pose)
-    while true do
-      me:spend("5m", pose, who)
-      if me:doing(who) and me:helpers(who) == 0 then
-        me:try("face_the_lack_of_help", who)
-      end
-    end
-  end,
-}
-
--- Above every focus but a patient's own. Whoever is only watching by now is freed to react to the new fall.
-plan "take in a fall" {
-  on_belief = "saw_a_fall",
-  priority = 60,
-  run = function(me, who)
-    town.remember(me, "collapsed", who)
-    me:drop("watch_for_help")
-  end,
-}
-
 plan "rush to help" {
   on_belief = "collapsed", needs = { DOWN, "local" }, unless = unable,
-  propensities = { agreeableness = 0.8 },
+  propensities = { agreeableness = 0.8 }, weight = 0.5,
   priority = URGENT, focus = true, interrupted = "drop",
+  label = "Run to help {target}",
   story = "{who} ran to help {target}",
   run = function(me, who)
-    town.say(me, { "Hold on, %s!", "%s! I'm coming!" }, who)
+    me:speak("rush to help", who)
     help(me, who)
   end,
 }
@@ -86,9 +33,10 @@ plan "run to a friend's side" {
   propensities = { liking = 0.7, agreeableness = 0.7 },
   effects = { fear = 0.3 },
   priority = URGENT, focus = true, interrupted = "drop",
+  label = "Push through to your friend",
   story = "{who} pushed through to {target}'s side",
   run = function(me, who)
-    town.say(me, { "That's %s! Let me through!", "No, no, no. %s!" }, who)
+    me:speak("run to a friend's side", who)
     help(me, who)
   end,
 }
@@ -99,13 +47,14 @@ plan "run for the doctor" {
   propensities = { conscientiousness = 0.7, neuroticism = -0.4 },
   effects = { pride = 0.2 },
   priority = URGENT, focus = true, interrupted = "drop",
+  label = "Run for the doctor",
   story = "{who} ran to fetch the doctor",
   run = function(me, who, doctor)
-    town.say(me, { "I'll get the doctor!", "Keep %s warm. I'll fetch help!" }, who)
+    me:speak("run for the doctor", who)
     me:show("fetches_help", who)
     -- The doctor may pass the other way, having heard from someone else.
     if me:try("find", doctor, who) then
-      me:say("Doctor! It's " .. who .. ", quick!")
+      me:speak("find the doctor", who)
       me:request(doctor, "attend", who)
     end
     me:spend("2m", "stand", doctor)
@@ -114,6 +63,7 @@ plan "run for the doctor" {
 
 plan "search the town" {
   goal = "find", keep = function(me, _, patient) return town.still_down(me, patient) end,
+  priority = town.TENDING, focus = true,
   run = function(me, doctor) me:run_to(doctor) end,
 }
 
@@ -122,9 +72,10 @@ plan "ring for the doctor" {
   when = doctor_needed,
   propensities = { conscientiousness = 0.6, extraversion = -0.4 },
   priority = URGENT, focus = true, interrupted = "drop",
+  label = "Ring for the doctor",
   story = "{who} rang for the doctor",
   run = function(me, who, doctor)
-    town.say(me, { "Pick up, pick up...", "Doctor? Someone's collapsed." })
+    me:speak("ring for the doctor")
     me:spend("4m", "phone")
     if town.still_down(me, who) then
       me:request(doctor, "attend", who)
@@ -136,12 +87,15 @@ plan "ring for the doctor" {
 
 plan "clear a space" {
   on_belief = "collapsed", needs = { DOWN, "local" }, unless = unable,
+  when = function(me, who) return not me:holder("the space round " .. who) end,
   propensities = { extraversion = 0.6, conscientiousness = 0.6 },
   effects = { pride = 0.2 },
   priority = URGENT, focus = true, interrupted = "drop",
+  label = "Clear a space",
   story = "{who} cleared a space round {target}",
   run = function(me, who)
-    town.say(me, { "Stand back! Give %s air!", "Make room, everyone!" }, who)
+    me:claim("the space round " .. who)
+    me:speak("clear a space", who)
     me:run_to("near", who, 2)
     for _, bystander in ipairs(me:nearby(3)) do
       me:request(bystander, "make_room", who)
@@ -153,12 +107,13 @@ plan "clear a space" {
 plan "comfort the frightened" {
   on_belief = "collapsed", needs = { DOWN, "local" }, unless = unable,
   for_each = function(me) return me:nearby(4) end,
-  when = function(_, who, other) return other ~= who end,
+  when = function(me, who, other) return other ~= who and me:doing(other) == "cower" end,
   propensities = { neuroticism = -0.6, liking = 0.5 },
   priority = URGENT, focus = true, interrupted = "drop",
+  label = "Steady {target}",
   story = "{who} went to steady {target}",
   run = function(me, who, other)
-    me:say("It's all right, " .. other .. ". Breathe.")
+    me:speak("comfort the frightened", other)
     me:tell(other, "comforted_by", me.name)
     me:follow(other, "5m")
     look_on(me, who, "stand")
@@ -169,9 +124,11 @@ plan "gawk" {
   on_belief = "collapsed", needs = { DOWN }, unless = unable,
   propensities = { openness = 0.6, agreeableness = -0.4 },
   priority = URGENT, focus = true, interrupted = "drop",
+  label = "Get a better look",
   story = "{who} crowded in for a look",
   run = function(me, who)
-    town.mutter(me, { "What happened?", "Is it serious?", "I can't see!" })
+    town.mutter(me, "gawk")
+    me:show("stands_by", who)
     look_on(me, who, "stare", 2.5)
   end,
 }
@@ -180,9 +137,10 @@ plan "film it" {
   on_belief = "collapsed", needs = { DOWN, "local" }, unless = unable,
   propensities = { agreeableness = -0.7, extraversion = 0.4 },
   priority = URGENT, focus = true, interrupted = "drop",
+  label = "Film it",
   story = "{who} got out a phone and filmed {target}",
   run = function(me, who)
-    town.say(me, { "Nobody will believe this.", "Move, you're in my shot." })
+    me:speak("film it")
     me:believe("filming")
     me:go_to("near", who, 3)
     me:show("films", who)
@@ -195,9 +153,10 @@ plan "freeze" {
   propensities = { neuroticism = 0.6, extraversion = -0.4 },
   effects = { fear = 0.6 },
   priority = URGENT, focus = true, interrupted = "drop",
+  label = "Freeze",
   story = "{who} froze",
   run = function(me, who)
-    town.mutter(me, { "I... I...", "I can't look." })
+    town.mutter(me, "freeze")
     look_on(me, who, "cower")
   end,
 }
@@ -207,9 +166,11 @@ plan "scream" {
   propensities = { neuroticism = 0.6, extraversion = 0.5 },
   effects = { fear = 0.8 },
   priority = URGENT, focus = true, interrupted = "drop",
+  label = "Scream",
   story = "{who} screamed",
   run = function(me, who)
-    town.say(me, { "Aaah! Somebody help!", "%s is dead! Oh, help!" }, who)
+    me:speak("scream", who)
+    me:show("screams")
     me:spend("3m", "wave")
     look_on(me, who, "stare")
   end,
@@ -220,17 +181,14 @@ plan "flee" {
   propensities = { neuroticism = 0.7, agreeableness = -0.4 },
   effects = { fear = 0.7, pride = -0.4 },
   priority = URGENT, focus = true, interrupted = "drop",
+  label = "Run away",
   story = "{who} fled",
   run = function(me, who)
-    town.say(me, { "I can't be here.", "Get me out!" })
+    me:speak("flee")
     me:show("flees", who)
     me:believe("fled_from", who)
-    if me:get("tonight") then
-      me:set("tonight", me:believes("local") and "evening_in" or "go_home")
-    end
-    me:flee(who, 12)
-    me:spend("8m", "cower")
-    turn_away(me)
+    crowd.leave(me, "panic")
+    me:achieve("get_away_from", who)
   end,
 }
 
@@ -238,11 +196,27 @@ plan "carry on regardless" {
   on_belief = "collapsed", needs = { DOWN }, unless = unable,
   propensities = { agreeableness = -0.6, neuroticism = -0.5 },
   priority = URGENT, focus = true, interrupted = "drop",
+  label = "Shrug, and carry on",
   story = "{who} shrugged and carried on",
   run = function(me, who)
-    town.say(me, { "Too much sun, I expect.", "Someone will see to it." })
+    me:speak("carry on regardless")
+    me:show("stands_by", who)
     me:spend("2m", "stand", who)
     turn_away(me)
+  end,
+}
+
+plan "leave it to the others" {
+  on_belief = "collapsed", needs = { DOWN }, unless = unable,
+  when = function(me) return #me:nearby(5) >= 4 end,
+  propensities = { extraversion = -0.3, conscientiousness = -0.3 }, weight = 10,
+  priority = URGENT, focus = true, interrupted = "drop",
+  label = "Leave it to the others",
+  story = "{who} looked round, and left it to the others",
+  run = function(me, who)
+    town.mutter(me, "leave it to the others")
+    me:show("stands_by", who)
+    look_on(me, who, "stand")
   end,
 }
 
@@ -250,6 +224,7 @@ plan "keep out of the way" {
   on_belief = "collapsed", needs = { DOWN }, unless = unable,
   propensities = { extraversion = -0.4, neuroticism = -0.3 },
   priority = URGENT, focus = true, interrupted = "drop",
+  label = "Keep out of the way",
   story = "{who} kept out of the way",
   run = function(me, who)
     look_on(me, who, "stand", 6)
@@ -262,88 +237,9 @@ plan "fear to be next" {
   priority = URGENT, focus = true, interrupted = "drop",
   story = "{who}, ill already, feared to be next",
   run = function(me, who)
-    town.say(me, { "Is that what I've got?" })
+    me:speak("fear to be next")
     me:spend("2m", "cower", who)
     turn_away(me)
   end,
 }
 
-plan "give first aid" {
-  goal = "lend_a_hand", needs = { DOWN },
-  when = function(me, who) return me:helpers(who) < ENOUGH_HELPERS end,
-  effects = { pride = 0.5, liking = 0.15 },
-  story = "{who} knelt and gave {target} first aid",
-  run = function(me, who)
-    town.say(me, { "Can you hear me, %s?", "Stay with me, %s.", "Easy now. I've got you." }, who)
-    me:show("gives_aid", who)
-    town.remember(me, "helped", me.name, who)
-    me:give_aid(who)
-    me:spend("1m", "kneel", who)
-    me:achieve("see_to_the_patient", who)
-  end,
-}
-
-plan "stand back for the helpers" {
-  goal = "lend_a_hand", needs = { DOWN },
-  when = function(me, who) return me:helpers(who) >= ENOUGH_HELPERS end,
-  story = "{who} saw that {target} had help enough, and stood back",
-  run = function(me, who)
-    town.mutter(me, { "Shout if you need me." })
-    look_on(me, who, "stand", 3)
-  end,
-}
-
-plan "go on to a patient who has nobody" {
-  goal = "lend_a_hand", needs = { { "collapsed", var "other" } }, cooldown = "10m",
-  when = function(me, who, other)
-    return me:helpers(who) >= ENOUGH_HELPERS and me:doing(other) == "lie" and me:helpers(other) == 0
-  end,
-  overrides = "stand back for the helpers",
-  propensities = { liking = 0.3 },
-  story = "{who} saw that {1} had help enough, and went on to {target}",
-  run = function(me, _, other) help(me, other) end,
-}
-
-plan "see that it is over" {
-  on_failure = "lend_a_hand", unless = { DOWN },
-  run = function(me, who) me:spend("1m", "stand", who) end,
-}
-
-plan "step in when nobody else does" {
-  goal = "face_the_lack_of_help",
-  propensities = { agreeableness = 0.8 },
-  story = "{who} could not watch {target} lie there unhelped, and stepped in",
-  run = function(me, who)
-    me:say("Is nobody going to help? Right.")
-    me:post("step_in", who)
-  end,
-}
-
--- An intention of its own, since looking on ends the moment the patient stirs.
-plan "go to the patient" {
-  goal = "step_in", unless = { "ill" },
-  priority = URGENT + 1, focus = true, interrupted = "drop",
-  run = help,
-}
-
-plan "call on someone else to help" {
-  goal = "face_the_lack_of_help",
-  propensities = { agreeableness = -0.3, neuroticism = 0.3 },
-  run = function(me) town.mutter(me, { "Somebody do something!", "Isn't anyone a doctor?" }) end,
-}
-
-plan "step back when told" {
-  goal = "make_room", needs = { DOWN }, unless = { "doctor" }, when = in_the_way,
-  propensities = { agreeableness = 0.4 },
-  priority = URGENT + 1, focus = true, interrupted = "drop",
-  run = function(me, who) look_on(me, who, "stand", 5) end,
-}
-
-plan "refuse to budge" {
-  goal = "make_room", needs = { DOWN }, when = in_the_way,
-  propensities = { agreeableness = -0.6 },
-  effects = { anger = 0.3 },
-  priority = URGENT + 1,
-  story = "{who} would not budge for {sender}",
-  run = function(me) me:say("Who put you in charge?") end,
-}

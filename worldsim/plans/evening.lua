@@ -21,8 +21,20 @@ plan "head for the stage" {
   goal = "plan_evening", needs = { "musician" }, unless = { "concert_over" },
   story = "{who} went to set up on the stage",
   run = function(me)
-    town.say(me, { "Eight o'clock. Mustn't be late.", "Let's hope someone comes.", "Showtime!" })
+    me:speak("head for the stage")
     return "perform"
+  end,
+}
+
+plan "refuse to share a stage" {
+  goal = "plan_evening", needs = { "musician", { "wronged_by", var "bandmate", "walked_off" } },
+  unless = { "concert_over" }, when = town.feels("grudge", 0.4), cooldown = "7d",
+  propensities = { grudge = 0.6, agreeableness = -0.6 }, weight = 0.1,
+  story = "{who} would not share a stage with {target}",
+  run = function(me, bandmate)
+    me:speak("refuse to share a stage", bandmate)
+    me:show("walks_off")
+    return "evening_in"
   end,
 }
 
@@ -31,7 +43,7 @@ plan "go for the company" {
   propensities = { extraversion = 0.7 },
   story = "{who} set out for the concert, where everyone would be",
   run = function(me)
-    town.say(me, { "Everyone will be there!", "I'm going to dance all night." })
+    town.mutter(me, "go for the company")
     return "enjoy_concert"
   end,
 }
@@ -41,7 +53,7 @@ plan "go for the music" {
   propensities = { openness = 0.7 },
   story = "{who} set out to hear the band's new songs",
   run = function(me)
-    town.say(me, { "They've a new song, I hear.", "I wouldn't miss it." })
+    town.mutter(me, "go for the music")
     return "enjoy_concert"
   end,
 }
@@ -51,7 +63,7 @@ plan "go to support the band" {
   propensities = { agreeableness = 0.6 },
   story = "{who} went to make up the numbers at the concert",
   run = function(me)
-    town.say(me, { "They've practised so hard.", "Someone has to clap." })
+    town.mutter(me, "go to support the band")
     return "enjoy_concert"
   end,
 }
@@ -62,7 +74,7 @@ plan "go because one was asked" {
   propensities = { liking = 0.8, conscientiousness = 0.5 },
   story = "{who} went to the concert, having promised {target}",
   run = function(me, host)
-    me:say("I did promise " .. host .. ".")
+    me:speak("go because one was asked", host)
     return "enjoy_concert"
   end,
 }
@@ -70,9 +82,9 @@ plan "go because one was asked" {
 plan "stay in" {
   goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged,
   propensities = { extraversion = -0.6, openness = -0.3 },
-  story = "{who} gave the concert a miss and went home",
+  story = "{who} gave the concert a miss",
   run = function(me)
-    town.say(me, { "Too loud for me.", "I'll hear it from my window." })
+    town.mutter(me, "stay in")
     return "evening_in"
   end,
 }
@@ -82,7 +94,7 @@ plan "keep away from the crowd" {
   propensities = { neuroticism = 0.5, extraversion = -0.4 },
   story = "{who} slipped off to the park, away from the crowd",
   run = function(me)
-    town.say(me, { "All those people. No, thank you.", "I need some room." })
+    town.mutter(me, "keep away from the crowd")
     return "evening_stroll"
   end,
 }
@@ -92,7 +104,7 @@ plan "prefer the cafe" {
   propensities = { openness = -0.5, agreeableness = -0.4 },
   story = "{who} preferred the cafe to the band",
   run = function(me)
-    town.say(me, { "Heard them once. That'll do.", "Call that music?" })
+    town.mutter(me, "prefer the cafe")
     return "evening_out"
   end,
 }
@@ -103,7 +115,7 @@ plan "stay away after last night" {
   propensities = { neuroticism = 0.8 },
   story = "{who} could not face the square after yesterday",
   run = function(me)
-    me:say("Not after yesterday.")
+    town.mutter(me, "stay away after last night")
     return "evening_in"
   end,
 }
@@ -119,7 +131,7 @@ plan "make a night of it anyway" {
   propensities = { extraversion = 0.5 },
   story = "{who} went on to the cafe",
   run = function(me)
-    town.mutter(me, { "I need a drink." })
+    town.mutter(me, "make a night of it anyway")
     return "evening_out"
   end,
 }

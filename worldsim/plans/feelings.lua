@@ -4,5 +4,5 @@ mood "anger" { half_life = "40m", high = "cross", low = "at peace" }
 mood "pride" { half_life = "5h", high = "proud", low = "ashamed" }
 
 relation "liking" { half_life = "20d", high = "fond of", low = "cool towards" }
-relation "gratitude" { half_life = "3d", high = "grateful to", low = "ungrateful to" }
-relation "grudge" { half_life = "3d", high = "resentful of", low = "forgiving of" }
+relation "gratitude" { half_life = "10d", high = "grateful to", low = "ungrateful to" }
+relation "grudge" { half_life = "10d", high = "resentful of", low = "forgiving of" }

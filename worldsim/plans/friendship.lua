@@ -15,44 +15,39 @@ plan "turn to whoever has spoken" {
 plan "nod" {
   on_belief = "meets",
   propensities = { extraversion = -0.6 },
-  run = function(me, other) town.mutter(me, { "%s.", "Mm." }, other) end,
+  run = function(me, other) town.murmur(me, "nod", other) end,
 }
 
 plan "say hello" {
   on_belief = "meets",
   propensities = { extraversion = 0.3, agreeableness = 0.3 },
-  run = function(me, other)
-    local hour = me:clock()
-    town.mutter(me, { hour < 12 and "Morning, %s!" or hour < 18 and "Afternoon, %s!" or "Evening, %s!" }, other)
-  end,
+  run = function(me, other) town.murmur(me, "say hello", other) end,
 }
 
 plan "hail a friend" {
-  on_belief = "meets", needs = { { "friend", ARG(1) } },
+  on_belief = "meets", needs = { { "friend", ARG(1) } }, cooldown_each = "5h",
   propensities = { liking = 0.6, extraversion = 0.4 },
   effects = { joy = 0.15, liking = 0.02 },
-  run = function(me, friend) town.say(me, { "%s! There you are!", "Hello, you!" }, friend) end,
+  run = function(me, friend) me:speak("hail a friend", friend) end,
 }
 
 plan "invite a friend to the concert" {
-  on_belief = "meets",
+  on_belief = "meets", unless = { { "invited_by", ARG(1) } },
   when = function(me, other) return me:clock() < 19 and me:level("liking", other) > 0.3 end,
   propensities = { extraversion = 0.6, openness = 0.4 },
   run = function(me, friend)
-    me:say("Concert tonight, " .. friend .. "? Do come.")
+    me:speak("invite a friend to the concert", friend)
     me:tell(friend, "invited_by", me.name)
     me:believe("invited_by", friend)
   end,
 }
 
 plan "needle a rival" {
-  on_belief = "meets", needs = { { "rival", ARG(1) } }, unless = { "ill" },
+  on_belief = "meets", needs = { { "rival", ARG(1) } }, unless = { "ill", town.SOBERED }, cooldown_each = "8h",
   propensities = { liking = -0.6, agreeableness = -0.6 },
   story = "{who} needled {target}",
   run = function(me, rival)
-    town.say(me, {
-      "Still wearing that coat, %s?", "Oh. They let you out, %s.", "Hard at work as ever, %s?", "You look tired, %s.",
-    }, rival)
+    me:speak("needle a rival", rival)
     town.address(me, rival, "answer_a_jibe")
   end,
 }
@@ -61,9 +56,10 @@ plan "snap back" {
   goal = "answer_a_jibe",
   propensities = { agreeableness = -0.5, anger = 0.5 },
   effects = { anger = 0.45, liking = -0.05 },
+  label = "Snap back at {target}",
   run = function(me, rival)
     me:wait("2m")
-    town.say(me, { "Look who's talking.", "Get lost, %s." }, rival)
+    me:speak("snap back", rival)
   end,
 }
 
@@ -71,19 +67,20 @@ plan "rise above it" {
   goal = "answer_a_jibe",
   propensities = { agreeableness = 0.5, neuroticism = -0.4 },
   effects = { pride = 0.1 },
+  label = "Rise above it",
   run = function(me, rival)
     me:wait("2m")
-    me:say("And a good day to you, " .. rival .. ".")
+    me:speak("rise above it", rival)
   end,
 }
 
 plan "offer an olive branch" {
-  on_belief = "meets", needs = { { "rival", ARG(1) } },
+  on_belief = "meets", needs = { { "rival", ARG(1) } }, cooldown_each = "2d",
   propensities = { agreeableness = 0.7, joy = 0.4 },
   effects = { liking = 0.15 },
   story = "{who} tried to bury the hatchet with {target}",
   run = function(me, rival)
-    me:say("Life's too short, " .. rival .. ". Truce?")
+    me:speak("offer an olive branch", rival)
     town.address(me, rival, "hear_an_apology")
   end,
 }
@@ -94,10 +91,10 @@ plan "meet a friend for coffee" {
   effects = { joy = 0.2 },
   run = function(me, friend)
     me:believe("seen_today", friend)
-    me:say("Coffee, " .. friend .. "?")
+    me:speak("meet a friend for coffee", friend)
     me:spend("2m", "phone")
     me:achieve("ring_about_coffee", friend)
-    town.pass_time(me, "cafe", "seat", "eat", 36, { "So, tell me everything." })
+    town.pass_time(me, "cafe", "seat", "eat", 36, "chat over coffee")
   end,
 }
 
@@ -116,7 +113,7 @@ plan "plead being busy" {
   goal = "consider_coffee",
   propensities = { extraversion = -0.5, conscientiousness = 0.3 },
   run = function(me, friend)
-    me:say("Another time, " .. friend .. ".")
+    me:speak("plead being busy", friend)
     me:drop("consider_coffee")
   end,
 }
@@ -128,7 +125,7 @@ plan "join a friend for coffee" {
   story = "{who} met {target} for coffee",
   run = function(me, friend)
     me:believe("seen_today", friend)
-    me:say("On my way!")
-    town.pass_time(me, "cafe", "seat", "eat", 32, { "Have I got news for you." })
+    me:speak("join a friend for coffee")
+    town.pass_time(me, "cafe", "seat", "eat", 32, "chat over coffee")
   end,
 }

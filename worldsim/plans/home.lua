@@ -20,7 +20,7 @@ plan "lie awake over what happened" {
   story = "{who} lay awake, going over it all",
   run = function(me)
     me:go_to("bed")
-    town.say(me, { "I keep seeing it.", "What if it had been me?" })
+    me:speak("lie awake over what happened")
     me:spend("1h", "sit")
   end,
 }
@@ -31,7 +31,7 @@ plan "go for an early run" {
   effects = { joy = 0.3, tiredness = 0.6 },
   run = function(me)
     me:believe("up")
-    town.say(me, { "Best part of the day!", "Twice round the pond." })
+    me:speak("go for an early run")
     me:run_to("park")
     me:run_to("park")
   end,
@@ -42,7 +42,7 @@ plan "sleep in" {
   propensities = { conscientiousness = -0.8 },
   run = function(me)
     me:believe("up")
-    town.say(me, { "Five more minutes.", "Mmf. No." })
+    me:speak("sleep in")
     me:go_to("bed")
     me:spend(town.until_hour(me, 8.5), "sleep")
   end,
@@ -54,7 +54,7 @@ plan "cook breakfast for the house" {
   run = function(me)
     me:believe("up")
     me:go_to("home", "stove")
-    town.say(me, { "Eggs, anyone?", "Porridge is on!" })
+    me:speak("cook breakfast for the house")
     me:show("does_a_kindness")
     me:spend("25m", "work")
     me:feel("hunger", -2)
@@ -67,7 +67,7 @@ plan "eat breakfast at home" {
   utilities = { hunger = { high = 0.7 } },
   run = function(me)
     me:believe("up")
-    town.pass_time(me, "home", "seat", "eat", 30, { "Toast again. Good.", "Nobody talk to me yet." })
+    town.pass_time(me, "home", "seat", "eat", 30, "eat breakfast at home")
     me:feel("hunger", -2)
   end,
 }
@@ -76,7 +76,7 @@ plan "cook dinner" {
   goal = "dinner",
   propensities = { conscientiousness = 0.5, extraversion = -0.3 },
   run = function(me)
-    town.pass_time(me, "home", "stove", "work", 16, { "Needs salt.", "Soup, I think." })
+    town.pass_time(me, "home", "stove", "work", 16, "cook dinner")
     me:go_to("home", "seat")
     me:spend("20m", "eat")
   end,
@@ -87,8 +87,8 @@ plan "try a new recipe" {
   propensities = { openness = 0.7, conscientiousness = 0.2 },
   effects = { pride = 0.1 },
   run = function(me)
-    town.pass_time(me, "market", "counter", "stand", 4, { "Have you any saffron?" })
-    town.pass_time(me, "home", "stove", "work", 28, { "Is it meant to be green?", "A triumph. Probably." })
+    town.pass_time(me, "market", "counter", "stand", 4, "try a new recipe")
+    town.pass_time(me, "home", "stove", "work", 28, "cook something new")
   end,
 }
 
@@ -96,7 +96,7 @@ plan "eat leftovers standing up" {
   goal = "dinner",
   propensities = { conscientiousness = -0.6, openness = -0.2 },
   run = function(me)
-    town.pass_time(me, "home", "stove", "stand", 12, { "This smells fine.", "Plates are overrated." })
+    town.pass_time(me, "home", "stove", "stand", 12, "eat leftovers standing up")
   end,
 }
 
@@ -104,7 +104,7 @@ plan "tidy the house" {
   goal = "leisure",
   propensities = { conscientiousness = 0.6, openness = -0.4 },
   run = function(me)
-    town.pass_time(me, "home", nil, "work", 16, { "Whose socks are these?", "A place for everything." })
+    town.pass_time(me, "home", nil, "work", 16, "tidy the house")
     me:go_to("home")
     me:spend("15m", "work")
   end,
@@ -115,25 +115,25 @@ plan "take a nap" {
   propensities = { conscientiousness = -0.5, extraversion = -0.5 },
   utilities = { tiredness = { low = 0, medium = 0.6, high = 1 } },
   effects = { tiredness = -0.4 },
-  run = function(me) town.pass_time(me, "bed", nil, "sleep", 40, { "Just resting my eyes." }) end,
+  run = function(me) town.pass_time(me, "bed", nil, "sleep", 40, "take a nap") end,
 }
 
 plan "read by the stove" {
   goal = "evening_in",
   propensities = { openness = 0.6 },
-  run = function(me) town.pass_time(me, "home", "seat", "read", 40, { "One more chapter.", "The butler. Surely." }) end,
+  run = function(me) town.pass_time(me, "home", "seat", "read", 40, "read by the stove") end,
 }
 
 plan "do the mending" {
   goal = "evening_in",
   propensities = { conscientiousness = 0.6 },
-  run = function(me) town.pass_time(me, "home", nil, "type", 36, { "A stitch in time.", "Good as new." }) end,
+  run = function(me) town.pass_time(me, "home", nil, "type", 36, "do the mending") end,
 }
 
 plan "doze in a chair" {
   goal = "evening_in",
   propensities = { conscientiousness = -0.4 },
-  run = function(me) town.pass_time(me, "home", "seat", "sit", 40, { "This is the life.", "Peace at last." }) end,
+  run = function(me) town.pass_time(me, "home", "seat", "sit", 40, "doze in a chair") end,
 }
 
 plan "have an early night" {
@@ -141,7 +141,7 @@ plan "have an early night" {
   propensities = { conscientiousness = 0.5, extraversion = -0.4 },
   utilities = { tiredness = { low = 0.2, high = 1 } },
   run = function(me)
-    town.mutter(me, { "Bed for me.", "Early start tomorrow." })
+    town.mutter(me, "have an early night")
     me:go_to("bed")
     me:achieve("think_over_the_day")
     me:spend(town.until_hour(me, 6.5), "sleep")
@@ -153,12 +153,12 @@ plan "write in a diary" {
   goal = "wind_down",
   propensities = { openness = 0.4, neuroticism = 0.5 },
   effects = { fear = -0.3, anger = -0.3 },
-  run = function(me) town.pass_time(me, "home", "seat", "type", 32, { "Dear diary...", "Where to begin?" }) end,
+  run = function(me) town.pass_time(me, "home", "seat", "type", 32, "write in a diary") end,
 }
 
 plan "look at the stars" {
   goal = "wind_down", when = town.between(22, 22.6),
   propensities = { openness = 0.7, extraversion = -0.3 },
   effects = { joy = 0.2 },
-  run = function(me) town.pass_time(me, "park", "bench", "sit", 36, { "There's the Plough.", "So many of them." }) end,
+  run = function(me) town.pass_time(me, "park", "bench", "sit", 36, "look at the stars") end,
 }

@@ -18,7 +18,7 @@ plan "feel it coming on" {
   effects = { joy = -0.4 },
   priority = town.IN_PASSING,
   run = function(me)
-    town.say(me, { "Oh. I don't feel right.", "Is it hot, or is it me?", "My head...", "Everything's spinning." })
+    me:speak("feel it coming on")
     town.remember(me, "ill", me.name)
     me:set("coping", nil)
     if me:get("tonight") == "perform" then
@@ -45,7 +45,7 @@ plan "warn the band" {
   propensities = { conscientiousness = 0.5, agreeableness = 0.3 },
   story = "{who} warned the band that tonight was in doubt",
   run = function(me)
-    me:say("I may not make it tonight.")
+    me:speak("warn the band")
     me:spend("3m", "phone")
     town.tell_all(me, "bandmate", "bandmate_ill", me.name)
   end,
@@ -55,7 +55,7 @@ plan "keep it from the band" {
   goal = "warn_the_band",
   propensities = { conscientiousness = -0.4, extraversion = -0.4 },
   story = "{who} kept it from the band",
-  run = function(me) me:say("It'll pass by eight.") end,
+  run = function(me) me:speak("keep it from the band") end,
 }
 
 plan "fret about tonight" {
@@ -63,22 +63,23 @@ plan "fret about tonight" {
   propensities = { neuroticism = 0.6 },
   effects = { fear = 0.4 },
   story = "{who} began to fret about playing without {target}",
-  run = function(me) me:say("We'll be a shambles.") end,
+  run = function(me) me:speak("fret about tonight") end,
 }
 
 plan "trust it will be all right" {
   on_belief = "bandmate_ill",
   propensities = { neuroticism = -0.6 },
   story = "{who} felt sure that {target} would be fit to play",
-  run = function(me) me:say("It'll be fine on the night.") end,
+  run = function(me) me:speak("trust it will be all right") end,
 }
 
 plan "take to bed" {
   goal = "cope", needs = { "local" }, when = function(me) return not in_the_crowd(me) end,
   propensities = { conscientiousness = -0.5, extraversion = -0.3 },
-  story = "{who} went home to bed",
+  label = "Go to bed",
+  story = "{who} took to {their} bed",
   run = function(me)
-    me:say("Bed. Now.")
+    me:speak("take to bed")
     me:set("coping", "rest")
     me:achieve("let_someone_know")
   end,
@@ -88,9 +89,10 @@ plan "drag oneself to work" {
   goal = "cope", needs = { "local" }, unless = { "retired" }, when = daytime,
   propensities = { conscientiousness = 0.7, neuroticism = -0.2 },
   effects = { pride = 0.2 },
+  label = "Drag yourself to work",
   story = "{who} dragged on with the day's work",
   run = function(me)
-    town.say(me, { "It won't do itself.", "I've never missed a day." })
+    me:speak("drag oneself to work")
     me:set("coping", "carry_on")
   end,
 }
@@ -99,9 +101,10 @@ plan "see the doctor" {
   goal = "cope", for_each = { "town_doctor", ANY }, when = function(me) return not in_the_crowd(me) end,
   propensities = { neuroticism = 0.7, conscientiousness = 0.2 },
   effects = { fear = 0.2 },
+  label = "See the doctor",
   story = "{who} went to see the doctor",
   run = function(me, doctor)
-    town.say(me, { "It could be anything.", "Better safe than sorry." })
+    me:speak("see the doctor")
     me:set("coping", "rest")
     me:achieve("be_examined", doctor)
   end,
@@ -125,9 +128,10 @@ plan "wait at the clinic" {
 plan "go to the concert regardless" {
   goal = "cope", unless = { "musician", "concert_over" }, when = before_the_concert,
   propensities = { extraversion = 0.6, neuroticism = -0.3 },
+  label = "Go to the concert regardless",
   story = "{who} would not let a fever spoil the concert",
   run = function(me)
-    me:say("Music's the best medicine.")
+    me:speak("go to the concert regardless")
     me:set("coping", "carry_on")
     me:set("tonight", "enjoy_concert")
   end,
@@ -137,10 +141,11 @@ plan "call off the evening" {
   goal = "cope", for_each = { "friend", ANY }, unless = { "musician" }, when = before_the_concert,
   propensities = { agreeableness = 0.4, liking = 0.4 },
   effects = { joy = -0.2 },
+  label = "Ring {target} to cry off",
   story = "{who} rang {target} to cry off the concert",
   run = function(me, friend)
     me:set("coping", "rest")
-    me:say("I can't come, " .. friend .. ". I'm ill.")
+    me:speak("call off the evening", friend)
     me:spend("2m", "phone")
     me:tell(friend, "friend_ill", me.name)
   end,
@@ -149,9 +154,10 @@ plan "call off the evening" {
 plan "cut the visit short" {
   goal = "cope", needs = { "visitor" },
   propensities = { extraversion = -0.3 },
+  label = "Leave town",
   story = "{who} gave up and left town",
   run = function(me)
-    me:say("I'd better get home.")
+    me:speak("cut the visit short")
     me:set("coping", "rest")
   end,
 }
@@ -159,6 +165,7 @@ plan "cut the visit short" {
 plan "slip away quietly" {
   goal = "cope", needs = { "local" }, when = in_the_crowd,
   propensities = { extraversion = -0.6, agreeableness = 0.2 },
+  label = "Slip away quietly",
   story = "{who} slipped out of the crowd without a word",
   run = function(me) me:set("coping", "rest") end,
 }
@@ -166,9 +173,10 @@ plan "slip away quietly" {
 plan "ask to be walked home" {
   goal = "cope", for_each = town.friends_in_sight, when = in_the_crowd, timeout = "15m",
   propensities = { liking = 0.6, neuroticism = 0.4 },
+  label = "Ask {target} to walk you home",
   story = "{who} asked {target} for an arm home",
   run = function(me, friend)
-    me:say(friend .. ", will you see me home?")
+    me:speak("ask to be walked home", friend)
     me:spend("2m", "stand", friend)
     me:delegate(friend, "agree_to_escort", me.name)
     me:set("coping", "rest")
@@ -179,9 +187,10 @@ plan "ask to be walked home" {
 plan "sit it out on a bench" {
   goal = "cope", when = in_the_crowd,
   propensities = { openness = 0.5, neuroticism = -0.4 },
+  label = "Sit it out on a bench",
   story = "{who} found a bench and stayed for the music",
   run = function(me)
-    me:say("I'll just sit down a while.")
+    me:speak("sit it out on a bench")
     me:set("coping", "carry_on")
     me:set("viewpoint", "bench")
   end,
@@ -191,9 +200,11 @@ plan "make a scene" {
   goal = "cope", when = in_the_crowd,
   propensities = { neuroticism = 0.6, extraversion = 0.5 },
   effects = { fear = 0.7 },
+  label = "Make a scene",
   story = "{who} announced to the whole square that this was the end",
   run = function(me)
-    me:say("I'm dying! Somebody do something!")
+    me:speak("make a scene")
+    me:show("screams")
     me:spend("6m", "cower")
     me:set("coping", "rest")
   end,
@@ -204,7 +215,7 @@ plan "ring a friend" {
   propensities = { extraversion = 0.4, liking = 0.5 },
   story = "{who} rang {target} for sympathy",
   run = function(me, friend)
-    me:say("I feel dreadful, " .. friend .. ".")
+    me:speak("ring a friend", friend)
     me:spend("3m", "phone")
     me:tell(friend, "friend_ill", me.name)
   end,
@@ -220,18 +231,18 @@ plan "suffer in silence" {
 plan "stay in bed" {
   goal = "rest", needs = { "local" },
   propensities = { neuroticism = -0.1 },
-  run = function(me) town.pass_time(me, "bed", nil, "sleep", 48, { "Ugh.", "Wake me next week." }) end,
+  run = function(me) town.pass_time(me, "bed", nil, "sleep", 48, "stay in bed") end,
 }
 
 plan "sit up with a hot drink" {
   goal = "rest", needs = { "local" }, when = function(me) return me:at("home") and daytime(me) end,
   propensities = { conscientiousness = 0.4 },
-  run = function(me) town.pass_time(me, "home", "seat", "eat", 28, { "Honey and lemon.", "Atchoo!" }) end,
+  run = function(me) town.pass_time(me, "home", "seat", "eat", 28, "sit up with a hot drink") end,
 }
 
 plan "recover out of town" {
   goal = "rest", needs = { "visitor" },
-  run = function(me) town.pass_time(me, "home", nil, "away", 120, { "Nearly there." }) end,
+  run = function(me) town.pass_time(me, "home", nil, "away", 120, "recover out of town") end,
 }
 
 local function back_on_feet(me)
@@ -247,7 +258,7 @@ plan "bounce back" {
   propensities = { extraversion = 0.5 },
   effects = { joy = 0.6 },
   run = function(me)
-    me:say("I feel wonderful!")
+    me:speak("bounce back")
     back_on_feet(me)
   end,
 }
@@ -256,7 +267,7 @@ plan "rise warily" {
   on_forget = "ill",
   propensities = { neuroticism = 0.5 },
   run = function(me)
-    me:say("Better. For now.")
+    me:speak("rise warily")
     back_on_feet(me)
   end,
 }

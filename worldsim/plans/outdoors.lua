@@ -4,19 +4,19 @@ plan "feed the duck" {
   goal = "leisure",
   propensities = { agreeableness = 0.5, extraversion = -0.3 },
   effects = { joy = 0.2 },
-  run = function(me) town.pass_time(me, "park", nil, "work", 24, { "Here, ducky.", "Greedy thing." }) end,
+  run = function(me) town.pass_time(me, "park", nil, "work", 24, "feed the duck") end,
 }
 
 plan "read in the park" {
   goal = "leisure",
   propensities = { openness = 0.5, extraversion = -0.4 },
-  run = function(me) town.pass_time(me, "park", "bench", "read", 36, { "Now, where was I?" }) end,
+  run = function(me) town.pass_time(me, "park", "bench", "read", 36, "read in the park") end,
 }
 
 plan "haggle at the market" {
   goal = "leisure",
   propensities = { agreeableness = -0.5, extraversion = 0.3 },
-  run = function(me) town.pass_time(me, "market", "counter", "wave", 20, { "Robbery!", "Half, no more." }) end,
+  run = function(me) town.pass_time(me, "market", "counter", "wave", 20, "haggle at the market") end,
 }
 
 plan "walk off a temper" {
@@ -24,7 +24,7 @@ plan "walk off a temper" {
   propensities = { anger = 1 },
   effects = { anger = -0.5 },
   run = function(me)
-    town.say(me, { "The nerve of some people.", "Count to ten." })
+    me:speak("walk off a temper")
     me:go_to("park")
     me:go_to("street")
   end,
@@ -34,10 +34,10 @@ plan "listen from afar" {
   goal = "evening_stroll", needs = { "music_on" },
   propensities = { openness = 0.5 },
   effects = { joy = 0.2 },
-  run = function(me) town.pass_time(me, "park", "bench", "sit", 36, { "It carries well.", "Near enough for me." }) end,
+  run = function(me) town.pass_time(me, "park", "bench", "sit", 36, "listen from afar") end,
 }
 
 plan "stroll round the pond" {
   goal = "evening_stroll",
-  run = function(me) town.pass_time(me, "park", nil, "stand", 16, { "Nobody about. Lovely.", "Evening, duck." }) end,
+  run = function(me) town.pass_time(me, "park", nil, "stand", 16, "stroll round the pond") end,
 }

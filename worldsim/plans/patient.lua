@@ -1,12 +1,17 @@
 -- Collapsing, and coming round.
 local town = require "town"
 
+belief "fell_at_home" { lasts = "2h" }
+
 plan "lie where one fell" {
   on_belief = "critical",
   priority = 100, focus = true,
   run = function(me)
     me:drop("take_stock")
     me:set("coping", "rest")
+    if me:at("home") then
+      me:believe("fell_at_home")
+    end
     if me:get("tonight") == "perform" then
       me:set("tonight", "evening_in")
     end
@@ -31,11 +36,13 @@ plan "sit up after a collapse" {
 
 plan "go to the clinic to be sure" {
   goal = "come_round", for_each = { "town_doctor", ANY }, unless = { { "treated_by", ANY } },
+  when = function(me) return not me:at("clinic") end,
   propensities = { neuroticism = 0.5, conscientiousness = 0.4 },
   effects = { fear = 0.4 },
+  label = "Go to the clinic",
   story = "{who} made for the clinic",
   run = function(me)
-    me:say("What happened? I need a doctor.")
+    me:speak("go to the clinic to be sure")
     me:spend("3m", "sit")
     me:post("check_up")
   end,
@@ -51,9 +58,10 @@ plan "apologise for the fuss" {
   goal = "come_round",
   propensities = { agreeableness = 0.5, extraversion = -0.3 },
   effects = { pride = -0.4 },
-  story = "{who} apologised for the fuss and started for home",
+  label = "Apologise for the fuss",
+  story = "{who} apologised for the fuss",
   run = function(me)
-    me:say("I'm so sorry, everyone. How embarrassing.")
+    me:speak("apologise for the fuss")
     me:spend("3m", "sit")
     me:forget("treated_by", ANY)
   end,
@@ -62,9 +70,11 @@ plan "apologise for the fuss" {
 plan "laugh it off" {
   goal = "come_round", unless = { town.SOBERED },
   propensities = { extraversion = 0.5, neuroticism = -0.5 },
-  story = "{who} laughed it off and started for home",
+  label = "Laugh it off",
+  story = "{who} laughed it off",
   run = function(me)
-    me:say("Did I miss anything?")
+    me:speak("laugh it off")
+    me:show("gives_the_all_clear")
     me:spend("3m", "wave")
     me:forget("treated_by", ANY)
   end,
@@ -73,14 +83,20 @@ plan "laugh it off" {
 plan "see the patient home" {
   goal = "see_to_the_patient", unless = { { "tonight", "perform" } },
   propensities = { conscientiousness = 0.5, liking = 0.6 },
-  run = function(me, who) me:post("escort", who) end,
+  label = "See {target} home",
+  run = function(me, who)
+    if not me:ask(who, "fell_at_home") then
+      me:post("escort", who)
+    end
+  end,
 }
 
 plan "go back to the evening" {
   goal = "see_to_the_patient",
   propensities = { extraversion = 0.4 },
   effects = { joy = 0.3 },
-  run = function(me, who) me:say("You gave us a fright, " .. who .. ".") end,
+  label = "Go back to what you were doing",
+  run = function(me, who) me:speak("go back to the evening", who) end,
 }
 
 plan "cheer the recovery" {
@@ -90,7 +106,7 @@ plan "cheer the recovery" {
   priority = town.IN_PASSING,
   story = "{who} cheered as {target} sat up",
   run = function(me, who)
-    town.mutter(me, { "Hooray!", "%s is all right!" }, who)
+    town.mutter(me, "cheer the recovery", who)
     town.remember(me, "came_round", who)
   end,
 }
@@ -101,7 +117,7 @@ plan "breathe again" {
   effects = { fear = -0.3 },
   priority = town.IN_PASSING,
   run = function(me, who)
-    town.mutter(me, { "Thank goodness." })
+    town.mutter(me, "breathe again")
     town.remember(me, "came_round", who)
   end,
 }

@@ -4,18 +4,27 @@ local town = require "town"
 aspects "published"
 words "loot" { "wallet", "bag" }
 
+belief "has_loot" { "mark: string", "what: string", lasts = "3d" }
+belief "in_disgrace" { lasts = "3d" }
+
 plan "loiter" {
   goal = "work", needs = { "pickpocket" },
-  run = function(me) town.pass_time(me, "market", nil, "stand", 28, { "Nothing ever happens.", "So dull." }) end,
+  run = function(me) town.pass_time(me, "market", nil, "stand", 28, "loiter") end,
 }
 
 plan "follow the wallets" {
-  goal = "plan_evening", needs = { "pickpocket" }, unless = { "concert_over" },
+  goal = "plan_evening", needs = { "pickpocket" }, unless = { "concert_over", "in_disgrace" },
   when = function(me) return me:distance("square") < 50 end,
   run = function(me)
     me:post("bide_time")
     return "enjoy_concert"
   end,
+}
+
+plan "lie low" {
+  goal = "plan_evening", needs = { "pickpocket", "in_disgrace" },
+  story = "{who} did not dare show {their} face at the concert",
+  run = function() return "evening_in" end,
 }
 
 plan "size up the crowd" {
@@ -44,7 +53,7 @@ local function steal(what)
 end
 
 local function in_the_crowd(me, mark)
-  return me:doing(mark) ~= "play"
+  return me:doing(mark) ~= "play" and not me:believes("has_loot", mark, ANY)
 end
 
 plan "pick a pocket" {
@@ -80,54 +89,18 @@ plan "lift it and melt away" {
   run = function(me, mark, what)
     me:go_to(mark)
     me:spend("2m", "work", mark)
-    me:say("Don't mind me.")
+    me:speak("lift it and melt away")
+    me:believe("has_loot", mark, what)
     me:show("steals", mark)
     me:request(mark, "miss_something", what)
-    me:go_to("near", mark, 6)
+    me:post("melt_away", mark)
   end,
   cleanup = function(me) me:forget("collapsed", ANY) end,
 }
 
-plan "spot a thief" {
-  on_belief = "steals", needs = { "local" },
-  when = function(me, _, mark) return mark ~= me.name and me:doing(me.name) ~= "kneel" end,
-  propensities = { conscientiousness = 0.4, fear = -0.3, agreeableness = -0.3 },
-  effects = { liking = -0.4, anger = 0.3 },
-  priority = town.IN_PASSING,
-  story = "{who} saw what {target} was up to",
-  run = function(me, thief, mark)
-    town.mutter(me, { "Hey! Thief!", "I saw that, %s!" }, thief)
-    town.remember(me, "stole", thief, mark)
-  end,
-}
-
-plan "have eyes only for the patient" {
-  on_belief = "steals", needs = { { "collapsed", ANY } },
-  propensities = { agreeableness = 0.4, fear = 0.6 },
-  priority = town.IN_PASSING,
-  run = function(me) town.mutter(me, { "Careful. Don't push." }) end,
-}
-
-plan "find it gone" {
-  goal = "miss_something",
-  run = function(me, what)
-    me:wait("35m")
-    me:try("lament_a_theft", what)
-  end,
-}
-
-plan "rage at the theft" {
-  goal = "lament_a_theft",
-  propensities = { agreeableness = -0.5 },
-  effects = { anger = 0.8 },
-  story = "{who} found {their} {1} gone, and was furious",
-  run = function(me, what) me:say("My " .. what .. "! Who's had my " .. what .. "?") end,
-}
-
-plan "blame oneself for the theft" {
-  goal = "lament_a_theft",
-  propensities = { agreeableness = 0.5 },
-  effects = { joy = -0.8 },
-  story = "{who} found {their} {1} gone, and supposed it dropped",
-  run = function(me, what) me:say("Oh no. I must have dropped my " .. what .. ".") end,
+plan "slip back into the crowd" {
+  goal = "melt_away",
+  priority = town.URGENT + 1, focus = true, interrupted = "drop",
+  run = function(me, mark) me:go_to("near", mark, 6) end,
+  cleanup = function(me) me:forget("collapsed", ANY) end,
 }

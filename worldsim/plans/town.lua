@@ -7,6 +7,12 @@ town.URGENT = 10
 ---The priority of a word or a thought that a reaction's focus should not hold back. Its rivals need it too.
 town.IN_PASSING = town.URGENT + 2
 
+---The priority of taking flight or giving chase, for which an onlooker stops looking on. Its rivals need it too.
+town.ALARMED = town.URGENT + 3
+
+---The priority of helping a patient, from which no alarm distracts anyone.
+town.TENDING = town.URGENT + 8
+
 ---A pattern for the needs of a plan whose first argument is a patient: they are still down.
 town.DOWN = { "collapsed", ARG(1) }
 
@@ -21,7 +27,7 @@ function town.still_down(me, who)
   return me:believes("collapsed", who)
 end
 
----Says one of the lines. Further arguments fill each %s.
+---Says one of a list of texts, in which further arguments fill each %s. Unlike me:speak, it may repeat itself.
 ---@param me Me
 ---@param lines string[]
 ---@param ... string
@@ -29,13 +35,27 @@ function town.say(me, lines, ...)
   me:say(lines[me:random(#lines)]:format(...))
 end
 
----Says one of the lines now and then; the outgoing more often.
+---Speaks now and then; the outgoing more often.
 ---@param me Me
----@param lines string[]
+---@param lines string|string[] the name of some lines, or a list as for town.say
 ---@param ... string
 function town.mutter(me, lines, ...)
-  if me:random() < 0.22 + 0.15 * me:level("extraversion") then
+  if me:random() >= 0.2 + 0.12 * me:level("extraversion") then
+    return
+  elseif type(lines) == "string" then
+    me:speak(lines, ...)
+  else
     town.say(me, lines, ...)
+  end
+end
+
+---Mutters, but seldom: for what a whole crowd may be moved to say at once.
+---@param me Me
+---@param lines string the name of some lines
+---@param ... string
+function town.murmur(me, lines, ...)
+  if me:random() < 0.4 then
+    town.mutter(me, lines, ...)
   end
 end
 
@@ -149,7 +169,7 @@ end
 ---@param spot string?
 ---@param pose string
 ---@param minutes number about how long
----@param lines string[] something to mutter on arrival
+---@param lines string|string[] something to mutter on arrival
 function town.pass_time(me, place, spot, pose, minutes, lines)
   me:go_to(place, spot)
   town.mutter(me, lines)

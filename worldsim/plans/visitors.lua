@@ -14,13 +14,13 @@ plan "go home for the night" {
 plan "see to business out of town" {
   goal = "roam", when = town.between(8, 17),
   propensities = { conscientiousness = 0.6 },
-  run = function(me) town.pass_time(me, "home", nil, "away", 120, { "Is that the time?" }) end,
+  run = function(me) town.pass_time(me, "home", nil, "away", 120, "see to business out of town") end,
 }
 
 plan "browse the stalls" {
   goal = "roam",
   propensities = { openness = 0.5 },
-  run = function(me) town.pass_time(me, "market", nil, "stand", 28, { "Just looking.", "How much for these?" }) end,
+  run = function(me) town.pass_time(me, "market", nil, "stand", 28, "browse the stalls") end,
 }
 
 plan "stop for tea" {
@@ -28,26 +28,26 @@ plan "stop for tea" {
   propensities = { extraversion = 0.5 },
   utilities = { hunger = { low = 0.3, high = 1 } },
   effects = { hunger = -1 },
-  run = function(me) town.pass_time(me, "cafe", "seat", "eat", 32, { "Is this seat free?", "Nice little place." }) end,
+  run = function(me) town.pass_time(me, "cafe", "seat", "eat", 32, "stop for tea") end,
 }
 
 plan "rest on a bench" {
   goal = "roam",
   propensities = { extraversion = -0.5 },
   utilities = { tiredness = { high = 1 } },
-  run = function(me) town.pass_time(me, "park", "bench", "sit", 36, { "My poor feet." }) end,
+  run = function(me) town.pass_time(me, "park", "bench", "sit", 36, "rest on a bench") end,
 }
 
 plan "admire the square" {
   goal = "roam",
   propensities = { neuroticism = -0.4 },
-  run = function(me) town.pass_time(me, "square", nil, "stare", 20, { "What a fountain!", "Is there a show on?" }) end,
+  run = function(me) town.pass_time(me, "square", nil, "stare", 20, "admire the square") end,
 }
 
 plan "get lost" {
   goal = "roam",
   propensities = { conscientiousness = -0.5 },
-  run = function(me) town.pass_time(me, "street", nil, "phone", 12, { "The map says left.", "I've passed this." }) end,
+  run = function(me) town.pass_time(me, "street", nil, "phone", 12, "get lost") end,
 }
 
 plan "drift towards the music" {
@@ -55,7 +55,7 @@ plan "drift towards the music" {
   when = function(me) return me:distance("square") < 50 end,
   propensities = { openness = 0.5, extraversion = 0.5 },
   run = function(me)
-    town.mutter(me, { "A concert? Why not.", "Let's see what's on." })
+    town.mutter(me, "drift towards the music")
     return "enjoy_concert"
   end,
 }
@@ -65,7 +65,7 @@ plan "follow the crowd" {
   when = function(me) return me:distance("square") < 50 end,
   propensities = { agreeableness = 0.6, openness = -0.3 },
   run = function(me)
-    town.mutter(me, { "Where's everyone going?" })
+    town.mutter(me, "follow the crowd")
     return "enjoy_concert"
   end,
 }

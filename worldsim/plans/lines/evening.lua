@@ -1,0 +1,75 @@
+local voice = require "lines.voice"
+
+lines "head for the stage" {
+  voice.early "Eight o'clock. Mustn't be late.",
+  "Let's hope someone comes.",
+  "Showtime!",
+  "Another night, another tune.",
+  "Have I got everything?",
+  "Off to work.",
+  "My public awaits.",
+  "I hope the others remember.",
+  voice.nervy "Here we go. Oh dear.",
+  voice.calm "Nothing to it.",
+  voice.tidy "Music, stand, pencil. Good.",
+  voice.lax "What are we playing, again?",
+}
+
+lines "refuse to share a stage" {
+  "It's {1} or me.",
+  "Not while {1} is in the band.",
+}
+
+lines "go for the company" {
+  "Everyone will be there!",
+  "I'm going to dance all night.",
+  "I can't miss a crowd.",
+  "Wait for me, world!",
+  "I wonder who'll be there.",
+}
+
+lines "go for the music" {
+  "They've a new song, I hear.",
+  "I wouldn't miss it.",
+  "I hope they do the long one.",
+  "A bit of culture at last.",
+}
+
+lines "go to support the band" {
+  "They've practised so hard.",
+  "Someone has to clap.",
+  "They'll want a friendly face.",
+  "I said I'd go, and I will.",
+}
+
+lines "go because one was asked" {
+  "I did promise {1}.",
+  "{1} will be looking out for me.",
+  "A promise to {1} is a promise.",
+}
+
+lines "stay in" {
+  "Too loud for me.",
+  "I'll hear it from my window.",
+  "Slippers, I think.",
+  "There's always next time.",
+}
+
+lines "keep away from the crowd" {
+  "All those people. No, thank you.",
+  "I need some room.",
+}
+
+lines "prefer the cafe" {
+  "Heard them once. That'll do.",
+  "Call that music?",
+  "A quiet table will do me.",
+}
+
+lines "stay away after last night" { "Not after yesterday." }
+
+lines "make a night of it anyway" {
+  "I need a drink.",
+  "The cafe's still open.",
+  "I'm not going home yet.",
+}

@@ -1,0 +1,90 @@
+-- The band has played on. The crowd may not stand for it, and the band may lose heart when it sees people go.
+local crowd = require "crowd"
+local town = require "town"
+
+local ALL_CLEAR = { "gives_the_all_clear", ANY }
+
+belief "saw_the_crowd_go" { lasts = "2h" }
+belief "playing_to_the_few" { lasts = "2h" }
+
+plan "be glad of the music" {
+  goal = "greet_the_resumption",
+  propensities = { extraversion = 0.3, fear = -0.4 }, weight = 2,
+  effects = { joy = 0.15, fear = -0.1 },
+  label = "Stay for the music",
+  run = function(me) town.mutter(me, "be glad of the music") end,
+}
+
+plan "walk out in protest" {
+  goal = "greet_the_resumption", needs = { "local" }, unless = { ALL_CLEAR },
+  when = function(me) return me:believes("news", "collapsed", ANY, ANY, me:day()) end,
+  propensities = { agreeableness = 0.5, conscientiousness = 0.5 }, weight = 0.25,
+  effects = { anger = 0.4 },
+  label = "Walk out: it is heartless to play on",
+  story = "{who} thought it heartless to play on, and walked out",
+  run = function(me)
+    me:speak("walk out in protest")
+    crowd.leave(me, "protest")
+  end,
+}
+
+local function sees_a_protest(me, _, why)
+  return why == "protest" and crowd.is_in(me)
+end
+
+plan "join the walkout" {
+  on_belief = "leaves", unless = { "musician", ALL_CLEAR },
+  when = function(me, who, why)
+    return sees_a_protest(me, who, why) and (crowd.leavers(me, why) >= 2 or me:believes("friend", who))
+  end,
+  propensities = { agreeableness = 0.4, liking = 0.4 },
+  story = "{who} joined the walkout",
+  run = function(me)
+    town.mutter(me, "join the walkout")
+    crowd.leave(me, "protest")
+    town.rethink(me)
+  end,
+}
+
+plan "sit tight" {
+  on_belief = "leaves", unless = { "musician" }, when = sees_a_protest,
+  propensities = { agreeableness = -0.4, joy = 0.3 }, weight = 1.5,
+  run = function() end,
+}
+
+plan "watch the crowd go" {
+  on_belief = "leaves", needs = { "musician" }, unless = { "saw_the_crowd_go" },
+  when = function(me) return crowd.is_in(me) and crowd.leavers(me, ANY) >= 6 end,
+  weight = 1000,
+  effects = { joy = -0.4, pride = -0.3 },
+  priority = town.ALARMED,
+  run = function(me)
+    me:believe("saw_the_crowd_go")
+    town.mutter(me, "watch the crowd go")
+  end,
+}
+
+plan "give up on an empty square" {
+  goal = "play_a_number", needs = { "music_on", "saw_the_crowd_go" }, unless = { "playing_to_the_few" },
+  when = crowd.has_thinned,
+  propensities = { neuroticism = 0.4, joy = -0.4 }, weight = 10,
+  story = "{who} would not play to an empty square, and ended the concert",
+  run = function(me)
+    me:speak("give up on an empty square")
+    crowd.go_home(me)
+    me:call_off()
+    me:spend("2m")
+  end,
+}
+
+plan "play to whoever is left" {
+  goal = "play_a_number", needs = { "music_on", "saw_the_crowd_go" }, unless = { "playing_to_the_few" },
+  when = crowd.has_thinned,
+  propensities = { conscientiousness = 0.4, neuroticism = -0.4 }, weight = 10,
+  story = "{who} played on to the few who were left",
+  run = function(me)
+    me:believe("playing_to_the_few")
+    me:speak("play to whoever is left")
+    me:play("12m")
+  end,
+}
