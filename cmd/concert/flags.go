@@ -7,23 +7,26 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/townsfolk/townsfolk/internal/challenge"
+	"github.com/townsfolk/townsfolk/internal/replay"
 	"github.com/townsfolk/townsfolk/scripting"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
 
 // townFlags are those that every command with a town takes.
 type townFlags struct {
-	seed      uint64
-	residents int
-	from      worldsim.Time // of day
-	plans     string
-	added     string
-	mapFile   string
-	load      string
-	flags     *flag.FlagSet
-	watcher   *scripting.Watcher // of -plans or -add, once they are loaded
-	flat      bool
-	illnesses []worldsim.Illness // at times of day
+	seed        uint64
+	residents   int
+	from        worldsim.Time // of day
+	plans       string
+	added       string
+	mapFile     string
+	load        string
+	flags       *flag.FlagSet
+	watcher     *scripting.Watcher // of -plans or -add, once they are loaded
+	flat        bool
+	temperament map[string]float64
+	recipe      replay.Recipe
 }
 
 func declareTownFlags(flags *flag.FlagSet) *townFlags {
@@ -36,9 +39,50 @@ func declareTownFlags(flags *flag.FlagSet) *townFlags {
 	pathFlag(flags, &f.mapFile, "map", "a Tiled map `file` to use in place of the town's own")
 	pathFlag(flags, &f.load, "load", "carry on from a saved `file`")
 	flags.BoolVar(&f.flat, "ignore-propensities", false, "score every plan alike, to see what temperament does")
-	flags.Func("ill", "`WHO@HH:MM[:critical][:daily]` falls ill then, or collapses; may be repeated.\n"+
-		"WHO is a name, musicians (all), or musician or spectator (one)", f.addIllness)
+	flags.Func("temperament", "shift traits in the whole town: `TRAIT=N,...`, each N from -1 to 1", f.addTemperament)
+	f.recipe.Declare(flags)
 	return f
+}
+
+func (f *townFlags) addTemperament(text string) error {
+	if f.temperament == nil {
+		f.temperament = map[string]float64{}
+	}
+	for part := range strings.SplitSeq(text, ",") {
+		trait, number, _ := strings.Cut(part, "=")
+		trait = strings.TrimSpace(trait)
+		shift, err := strconv.ParseFloat(strings.TrimSpace(number), 64)
+		if _, again := f.temperament[trait]; again {
+			return fmt.Errorf("%.40q is given twice", trait)
+		}
+		if err != nil || trait == "" || !(shift >= -1 && shift <= 1) {
+			return errors.New("write TRAIT=N with N from -1 to 1, as in neuroticism=0.5,agreeableness=-0.25")
+		}
+		f.temperament[trait] = shift
+	}
+	return nil
+}
+
+// declareChallenge is for the commands that run one town.
+func (f *townFlags) declareChallenge() {
+	f.flags.Func("challenge", "try a challenge: the `name` is one of "+strings.Join(challenge.Names(), ", "), func(name string) error {
+		_, err := challenge.Find(name)
+		f.recipe.Challenge = name
+		return err
+	})
+}
+
+// noteFiles puts in the recipe the flags that only this command can act on.
+func (f *townFlags) noteFiles() {
+	f.recipe.Files = nil
+	for _, file := range [][2]string{{"load", f.load}, {"plans", f.plans}, {"add", f.added}, {"map", f.mapFile}} {
+		if file[1] != "" {
+			f.recipe.Files = append(f.recipe.Files, "-"+file[0]+"="+file[1])
+		}
+	}
+	if f.flat {
+		f.recipe.Files = append(f.recipe.Files, "-ignore-propensities")
+	}
 }
 
 // pathFlag refuses a second path, which would silently replace the first.
@@ -68,30 +112,6 @@ func clockFlag(flags *flag.FlagSet, value *worldsim.Time, name, usage string) {
 		}
 		return nil
 	})
-}
-
-func (f *townFlags) addIllness(text string) (err error) {
-	who, when, _ := strings.Cut(text, "@")
-	parts := strings.Split(when, ":")
-	if who == "" || len(parts) < 2 {
-		return errors.New("write WHO@HH:MM or WHO@HH:MM:critical, as in spectator@20:30:critical")
-	}
-	illness := worldsim.Illness{Who: who}
-	if illness.At, err = worldsim.ParseClock(parts[0] + ":" + parts[1]); err != nil {
-		return err
-	}
-	for _, word := range parts[2:] {
-		switch word {
-		case "critical":
-			illness.Critical = true
-		case "daily":
-			illness.Daily = true
-		default:
-			return fmt.Errorf("after the time comes :critical or :daily, not %.20q", word)
-		}
-	}
-	f.illnesses = append(f.illnesses, illness)
-	return nil
 }
 
 // span is how long to run.

@@ -6,7 +6,9 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/townsfolk/townsfolk/internal/challenge"
 	"github.com/townsfolk/townsfolk/internal/cli"
+	"github.com/townsfolk/townsfolk/internal/paper"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
@@ -30,6 +32,8 @@ type record struct {
 	With         string             `json:"with,omitempty"`
 	Without      string             `json:"without,omitempty"`
 	Different    *bool              `json:"different,omitempty"`
+	Ending       paper.Ending       `json:"ending,omitempty"`
+	Challenge    challenge.Verdict  `json:"challenge,omitempty"`
 	Digest       string             `json:"digest,omitempty"`
 }
 
@@ -48,7 +52,7 @@ func (r record) print(console cli.Console, at worldsim.Time) {
 	console.Printf("%s", safe.String())
 }
 
-func printJSON(console cli.Console, town *worldsim.Town) (finish func()) {
+func printJSON(console cli.Console, town *worldsim.Town) (finish func(*challenge.Attempt)) {
 	for _, r := range town.Residents() {
 		traits := map[string]float64{}
 		for _, p := range town.Minds().Propensities() {
@@ -69,5 +73,11 @@ func printJSON(console cli.Console, town *worldsim.Town) (finish func()) {
 		}
 		r.print(console, e.Time)
 	})
-	return func() { record{Kind: "end", Digest: town.Digest()}.print(console, town.Now()) }
+	return func(attempt *challenge.Attempt) {
+		end := record{Kind: "end", Ending: paper.Latest(town).Ending(), Digest: town.Digest()}
+		if attempt != nil {
+			end.Challenge = attempt.Verdict
+		}
+		end.print(console, town.Now())
+	}
 }

@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"github.com/townsfolk/townsfolk/game"
+	"github.com/townsfolk/townsfolk/internal/challenge"
 	"github.com/townsfolk/townsfolk/internal/cli"
 	"github.com/townsfolk/townsfolk/internal/lang"
 	"github.com/townsfolk/townsfolk/npc"
@@ -18,6 +19,7 @@ func playCommand() cli.Command {
 		Setup: func(flags *flag.FlagSet) func(cli.Console, []string) error {
 			span := defaultSpan()
 			s := &simulation{town: declareTownFlags(flags), span: &span, seeds: &seedRange{}, language: lang.Declare(flags, lang.Usage)}
+			s.town.declareChallenge()
 			var options game.Options
 			flags.BoolVar(&options.Mute, "mute", false, "start without sound")
 			flags.BoolVar(&options.Paused, "paused", false, "start paused")
@@ -42,7 +44,7 @@ func play(console cli.Console, s *simulation, options game.Options) (err error) 
 	if err := s.town.schedule(console, town, math.MaxInt64); err != nil {
 		return err
 	}
-	finish := func() {}
+	finish := func(*challenge.Attempt) {}
 	if s.json {
 		options.Opened = func() { finish = printJSON(console, town) }
 	}
@@ -71,7 +73,7 @@ func play(console cli.Console, s *simulation, options game.Options) (err error) 
 	if err != nil {
 		return err
 	}
-	finish()
+	finish(nil)
 	return s.conclude(console, town)
 }
 

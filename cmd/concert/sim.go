@@ -5,12 +5,14 @@ import (
 	"cmp"
 	"flag"
 
+	"github.com/townsfolk/townsfolk/internal/challenge"
 	"github.com/townsfolk/townsfolk/internal/cli"
 	"github.com/townsfolk/townsfolk/internal/lang"
+	"github.com/townsfolk/townsfolk/internal/paper"
+	"github.com/townsfolk/townsfolk/internal/replay"
 	"github.com/townsfolk/townsfolk/internal/safefile"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting"
-	"github.com/townsfolk/townsfolk/story"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
 
@@ -33,6 +35,7 @@ func simCommand() cli.Command {
 			flags.BoolVar(&s.json, "json", false, "print one JSON object for each event, in place of the story")
 			flags.StringVar(&s.save, "save", "", "save the town to this `file` at the end")
 			s.seeds = declareSeeds(flags)
+			s.town.declareChallenge()
 			return func(console cli.Console, _ []string) error { return s.run(console) }
 		},
 	}
@@ -44,6 +47,9 @@ func (s *simulation) run(console cli.Console) error {
 	}
 	if s.seeds.given && *s.language != "" {
 		return cli.Usagef("-lang cannot be used with -seeds, which gives only figures")
+	}
+	if s.seeds.given && s.town.recipe.Challenge != "" {
+		return cli.Usagef("-challenge cannot be used with -seeds")
 	}
 	if s.seeds.given {
 		return s.sweep(console)
@@ -63,7 +69,7 @@ func (s *simulation) run(console cli.Console) error {
 	if err := s.town.schedule(console, town, end); err != nil {
 		return err
 	}
-	report := tellStory
+	report := s.tellStory
 	if s.json {
 		report = printJSON
 	}
@@ -71,16 +77,26 @@ func (s *simulation) run(console cli.Console) error {
 		defer followAddedPlans(town.Minds())(console)
 	}
 	finish := report(console, town)
-	for town.Now() < end {
-		town.Tick()
-	}
-	finish()
+	finish(s.live(town, end))
 	return s.conclude(console, town)
+}
+
+// live runs the town, and returns the attempt at -challenge, or nil.
+func (s *simulation) live(town *worldsim.Town, end worldsim.Time) (attempt *challenge.Attempt) {
+	if c, err := challenge.Find(s.town.recipe.Challenge); err == nil {
+		attempt = c.Begin(town)
+	}
+	for run := replay.Run(town, s.town.recipe.Moves); town.Now() < end; {
+		if run.Tick(); attempt != nil && town.Now()%worldsim.Minute == 0 {
+			attempt.Judge(town)
+		}
+	}
+	return attempt
 }
 
 func (s *simulation) translate(console cli.Console, town *worldsim.Town, plans npc.Source) error {
 	lib, _ := plans.(*scripting.Library) // as loadPlans gives
-	return s.language.Apply(console, town.Minds(), lib, worldsim.Phrases()...)
+	return s.language.Apply(console, town.Minds(), lib, append(worldsim.Phrases(), paper.Phrases()...)...)
 }
 
 // conclude saves the town if that was asked for, and reports the plans' errors.
@@ -94,27 +110,4 @@ func (s *simulation) conclude(console cli.Console, town *worldsim.Town) error {
 		return err
 	}
 	return cmp.Or(safefile.Write(s.save, data.Bytes()), faults)
-}
-
-func tellStory(console cli.Console, town *worldsim.Town) (finish func()) {
-	day := 0
-	finishStory := town.Narrate(func(at worldsim.Time, line story.Line) {
-		if at.Day() != day || line.Major {
-			if day != 0 {
-				console.Printf("")
-			}
-			if at.Day() != day {
-				console.Printf("Day %d\n", at.Day())
-			}
-			day = at.Day()
-		}
-		if line.Quote != "" {
-			line.Text += " “" + line.Quote + "”"
-		}
-		console.Printf("%v  %s", at, line.Text)
-	})
-	return func() {
-		finishStory()
-		console.Printf("\n%v  The end. Digest %s.", town.Now(), town.Digest())
-	}
 }

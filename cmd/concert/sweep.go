@@ -5,11 +5,14 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"maps"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/townsfolk/townsfolk/cmd/concert/internal/outcome"
 	"github.com/townsfolk/townsfolk/internal/cli"
+	"github.com/townsfolk/townsfolk/internal/paper"
 	"github.com/townsfolk/townsfolk/internal/parallel"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
@@ -41,7 +44,7 @@ func (s *simulation) sweep(console cli.Console) error {
 		return err
 	}
 	var outcomes []outcome.Outcome
-	const row = "%6v  %-32s %9v %9v %6s  %s"
+	const row = "%6v  %-12s %-32s %9v %9v %6s  %s"
 	err = parallel.Each(int(s.seeds.last-s.seeds.first+1), func(i int) (outcome.Outcome, error) {
 		return s.measure(options, s.seeds.first+uint64(i))
 	}, func(o outcome.Outcome) {
@@ -51,13 +54,13 @@ func (s *simulation) sweep(console cli.Console) error {
 			return
 		}
 		if len(outcomes) == 1 {
-			console.Printf(row, "seed", "concert", "witnesses", "reactions", "lead", "helpers")
+			console.Printf(row, "seed", "ending", "concert", "witnesses", "reactions", "lead", "helpers")
 		}
 		lead := "-"
 		if o.Lead != nil {
 			lead = fmt.Sprintf("%+.2f", *o.Lead)
 		}
-		console.Printf(row, o.Seed, strings.Join(o.Concert, " "), o.Witnesses, o.Reactions, lead, strings.Join(o.Helpers, ", "))
+		console.Printf(row, o.Seed, o.Ending, strings.Join(o.Concert, " "), o.Witnesses, o.Reactions, lead, strings.Join(o.Helpers, ", "))
 	})
 	if err != nil {
 		return err
@@ -75,12 +78,27 @@ func (s *simulation) measure(options worldsim.Options, seed uint64) (outcome.Out
 	if err := s.town.schedule(cli.Console{Err: io.Discard}, town, end); err != nil {
 		return outcome.Outcome{}, err
 	}
-	return outcome.Measure(town, seed, end), nil
+	return outcome.Measure(town, seed, end, s.town.recipe.Moves...), nil
+}
+
+// listEndings puts the commonest first.
+func listEndings(counts map[paper.Ending]int) string {
+	endings := slices.Sorted(maps.Keys(counts))
+	slices.SortStableFunc(endings, func(a, b paper.Ending) int { return counts[b] - counts[a] })
+	var parts []string
+	for _, ending := range endings {
+		parts = append(parts, fmt.Sprint(ending, " ", counts[ending]))
+	}
+	return strings.Join(parts, ", ")
 }
 
 func (s *simulation) summarise(console cli.Console, sum outcome.Summary) error {
 	if !s.json {
 		console.Printf("\nOf %d runs, the concert was held in %d, and went pause, help, resume in %d.", sum.Runs, sum.Held, sum.Rescued)
+		console.Printf("Endings: %s.", listEndings(sum.Endings))
+		if sum.Collapses > 0 {
+			console.Printf("Help came within %d minutes in %d, and took %.1f on average.", outcome.PromptMinutes, sum.Prompt, sum.Unaided)
+		}
 		if sum.Leads > 0 {
 			console.Printf("Witnesses reacted in %.1f different ways. Helpers led the other witnesses in agreeableness by %+.2f.", sum.Reactions, sum.Lead)
 		}

@@ -21,7 +21,8 @@ func (f *townFlags) options() (o worldsim.Options, err error) {
 	if err := f.conflict(); err != nil {
 		return o, err
 	}
-	o = worldsim.Options{Seed: f.seed, Residents: f.residents, Start: worldsim.Day + f.from}
+	o = worldsim.Options{Seed: f.seed, Residents: f.residents, Start: worldsim.Day + f.from, Temperament: f.temperament}
+	f.noteFiles()
 	if f.mapFile != "" {
 		if o.Map, err = maps.Load(f.mapFile); err != nil {
 			return o, err
@@ -69,16 +70,36 @@ func (f *townFlags) open(console cli.Console, options worldsim.Options) (*worlds
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", f.load, err)
 	}
-	for _, change := range changes {
-		console.Notef("note: %v", change)
+	for _, note := range gather(changes) {
+		console.Notef("note: %s", note)
 	}
 	return town, nil
+}
+
+// gather tells once of a change that befell many residents alike.
+func gather(changes []npc.Change) (notes []string) {
+	var firsts []npc.Change
+	counts := map[npc.Change]int{}
+	for _, change := range changes {
+		kind := npc.Change{Plan: change.Plan, What: change.What}
+		if counts[kind]++; counts[kind] == 1 {
+			firsts = append(firsts, change)
+		}
+	}
+	for _, first := range firsts {
+		note := first.String()
+		if others := counts[npc.Change{Plan: first.Plan, What: first.What}] - 1; others > 0 {
+			note += fmt.Sprintf(" (and the same for %d more)", others)
+		}
+		notes = append(notes, note)
+	}
+	return notes
 }
 
 // conflict refuses a flag that a save has already settled.
 func (f *townFlags) conflict() (err error) {
 	f.flags.Visit(func(given *flag.Flag) {
-		if f.load != "" && slices.Contains([]string{"seed", "seeds", "residents", "from"}, given.Name) {
+		if f.load != "" && slices.Contains([]string{"seed", "seeds", "residents", "from", "temperament"}, given.Name) {
 			err = cli.Usagef("-%s cannot be used with -load: the save settles it", given.Name)
 		}
 	})
@@ -88,7 +109,7 @@ func (f *townFlags) conflict() (err error) {
 // schedule places each -ill at the next time the clock shows it, in a run that ends at end.
 func (f *townFlags) schedule(console cli.Console, town *worldsim.Town, end worldsim.Time) error {
 	var notes []string
-	for _, illness := range f.illnesses {
+	for _, illness := range f.recipe.Illnesses {
 		clock, now := illness.At, town.Now()
 		switch illness.At = now.Next(clock); {
 		case illness.At <= end:
@@ -100,6 +121,14 @@ func (f *townFlags) schedule(console cli.Console, town *worldsim.Town, end world
 		}
 		if err := town.Schedule(illness); err != nil {
 			return cli.Usagef("-ill: %v", err)
+		}
+	}
+	for _, m := range f.recipe.Moves {
+		if err := m.Check(town); err != nil {
+			return cli.Usagef("%v", err)
+		}
+		if m.At > end {
+			notes = append(notes, fmt.Sprintf("a -%s at %v on day %d is after the end; -until and -days run longer", m.Verb, m.At, m.At.Day()))
 		}
 	}
 	for _, note := range notes {

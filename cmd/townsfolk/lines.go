@@ -12,6 +12,7 @@ import (
 	"github.com/townsfolk/townsfolk/gettext"
 	"github.com/townsfolk/townsfolk/internal/cli"
 	"github.com/townsfolk/townsfolk/internal/lang"
+	"github.com/townsfolk/townsfolk/internal/paper"
 	"github.com/townsfolk/townsfolk/internal/safefile"
 	"github.com/townsfolk/townsfolk/internal/wording"
 	"github.com/townsfolk/townsfolk/npc"
@@ -62,7 +63,7 @@ func townsPhrases(options *scripting.Options) []npc.Phrase {
 	if options.Extend == nil {
 		return nil
 	}
-	return worldsim.Phrases()
+	return append(worldsim.Phrases(), paper.Phrases()...)
 }
 
 // checkTranslation returns a finding for each entry that cannot be used, and a note of what is missing.

@@ -2,21 +2,28 @@
 package outcome
 
 import (
+	"math"
 	"slices"
 
+	"github.com/townsfolk/townsfolk/internal/paper"
+	"github.com/townsfolk/townsfolk/internal/replay"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
 
 // Outcome is what came of one run.
 type Outcome struct {
-	Seed    uint64   `json:"seed"`
-	Concert []string `json:"concert"` // what befell it, in order: "started", "paused"...
+	Seed    uint64       `json:"seed"`
+	Concert []string     `json:"concert"` // what befell it, in order: "started", "paused"...
+	Ending  paper.Ending `json:"ending"`
 	// Rescued says that the concert paused, someone helped, and it resumed.
 	Rescued   bool     `json:"rescued"`
 	Witnesses int      `json:"witnesses"`
 	Reactions int      `json:"reactions"` // how many different plans they chose
 	Helpers   []string `json:"helpers"`
+	// Unaided is how many minutes the patient lay before anyone helped, if anyone collapsed.
+	Unaided *float64    `json:"minutes_to_help"`
+	Theft   paper.Theft `json:"theft"`
 	// Lead is the helpers' mean agreeableness less that of the other witnesses, if there were both.
 	Lead   *float64 `json:"agreeableness_lead"`
 	Stuck  int      `json:"stuck"`
@@ -24,7 +31,7 @@ type Outcome struct {
 }
 
 // Measure runs a town until end.
-func Measure(town *worldsim.Town, seed uint64, end worldsim.Time) Outcome {
+func Measure(town *worldsim.Town, seed uint64, end worldsim.Time, moves ...replay.Move) Outcome {
 	o := Outcome{Seed: seed, Concert: []string{}, Helpers: []string{}}
 	var witnesses, reactions []string
 	helpedInPause := false
@@ -51,8 +58,14 @@ func Measure(town *worldsim.Town, seed uint64, end worldsim.Time) Outcome {
 			o.Rescued = o.Rescued || e.Kind == worldsim.ConcertResumed && helpedInPause
 		}
 	})
-	for town.Now() < end {
-		town.Tick()
+	for run := replay.Run(town, moves); town.Now() < end; {
+		run.Tick()
+	}
+	night := paper.Latest(town)
+	o.Ending, o.Theft = night.Ending(), night.Theft()
+	if unaided, collapsed := night.Unaided(); collapsed {
+		minutes := math.Round(100*float64(unaided)/float64(worldsim.Minute)) / 100
+		o.Unaided = &minutes
 	}
 	o.Witnesses, o.Reactions = len(witnesses), len(reactions)
 	others := slices.DeleteFunc(witnesses, func(name string) bool { return slices.Contains(o.Helpers, name) })
@@ -77,14 +90,31 @@ type Summary struct {
 	Reactions                          float64 // the mean over all runs
 	Lead                               float64 // the mean over the runs that have one
 	Leads                              int
+	Resumed                            int
+	Endings                            map[paper.Ending]int
+	// Collapses counts the runs that had one, Prompt those in which help came within PromptMinutes, and Unaided is the mean wait.
+	Collapses, Prompt int
+	Unaided           float64
 }
+
+// PromptMinutes is how soon help must come to count as prompt.
+const PromptMinutes = 2
 
 // Sum sums up outcomes.
 func Sum(outcomes []Outcome) Summary {
-	s := Summary{Runs: len(outcomes)}
+	s := Summary{Runs: len(outcomes), Endings: map[paper.Ending]int{}}
 	for _, o := range outcomes {
 		if slices.Contains(o.Concert, "started") {
 			s.Held++
+		}
+		if s.Endings[o.Ending]++; slices.Contains(o.Concert, "resumed") {
+			s.Resumed++
+		}
+		if o.Unaided != nil {
+			s.Collapses, s.Unaided = s.Collapses+1, s.Unaided+*o.Unaided
+		}
+		if o.Unaided != nil && *o.Unaided <= PromptMinutes {
+			s.Prompt++
 		}
 		if o.Rescued {
 			s.Rescued++
@@ -94,6 +124,7 @@ func Sum(outcomes []Outcome) Summary {
 		}
 		s.Stuck, s.Errors, s.Reactions = s.Stuck+o.Stuck, s.Errors+o.Errors, s.Reactions+float64(o.Reactions)/float64(s.Runs)
 	}
+	s.Unaided /= float64(max(s.Collapses, 1))
 	s.Lead /= float64(max(s.Leads, 1))
 	return s
 }
