@@ -23,7 +23,10 @@ const (
 	tellNoBand         = "The concert was cancelled: there was nobody to play."
 	tellCancellation   = "The concert was cancelled."
 	tellEarlyEnd       = "The concert ended early."
+	tellBandGone       = "The concert ended early: there was nobody left to play."
+	tellCrowdGone      = "The concert ended early: there was nobody left to listen."
 	tellEnd            = "The concert came to its end."
+	tellNoResumption   = "The concert's time ran out, with the music still stopped."
 	whereAway          = "out of town"
 	whereOnStage       = "on the stage"
 	whereAtHome        = "at home"
@@ -38,7 +41,8 @@ func Phrases() (all []npc.Phrase) {
 		}
 	}
 	add("Told by the town's narrator.", tellCollapse, tellIllness, tellRoundAlone, tellRound, tellRecovery, tellStuck,
-		tellStart, tellPause, tellResumption, tellNoBand, tellCancellation, tellEarlyEnd, tellEnd)
+		tellStart, tellPause, tellResumption, tellNoBand, tellCancellation, tellEarlyEnd, tellBandGone, tellCrowdGone, tellEnd,
+		tellNoResumption)
 	add("The {where} of someone who falls ill.", whereAway, whereOnStage, whereAtHome, whereAtANeighbours)
 	for _, kind := range []string{layout.Office, layout.Cafe, layout.Park, layout.Clinic, layout.Square, layout.Market, layout.Street} {
 		add("The {where} of someone who falls ill.", whereIn(kind))
@@ -103,12 +107,23 @@ func (t *Town) describeConcert(kind Kind) string {
 		}
 		return tellCancellation
 	case ConcertEnded:
-		if t.now.OfDay() < ConcertEnd {
-			return tellEarlyEnd
-		}
-		return tellEnd
+		return t.describeEnd()
 	}
 	return ""
+}
+
+func (t *Town) describeEnd() string {
+	switch c := t.concert; {
+	case t.now.OfDay() >= ConcertEnd && (c.emergency || c.played < t.now-Minute):
+		return tellNoResumption
+	case t.now.OfDay() >= ConcertEnd:
+		return tellEnd
+	case c.calledOff:
+		return tellEarlyEnd
+	case c.played < t.now-Minute:
+		return tellBandGone
+	}
+	return tellCrowdGone
 }
 
 func introduction(role string) string {

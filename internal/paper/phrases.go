@@ -51,7 +51,7 @@ var splashes = map[Ending]splash{
 	Panic:       {listed("panic"), listed("Crowd flees the square"), listed("Fright leapt from one to the next, and {count} ran.")},
 	Rumour:      {listed("a rumour"), listed("A whisper clears the square"), listed("Word went round that it was catching, and {count} hurried home.")},
 	Walkout:     {listed("a walkout"), listed("Band plays on, crowd walks out"), listed("It was too soon for music, said the {count} who left.")},
-	Neglect:     {listed("neglect"), listed("{who} lies unhelped as town looks on"), listed("For {count} minutes everyone left it to someone else.")},
+	Neglect:     {listed("neglect"), listed("{who} lies unhelped as town looks on"), listed("For {count} minutes, not one of them gave first aid.")},
 	CalledOff:   {listed("called off"), listed("The night the music stopped"), listed("The band did not play to the end, and it was all over by {time}.")},
 	Split:       {listed("a split"), listed("{who} walks out on the band"), listed("The band could not agree, and the rest played without {who}.")},
 	Triumph:     {listed("a triumph"), listed("Three cheers for {who}!"), listed("It became the best night in years, with {count} cheering {who}.")},

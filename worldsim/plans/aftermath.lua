@@ -23,7 +23,8 @@ plan "ask after yesterday's invalid" {
 }
 
 plan "accuse someone of shamming" {
-  on_belief = "meets", needs = { "local" }, when = was_ill_yesterday,
+  on_belief = "meets", needs = { "local" }, unless = { { "news", "collapsed", ARG(1), ANY, ANY } },
+  when = was_ill_yesterday,
   propensities = { agreeableness = -0.7 },
   story = "{who} doubted that {target} had been ill at all",
   run = function(me, invalid)
@@ -139,7 +140,7 @@ plan "bask in thanks" {
 }
 
 plan "look in on a convalescent" {
-  goal = "lunch", unless = { "ill" }, cooldown = "12h",
+  goal = "lunch", unless = { "ill" }, when = town.between(11, 15), cooldown = "12h",
   for_each = function(me)
     local patients = {}
     for _, news in ipairs(me:all("news", "collapsed", ANY, ANY, ANY)) do

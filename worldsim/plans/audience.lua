@@ -154,7 +154,8 @@ plan "go home shaken" {
 }
 
 plan "call for an encore" {
-  on_belief = "concert_over", unless = { "concert_cancelled", "musician", "ill", "awaits_the_band" },
+  on_belief = "concert_over", needs = { { "tonight", "enjoy_concert" } },
+  unless = { "concert_cancelled", "ill", "awaits_the_band" },
   when = function(me) return me:at("square") and me:clock() >= 22 end,
   propensities = { extraversion = 0.5, joy = 0.6 },
   priority = 1,

@@ -36,7 +36,11 @@ plan "give up on a friend" {
   goal = "think_over_the_day", for_each = changed("friend", function(liking) return liking < 0.3 end),
   propensities = { grudge = 1 },
   story = "{who} no longer thought of {target} as a friend",
-  run = function(me, friend) me:forget("friend", friend) end,
+  run = function(me, friend)
+    me:forget("friend", friend)
+    me:tell(friend, "dropped_by", me.name)
+    me:show("falls_out", friend)
+  end,
 }
 
 plan "let a rivalry go" {

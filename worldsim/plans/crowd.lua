@@ -4,6 +4,7 @@ local crowd = {}
 -- Why is "panic", "rumour" or "protest".
 belief "leaves" { "who: string", "why: string", lasts = "8m" }
 belief "stood_through_the_pause" { "day: number", lasts = "2d" }
+belief "has_left" { lasts = "45m" } -- so that the way home, if it crosses the square, starts nothing new
 belief "awaits_the_band" { lasts = "2h" }
 
 ---Says whether someone is in the square for the concert, and has not made up their mind to go.
@@ -75,6 +76,7 @@ function crowd.leave(me, why)
   if crowd.is_in(me) then
     me:show("leaves", why)
   end
+  me:believe("has_left")
   crowd.go_home(me)
 end
 

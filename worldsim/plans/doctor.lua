@@ -46,7 +46,7 @@ end
 
 plan "take charge" {
   on_belief = "collapsed", needs = { town.DOWN, "doctor" }, unless = { "weak", IN_HAND }, when = someone_else,
-  propensities = { agreeableness = 0.5 }, weight = 2,
+  propensities = { agreeableness = 0.5 }, weight = 1.5,
   effects = { pride = 0.3 },
   priority = ON_CALL, focus = true, interrupted = "drop",
   label = "Take charge",
@@ -64,6 +64,7 @@ plan "wait to be asked" {
   story = "{who}, the doctor, was off duty, and hung back",
   run = function(me, patient)
     me:speak("wait to be asked")
+    me:believe("resolved_to_stay")
     me:show("hangs_back", patient)
     onlooking.look_on(me, patient, "stand")
   end,

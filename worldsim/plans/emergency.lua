@@ -7,7 +7,7 @@ local town = require "town"
 
 local URGENT, DOWN = town.URGENT, town.DOWN
 local help, look_on, turn_away = first_aid.help, onlooking.look_on, onlooking.turn_away
-local unable = { "ill", "doctor" }
+local unable = { "ill", "doctor", "has_left" }
 
 belief "filming" { lasts = "3h" }
 
@@ -209,7 +209,7 @@ plan "carry on regardless" {
 plan "leave it to the others" {
   on_belief = "collapsed", needs = { DOWN }, unless = unable,
   when = function(me) return #me:nearby(5) >= 4 end,
-  propensities = { extraversion = -0.3, conscientiousness = -0.3 }, weight = 10,
+  propensities = { extraversion = -0.3, conscientiousness = -0.3 }, weight = 14,
   priority = URGENT, focus = true, interrupted = "drop",
   label = "Leave it to the others",
   story = "{who} looked round, and left it to the others",

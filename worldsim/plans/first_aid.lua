@@ -10,6 +10,7 @@ local first_aid = {}
 ---@param me Me
 ---@param who string
 function first_aid.help(me, who)
+  me:believe("resolved_to_stay")
   me:achieve("reach_a_patient", who)
   me:achieve("lend_a_hand", who)
 end

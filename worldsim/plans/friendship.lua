@@ -1,6 +1,8 @@
 -- Meeting people. Talk does not take the body, so nobody's errand is lost to a greeting.
 local town = require "town"
 
+local WANTS_PEACE = { "wants_peace", ARG(1) }
+
 belief "addressed_for" { "goal: string", "speaker: string", passing = true }
 belief "invited_by" { lasts = "14h" }
 belief "seen_today" { lasts = "12h" }
@@ -43,7 +45,8 @@ plan "invite a friend to the concert" {
 }
 
 plan "needle a rival" {
-  on_belief = "meets", needs = { { "rival", ARG(1) } }, unless = { "ill", town.SOBERED }, cooldown_each = "8h",
+  on_belief = "meets", needs = { { "rival", ARG(1) } }, unless = { "ill", town.SOBERED, WANTS_PEACE },
+  cooldown_each = "8h",
   propensities = { liking = -0.6, agreeableness = -0.6 },
   story = "{who} needled {target}",
   run = function(me, rival)
@@ -75,12 +78,13 @@ plan "rise above it" {
 }
 
 plan "offer an olive branch" {
-  on_belief = "meets", needs = { { "rival", ARG(1) } }, cooldown_each = "2d",
+  on_belief = "meets", needs = { { "rival", ARG(1) } }, unless = { { "refused_peace", ARG(1) }, WANTS_PEACE },
   propensities = { agreeableness = 0.7, joy = 0.4 },
-  effects = { liking = 0.15 },
+  effects = { liking = 0.05 },
   story = "{who} tried to bury the hatchet with {target}",
   run = function(me, rival)
     me:speak("offer an olive branch", rival)
+    me:believe("wants_peace", rival)
     town.address(me, rival, "hear_an_apology")
   end,
 }

@@ -55,7 +55,7 @@ plan "boast of having helped" {
   end,
 }
 
-local SEEN_AS = { helped = "gives_aid", fled = "flees", filmed = "films" }
+local OF_A_FALL = { collapsed = true, helped = true, fled = true, filmed = true }
 
 ---Returns a condition that holds on being told a kind of news about others, for someone who was not there.
 local function heard(kind)
@@ -63,10 +63,8 @@ local function heard(kind)
     if what ~= kind or not me:sender() or not me:believes("local") or who == me.name or whom == me.name then
       return false
     end
-    if what == "collapsed" then
-      return not me:believes("stood_through_the_pause", day)
-    end
-    return not (SEEN_AS[what] and me:believes(SEEN_AS[what], who, whom))
+    local was_there = me:believes("stood_through_the_pause", day) or me:believes("witnessed", whom, day)
+    return not (OF_A_FALL[what] and (was_there or me:believes("said_to_be_catching", who)))
   end
 end
 

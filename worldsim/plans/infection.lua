@@ -41,8 +41,9 @@ local function feared(me)
 end
 
 plan "cry that it is catching" {
-  on_belief = "collapsed", needs = { town.DOWN, "local" }, unless = { "ill", "doctor", RUMOUR, DOUBTS },
-  propensities = { neuroticism = 0.5, openness = -0.6 }, weight = 0.5,
+  on_belief = "collapsed", needs = { town.DOWN, "local" },
+  unless = { "ill", "doctor", "has_left", RUMOUR, DOUBTS },
+  propensities = { neuroticism = 0.5, openness = -0.6 }, weight = 0.7,
   effects = { fear = 0.4 },
   priority = town.URGENT, focus = true, interrupted = "drop",
   label = "Cry out that it is catching",
@@ -82,7 +83,7 @@ plan "pass the rumour on" {
 }
 
 plan "leave for fear of catching it" {
-  on_belief = "said_to_be_catching", unless = { "doctor", "ill", DOUBTS },
+  on_belief = "said_to_be_catching", unless = { "doctor", "ill", "resolved_to_stay", DOUBTS },
   when = function(me, patient) return is_hearsay(me, patient) and crowd.is_in(me) end,
   propensities = { neuroticism = 0.5, openness = -0.3 },
   effects = { fear = 0.3 },
@@ -135,7 +136,7 @@ plan "stay suspicious" {
 }
 
 plan "think that there must be something in it" {
-  on_belief = "leaves", unless = { "doctor", "ill", "musician", { "doubts_it_is_catching", ANY } },
+  on_belief = "leaves", unless = { "doctor", "ill", "musician", "resolved_to_stay", { "doubts_it_is_catching", ANY } },
   when = function(me, _, why) return why == "rumour" and crowd.leavers(me, why) >= 3 and crowd.is_in(me) end,
   propensities = { neuroticism = 0.4, agreeableness = 0.2 },
   priority = ALARMED,
@@ -154,6 +155,7 @@ plan "hold one's breath and go" {
   goal = "get_out_of_harms_way", when = crowd.is_in,
   priority = ALARMED, focus = true, interrupted = "drop",
   run = function(me)
+    me:spend(me:random(20, 70), "stare")
     town.mutter(me, "hold one's breath and go")
     crowd.leave(me, "rumour")
     me:go_to("home")

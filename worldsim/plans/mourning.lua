@@ -52,7 +52,7 @@ plan "give the patient up for dead" {
 
 plan "keep what one saw to oneself" {
   goal = "tell_of_the_fall",
-  propensities = { extraversion = -0.4, conscientiousness = 0.4 }, weight = 3,
+  propensities = { extraversion = -0.4, conscientiousness = 0.4 }, weight = 12,
   label = "Tell nobody",
   run = function() end,
 }
@@ -65,6 +65,7 @@ plan "believe the worst" {
   run = function(me, patient)
     me:speak("believe the worst", patient)
     me:believe("mourns", patient)
+    town.remember(me, "collapsed", patient)
     me:show("believes_a_rumour", patient, "dead")
   end,
 }

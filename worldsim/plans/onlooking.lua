@@ -5,6 +5,7 @@ local town = require "town"
 local URGENT, DOWN = town.URGENT, town.DOWN
 local onlooking = {}
 
+belief "witnessed" { "patient: string", "day: number", lasts = "2d" }
 belief "will_not_budge" { lasts = "1h" }
 
 ---Holds a pose, from so many tiles away if that is given, until every patient is up.
@@ -60,6 +61,7 @@ plan "take in a fall" {
   priority = 60,
   run = function(me, who)
     town.remember(me, "collapsed", who)
+    me:believe("witnessed", who, me:day())
     crowd.note_any_pause(me)
     me:drop("watch_for_help")
   end,

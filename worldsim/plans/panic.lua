@@ -13,11 +13,6 @@ local function sees_panic(me, _, why)
   return why == "panic" and crowd.is_in(me)
 end
 
-local function run_for_it(me)
-  crowd.leave(me, "panic")
-  me:achieve("get_away_from", me:get("collapsed") or false)
-end
-
 plan "be startled by a scream" {
   on_belief = "screams",
   propensities = { neuroticism = 0.7 },
@@ -96,7 +91,11 @@ plan "stand one's ground" {
 plan "make a dash for it" {
   goal = "run_from_the_square", when = crowd.is_in,
   priority = ALARMED, focus = true, interrupted = "drop",
-  run = run_for_it,
+  run = function(me)
+    me:spend(me:random(10, 45), "cower")
+    crowd.leave(me, "panic")
+    me:achieve("get_away_from", me:get("collapsed") or false)
+  end,
 }
 
 -- Its argument is the patient, or false for someone who runs without having seen one.
@@ -106,11 +105,10 @@ plan "get clear" {
   run = function(me, patient)
     onlooking.turn_away(me)
     if patient then
-      me:flee(patient, 12)
-    else
-      me:run_to("street")
+      me:flee(patient, 6)
     end
-    me:spend("6m", "cower")
+    me:run_to("home")
+    me:spend("4m", "cower")
     onlooking.turn_away(me)
     if patient then
       me:try("tell_of_the_fall", patient)

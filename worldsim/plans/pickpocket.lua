@@ -1,4 +1,5 @@
 -- A bored, impulsive pickpocket settles on a mark, and waits for everyone to look the other way.
+local crowd = require "crowd"
 local town = require "town"
 
 aspects "published"
@@ -65,7 +66,7 @@ plan "pick a pocket" {
   },
   opportunity = "music_paused",
   priority = THEFT,
-  story = "{who} picked {target}'s pocket while every head was turned",
+  story = "{who} closed in on {target}'s pocket while every head was turned",
   run = steal("wallet"),
 }
 
@@ -78,7 +79,7 @@ plan "snatch a bag" {
   },
   opportunity = "music_paused",
   priority = THEFT,
-  story = "{who} made off with {target}'s bag while every head was turned",
+  story = "{who} closed in on {target}'s bag while every head was turned",
   run = steal("bag"),
 }
 
@@ -89,13 +90,27 @@ plan "lift it and melt away" {
   run = function(me, mark, what)
     me:go_to(mark)
     me:spend("2m", "work", mark)
+    me:try("take_the_loot", mark, what)
+  end,
+  cleanup = function(me) me:forget("collapsed", ANY) end,
+}
+
+plan "take the loot" {
+  goal = "take_the_loot", when = function(me, mark) return crowd.is_near(me, mark, 2) end,
+  story = "{who} stole {target}'s {2}",
+  run = function(me, mark, what)
     me:speak("lift it and melt away")
     me:believe("has_loot", mark, what)
     me:show("steals", mark)
     me:request(mark, "miss_something", what)
     me:post("melt_away", mark)
   end,
-  cleanup = function(me) me:forget("collapsed", ANY) end,
+}
+
+plan "miss one's chance" {
+  on_failure = "take_the_loot",
+  story = "{who} came away empty-handed, {target} having moved",
+  run = function() end,
 }
 
 plan "slip back into the crowd" {

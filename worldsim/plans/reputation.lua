@@ -4,7 +4,7 @@ local onlooking = require "onlooking"
 local town = require "town"
 
 local URGENT, DOWN = town.URGENT, town.DOWN
-local unable = { "ill", "doctor" }
+local unable = { "ill", "doctor", "has_left" }
 
 belief "in_debt_to" { "helper: string", lasts = "30d" }
 belief "known_as" { "who: string", "name: string", lasts = "14d" } -- "hero" or "thief"
@@ -73,12 +73,13 @@ plan "let a thief lie" {
   run = function(me, who) turn_back_on(me, who, "let a thief lie") end,
 }
 
-local function is_old_news(kind)
-  return function(me, who) return not me:believes("news", kind, who, ANY, ANY) end
+local function is_old(me, ...)
+  return me:source(...).age > 40 * 3600
 end
 
 plan "greet a hero" {
-  on_belief = "meets", needs = { { "known_as", ARG(1), "hero" } }, when = is_old_news("helped"), cooldown = "4d",
+  on_belief = "meets", needs = { { "known_as", ARG(1), "hero" } }, cooldown = "7d",
+  when = function(me, who) return is_old(me, "known_as", who, "hero") end,
   propensities = { agreeableness = 0.4, extraversion = 0.4 },
   story = "{who} still spoke of the rescue to {target}",
   run = function(me, hero)
@@ -96,7 +97,7 @@ plan "keep a hand on one's purse" {
 
 plan "do a helper a good turn" {
   on_belief = "meets", needs = { { "in_debt_to", ARG(1) } }, unless = { "ill", { "owes_thanks", ARG(1) } },
-  when = is_old_news("helped"), cooldown_each = "3d",
+  when = function(me, helper) return is_old(me, "in_debt_to", helper) end, cooldown_each = "7d",
   propensities = { gratitude = 1 },
   effects = { liking = 0.05 },
   story = "{who} had a present for {target}, who had once come to {their} aid",

@@ -3,9 +3,15 @@ local crowd = require "crowd"
 local town = require "town"
 
 local ALL_CLEAR = { "gives_the_all_clear", ANY }
+local HAILED = { "hails", ANY, ANY }
 
+belief "walking_out" { lasts = "1h" }
 belief "saw_the_crowd_go" { lasts = "2h" }
 belief "playing_to_the_few" { lasts = "2h" }
+
+local function has_helped(me)
+  return me:believes("news", "helped", me.name, ANY, me:day())
+end
 
 plan "be glad of the music" {
   goal = "greet_the_resumption",
@@ -16,13 +22,14 @@ plan "be glad of the music" {
 }
 
 plan "walk out in protest" {
-  goal = "greet_the_resumption", needs = { "local" }, unless = { ALL_CLEAR },
-  when = function(me) return me:believes("news", "collapsed", ANY, ANY, me:day()) end,
-  propensities = { agreeableness = 0.5, conscientiousness = 0.5 }, weight = 0.25,
+  goal = "greet_the_resumption", needs = { "local" }, unless = { "doctor", ALL_CLEAR, HAILED },
+  when = function(me) return me:believes("witnessed", ANY, me:day()) and not has_helped(me) end,
+  propensities = { agreeableness = 0.5, conscientiousness = 0.5 }, weight = 0.4,
   effects = { anger = 0.4 },
   label = "Walk out: it is heartless to play on",
   story = "{who} thought it heartless to play on, and walked out",
   run = function(me)
+    me:believe("walking_out")
     me:speak("walk out in protest")
     crowd.leave(me, "protest")
   end,
@@ -33,13 +40,16 @@ local function sees_a_protest(me, _, why)
 end
 
 plan "join the walkout" {
-  on_belief = "leaves", unless = { "musician", ALL_CLEAR },
+  on_belief = "leaves", unless = { "musician", "doctor", "walking_out", ALL_CLEAR, HAILED },
   when = function(me, who, why)
-    return sees_a_protest(me, who, why) and (crowd.leavers(me, why) >= 2 or me:believes("friend", who))
+    return sees_a_protest(me, who, why) and not has_helped(me)
+      and (crowd.leavers(me, why) >= 2 or me:believes("friend", who))
   end,
   propensities = { agreeableness = 0.4, liking = 0.4 },
   story = "{who} joined the walkout",
   run = function(me)
+    me:believe("walking_out")
+    me:wait(me:random(20, 90))
     town.mutter(me, "join the walkout")
     crowd.leave(me, "protest")
     town.rethink(me)

@@ -5,6 +5,10 @@ local wrongs = {}
 
 -- The wrong is "deserted", "filmed", "rumour", "accused", "robbed", "walked_off" or "let_down".
 belief "wronged_by" { "who: string", "wrong: string", single = true, lasts = "14d" }
+belief "dropped_by" { "who: string", lasts = "1d" }
+belief "wants_peace" { "with: string", lasts = "6d" }
+belief "refused_peace" { "with: string", lasts = "6d" }
+belief "made_peace" { "with: string", lasts = "3h" }
 
 ---Bears someone a grudge, and remembers what for.
 ---@param me Me
@@ -41,8 +45,6 @@ plan "make allowances for a friend" {
   label = "Make allowances for {target}",
   run = function() end,
 }
-
-belief "dropped_by" { "who: string", lasts = "14d" }
 
 plan "lose a friend" {
   on_belief = "dropped_by",
@@ -127,6 +129,17 @@ plan "say sorry" {
   end,
 }
 
+local function make_peace(me, other)
+  me:forget("wronged_by", other, ANY)
+  me:forget("rival", other)
+end
+
+plan "be forgiven" {
+  on_belief = "made_peace",
+  effects = { liking = 0.3, grudge = -0.5 },
+  run = make_peace,
+}
+
 plan "forgive" {
   goal = "hear_an_apology",
   propensities = { agreeableness = 0.6, grudge = -0.2 },
@@ -134,18 +147,20 @@ plan "forgive" {
   label = "Make peace with {target}",
   story = "{who} made peace with {target}",
   run = function(me, other)
-    me:forget("wronged_by", other, ANY)
+    make_peace(me, other)
+    me:tell(other, "made_peace", me.name)
     me:wait("2m")
     me:speak("forgive")
   end,
 }
 
 plan "stay unforgiving" {
-  goal = "hear_an_apology",
+  goal = "hear_an_apology", unless = { { "wants_peace", ARG(1) } },
   propensities = { agreeableness = -0.6, grudge = 0.4 },
   label = "Turn {target} away",
   story = "{who} would not make it up with {target}",
-  run = function(me)
+  run = function(me, other)
+    me:believe("refused_peace", other)
     me:wait("2m")
     me:speak("stay unforgiving")
   end,

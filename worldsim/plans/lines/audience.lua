@@ -157,7 +157,7 @@ lines "heckle" {
 
 lines "go home shaken" {
   "I can't enjoy it now.",
-  "I keep seeing it. I'm going home.",
+  voice.witness "I keep seeing it. I'm going home.",
   "My nerves are in shreds.",
 }
 

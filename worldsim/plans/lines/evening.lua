@@ -16,8 +16,8 @@ lines "head for the stage" {
 }
 
 lines "refuse to share a stage" {
-  "It's {1} or me.",
-  "Not while {1} is in the band.",
+  "Not tonight. Not with {1}.",
+  "Let {1} see how it feels.",
 }
 
 lines "go for the company" {

@@ -1,5 +1,8 @@
+local voice = require "lines.voice"
+
 lines "lie awake over what happened" {
-  "I keep seeing it.",
+  voice.witness "I keep seeing it.",
+  "It could happen to anyone.",
   "What if it had been me?",
 }
 

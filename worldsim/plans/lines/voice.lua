@@ -35,6 +35,7 @@ return {
   morning = only(town.between(4, 12)), afternoon = only(town.between(12, 18)), evening = only(town.between(18, 24)),
   day = only(daylight), night = only(function(me) return not daylight(me) end),
   early = only(town.between(4, 19.9)), -- before the concert
+  witness = only(function(me) return me:believes("witnessed", ANY, ANY) end),
 
   deserted = after("deserted"), filmed = after("filmed"), rumour = after("rumour"), accused = after("accused"),
   robbed = after("robbed"), walked_off = after("walked_off"), let_down = after("let_down"),

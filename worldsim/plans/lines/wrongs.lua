@@ -41,7 +41,7 @@ lines "say sorry" {
 lines "forgive" {
   "Oh, come here. It's forgotten.",
   "All right. We'll say no more about it.",
-  "I've missed you, you idiot.",
+  "Shake on it, then.",
 }
 
 lines "stay unforgiving" {
