@@ -7,10 +7,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/htmlindex"
-	"golang.org/x/text/encoding/ianaindex"
-
 	"github.com/townsfolk/townsfolk/internal/plaintext"
 	"github.com/townsfolk/townsfolk/npc"
 )
@@ -64,13 +60,3 @@ func declaredCharset(data []byte) string {
 }
 
 // charsetNamed asks first as a browser would, which reads ISO-8859-1 as the Windows-1252 that editors really write.
-func charsetNamed(name string) encoding.Encoding {
-	if usual, is := map[string]string{"CP932": "Shift_JIS", "CP936": "GBK", "CP949": "EUC-KR", "CP950": "Big5", "CP874": "windows-874"}[name]; is {
-		name = usual
-	}
-	if charset, err := htmlindex.Get(name); err == nil {
-		return charset
-	}
-	charset, _ := ianaindex.IANA.Encoding(name) // nil if it is unknown
-	return charset
-}

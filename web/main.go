@@ -3,6 +3,7 @@ package main
 
 import (
 	"bytes"
+	"compress/gzip"
 	_ "embed"
 	"flag"
 	"fmt"
@@ -42,7 +43,7 @@ func main() {
 
 func build(out string) error {
 	wasm := filepath.Join(out, "concert.wasm")
-	compile := exec.Command("go", "build", "-trimpath", "-ldflags=-s -w", "-o", wasm, "github.com/townsfolk/townsfolk/cmd/concert")
+	compile := exec.Command("go", "build", "-trimpath", "-tags=townsfolk_small", "-ldflags=-s -w", "-o", wasm, "github.com/townsfolk/townsfolk/cmd/concert")
 	compile.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	if output, err := compile.CombinedOutput(); err != nil {
 		return fmt.Errorf("building for the browser: %w\n%s", err, output)
@@ -55,16 +56,43 @@ func build(out string) error {
 	if err != nil {
 		return err
 	}
-	built, err := os.Stat(wasm)
+	built, err := os.ReadFile(wasm)
 	if err != nil {
+		return err
+	}
+	if err := os.WriteFile(wasm+".gz", compress(built), 0o644); err != nil {
 		return err
 	}
 	if err := os.WriteFile(filepath.Join(out, "wasm_exec.js"), support, 0o644); err != nil {
 		return err
 	}
 	// The page is told the size, because a server that compresses does not say it.
-	index := bytes.Replace(page, []byte("WASM_BYTES"), strconv.AppendInt(nil, built.Size(), 10), 1)
+	index := bytes.Replace(page, []byte("WASM_BYTES"), []byte(strconv.Itoa(len(built))), 1)
 	return os.WriteFile(filepath.Join(out, "index.html"), index, 0o644)
+}
+
+// compress makes the copy that the page fetches and unpacks itself, so that any static host will do.
+func compress(data []byte) []byte {
+	var packed bytes.Buffer
+	w, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression) // the level is valid
+	_, _ = w.Write(data)                                       // a buffer cannot fail
+	_ = w.Close()
+	return packed.Bytes()
+}
+
+// compressed answers a request for the game with its packed copy, if the browser takes that.
+func compressed(files http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if r.URL.Path == "/concert.wasm" {
+			w.Header().Set("Vary", "Accept-Encoding")
+			if strings.Contains(r.Header.Get("Accept-Encoding"), "gzip") {
+				w.Header().Set("Content-Encoding", "gzip")
+				w.Header().Set("Content-Type", "application/wasm")
+				r.URL.Path += ".gz"
+			}
+		}
+		files.ServeHTTP(w, r)
+	})
 }
 
 func serve(console cli.Console, folder string, port uint) error {
@@ -73,6 +101,6 @@ func serve(console cli.Console, folder string, port uint) error {
 		return fmt.Errorf("%w; -port chooses another", err)
 	}
 	console.Printf("Serving %s at http://%s/", folder, listener.Addr())
-	server := &http.Server{Handler: http.FileServer(http.Dir(folder)), ReadHeaderTimeout: time.Minute}
+	server := &http.Server{Handler: compressed(http.FileServer(http.Dir(folder))), ReadHeaderTimeout: time.Minute}
 	return server.Serve(listener)
 }

@@ -1,20 +1,15 @@
 package ui
 
 import (
-	"bytes"
 	"image"
 	"iter"
 	"math"
 	"strings"
 	"unicode"
 
-	"github.com/hajimehoshi/bitmapfont/v4"
-	"github.com/hajimehoshi/ebiten/v2"
-	"github.com/hajimehoshi/ebiten/v2/text/v2"
 	"golang.org/x/image/font/gofont/gobold"
 	"golang.org/x/image/font/gofont/goregular"
-	"golang.org/x/image/font/sfnt"
-	"golang.org/x/text/language"
+	"golang.org/x/image/font/opentype"
 )
 
 // Style is how text looks.
@@ -35,34 +30,30 @@ func (s Style) Height() int { return s.Size * 4 / 3 }
 
 // fonts sets Latin, Greek and Cyrillic in the Go fonts, and other scripts in a bitmap font.
 type fonts struct {
-	regular, bold *text.GoTextFaceSource
-	coverage      *sfnt.Font
-	bitmap        text.Face
+	regular, bold *opentype.Font
+	faces         map[faceKey]*face
 }
 
 const bitmapSize = 12
 
 func loadFonts() fonts {
 	// These are compiled in, so they parse.
-	regular, _ := text.NewGoTextFaceSource(bytes.NewReader(goregular.TTF))
-	bold, _ := text.NewGoTextFaceSource(bytes.NewReader(gobold.TTF))
-	coverage, _ := sfnt.Parse(goregular.TTF)
-	return fonts{regular, bold, coverage, text.NewGoXFace(bitmapfont.Face)}
+	regular, _ := opentype.Parse(goregular.TTF)
+	bold, _ := opentype.Parse(gobold.TTF)
+	return fonts{regular, bold, map[faceKey]*face{}}
 }
 
 func (f *fonts) needsBitmap(r rune) bool {
 	if r < unicode.MaxLatin1 {
 		return false
 	}
-	glyph, err := f.coverage.GlyphIndex(nil, r)
+	glyph, err := f.regular.GlyphIndex(nil, r)
 	return glyph == 0 || err != nil
 }
 
 // runs splits a line where the font changes, and says which parts need the bitmap font.
 func (f *fonts) runs(line string) iter.Seq2[string, bool] {
-	if strings.ContainsFunc(line, func(r rune) bool { return r >= 0x590 && unicode.In(r, unicode.Arabic, unicode.Hebrew) }) {
-		line = bitmapfont.PresentationForms(line, bitmapfont.DirectionLeftToRight, language.Arabic)
-	}
+	line = inDrawingOrder(line)
 	return func(yield func(string, bool) bool) {
 		for bitmap := false; line != ""; bitmap = !bitmap {
 			end := strings.IndexFunc(line, func(r rune) bool { return f.needsBitmap(r) != bitmap })
@@ -78,16 +69,16 @@ func (f *fonts) runs(line string) iter.Seq2[string, bool] {
 }
 
 // face returns a run's font, and how much to enlarge it.
-func (f *fonts) face(style Style, bitmap bool, scale float64) (text.Face, float64) {
+func (f *fonts) face(style Style, bitmap bool, scale float64) (*face, float64) {
 	switch size := float64(style.Size) * scale; {
 	case bitmap && style.Size < 16:
-		return f.bitmap, scale
+		return f.faceFor(faceKey{}), scale
 	case bitmap:
-		return f.bitmap, size / bitmapSize
+		return f.faceFor(faceKey{}), size / bitmapSize
 	case style.Bold:
-		return &text.GoTextFace{Source: f.bold, Size: size}, 1
+		return f.faceFor(faceKey{f.bold, size}), 1
 	default:
-		return &text.GoTextFace{Source: f.regular, Size: size}, 1
+		return f.faceFor(faceKey{f.regular, size}), 1
 	}
 }
 
@@ -96,7 +87,9 @@ func (k *Kit) Width(line string, style Style) int {
 	width := 0.0
 	for run, bitmap := range k.runs(line) {
 		face, zoom := k.face(style, bitmap, 1)
-		width += text.AdvanceAt(run, len(run), face) * zoom
+		for _, r := range run {
+			width += face.advance(r) * zoom
+		}
 	}
 	return int(math.Ceil(width))
 }
@@ -106,15 +99,10 @@ func (c Canvas) Text(line string, x, y int, style Style) {
 	pen, baseline := math.Round(float64(x)*c.Scale), math.Round(float64(y+style.Size)*c.Scale)
 	for run, bitmap := range c.runs(line) {
 		face, zoom := c.face(style, bitmap, c.Scale)
-		var op text.DrawOptions
-		op.GeoM.Scale(zoom, zoom)
-		op.GeoM.Translate(math.Round(pen), baseline-math.Round(face.Metrics().HAscent*zoom))
-		op.ColorScale.ScaleWithColor(style.Colour)
-		if zoom != math.Round(zoom) {
-			op.Filter = ebiten.FilterPixelated
+		for _, r := range run {
+			face.draw(c.Image, r, pen, baseline, zoom, style.Colour)
+			pen += face.advance(r) * zoom
 		}
-		text.Draw(c.Image, run, face, &op)
-		pen += text.AdvanceAt(run, len(run), face) * zoom
 	}
 }
 

@@ -53,7 +53,7 @@ plan "hail the rescuer" {
 plan "salute a trouper" {
   goal = "play_a_number", needs = { "music_on" }, for_each = troupers,
   when = function(me) return has_the_floor(me) and me:clock() >= 21.25 and me:clock() < 21.7 end,
-  propensities = { extraversion = 0.5, agreeableness = 0.5 },
+  propensities = { extraversion = 0.5, agreeableness = 0.5 }, weight = 0.2,
   story = "{who} told the crowd that {target} was playing with a fever",
   run = hail("salute a trouper"),
 }
