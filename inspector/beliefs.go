@@ -16,7 +16,7 @@ func (g *page) beliefs() {
 	}
 	slices.Reverse(beliefs)
 	for _, b := range beliefs[:min(len(beliefs), mostRows)] {
-		g.text(describeBelief(b), ui.Body(ui.Paper), 0)
+		g.text(g.options.describeBelief(b), ui.Body(ui.Paper), 0)
 	}
 	if len(beliefs) > mostRows {
 		g.text(fmt.Sprintf("and %d older", len(beliefs)-mostRows), ui.Body(ui.Faint), 0)
@@ -24,8 +24,8 @@ func (g *page) beliefs() {
 }
 
 // describeBelief says nothing of how one came that is the NPC's own and nobody else's.
-func describeBelief(b npc.Belief) string {
-	parts, others := []string{b.String()}, b.Tellers
+func (o *Options) describeBelief(b npc.Belief) string {
+	parts, others := []string{o.describe(b.Fact)}, b.Tellers
 	switch {
 	case b.Perceived:
 		parts = append(parts, "perceived")

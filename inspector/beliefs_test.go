@@ -17,7 +17,7 @@ func TestABeliefSaysHowItCame(t *testing.T) {
 		"  ·  from Bob; it began with Ada, 9 tellings ago": {How: "told", Tellers: []string{"Bob"}, Trail: []string{"Bob"}, Origin: "Ada", Hops: 9},
 	} {
 		b.Name = "fire"
-		if got := describeBelief(b); got != "fire"+want {
+		if got := new(Options).describeBelief(b); got != "fire"+want {
 			t.Errorf("got %q, want %q", got, "fire"+want)
 		}
 	}

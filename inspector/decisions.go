@@ -54,8 +54,11 @@ func (g *page) summary() {
 	if g.options.Pronouns != nil {
 		pronouns = g.options.Pronouns(g.who)
 	}
-	d := &g.mind.Decisions[g.featured()]
-	row := g.kit.Paragraph(g.clock(d.Time)+"  "+story.In(g.who.World().Translation()).Sentence(g.mind.Name, d, pronouns), ui.Strong(ui.Paper), 0, g.width)
+	d := g.mind.Decisions[g.featured()]
+	if d.Chosen < 0 {
+		d.Fact = npc.NewFact(g.options.describe(d.Fact)) // the sentence then names the event
+	}
+	row := g.kit.Paragraph(g.clock(d.Time)+"  "+story.In(g.who.World().Translation()).Sentence(g.mind.Name, &d, pronouns), ui.Strong(ui.Paper), 0, g.width)
 	row.Height = max(row.Height, 2*ui.Body(0).Height()+2) + 6 // so that the rest seldom jumps
 	g.rows = append(g.rows, row)
 }
@@ -95,7 +98,7 @@ func (g *page) decision(d npc.Decision, open bool) {
 	if d.Chosen >= 0 {
 		outcome, style = d.Options[d.Chosen].Plan, ui.Strong(ui.Accent)
 	}
-	heading := g.kit.Paragraph(fmt.Sprintf("%s %s  %s: %s", marker, g.clock(d.Time), d.Fact, outcome), style, 0, g.width)
+	heading := g.kit.Paragraph(fmt.Sprintf("%s %s  %s: %s", marker, g.clock(d.Time), g.options.describe(d.Fact), outcome), style, 0, g.width)
 	heading.Click = func() { g.toggled[key], g.age = !g.toggled[key], 0 }
 	g.rows = append(g.rows, heading)
 	if !open {
@@ -151,7 +154,7 @@ func (g *page) option(d npc.Decision, index int) {
 		name = npc.NewFact(name+" ", o.Values...).String()
 	}
 	if o.Obstacle != "" {
-		g.text("× "+name+": "+strings.NewReplacer("when is false", "its condition is not met", "keep is false", "it could not be kept up").Replace(o.Obstacle), ui.Body(ui.Faint), indent)
+		g.text("× "+name+": "+g.options.explain(o.Obstacle, d.Fact), ui.Body(ui.Faint), indent)
 		return
 	}
 	style := ui.Body(ui.Paper)

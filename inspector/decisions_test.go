@@ -18,3 +18,20 @@ func TestTheFeaturedDecisionIsTheOneBeingActedOn(t *testing.T) {
 		t.Errorf("featured %d when idle, and %d while helping", idle, g.featured())
 	}
 }
+
+func TestAnObstacleIsExplainedWithoutTheNamesOfFields(t *testing.T) {
+	event := npc.NewFact("collapsed", npc.Text("Zoë"))
+	worded := &Options{Describe: func(f npc.Fact) string { return "<" + f.String() + ">" }}
+	for obstacle, want := range map[string]string{
+		"for_each found nobody": "there is nobody and nothing to do it with",
+		"unless ill":            "not when: <ill>",
+		"needs " + npc.NewFact("owes", npc.TriggerArg(0), npc.Any(), npc.Var("what"), npc.TriggerArg(1), npc.Text("")).String(): `only if: <owes(Zoë, ANY, ANY, ANY, "")>`,
+	} {
+		if got := worded.explain(obstacle, event); got != want {
+			t.Errorf("%q became %q, want %q", obstacle, got, want)
+		}
+	}
+	if got := new(Options).explain("needs hungry", event); got != "needs hungry" {
+		t.Errorf("without Describe: %q", got)
+	}
+}

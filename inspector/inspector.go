@@ -27,6 +27,8 @@ type Options struct {
 	Subtitle  func(npc.NPC) string         // a line under the name
 	Pronouns  func(npc.NPC) story.Pronouns // default: they
 	Clock     func(time.Duration) string   // shows the world's time. Default: as a duration
+	// Describe puts a belief or a goal into words, for players. Default: as a script spells it.
+	Describe func(npc.Fact) string
 }
 
 // Panel shows one NPC at a time.

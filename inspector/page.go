@@ -131,7 +131,7 @@ func (g *page) intentions() {
 	}
 	slices.SortStableFunc(g.mind.Intentions, func(a, b npc.Intention) int { return cmp.Compare(b.Priority, a.Priority) })
 	for _, in := range g.mind.Intentions[:min(len(g.mind.Intentions), mostRows)] {
-		notes := []string{in.Stack[0].Fact.String(), fmt.Sprint("priority ", in.Priority)}
+		notes := []string{g.options.describe(in.Stack[0].Fact), fmt.Sprint("priority ", in.Priority)}
 		if in.Sender != "" {
 			notes = append(notes, "from "+in.Sender)
 		}
@@ -153,7 +153,7 @@ func (g *page) intentions() {
 			g.text("→ "+in.Waiting, ui.Body(ui.Good), 10*min(len(in.Stack)+1, 9))
 		}
 		if len(in.Claims) > 0 {
-			g.text("holds "+listed(in.Claims), ui.Body(ui.Faint), 10)
+			g.text("holds "+listed(in.Claims, npc.Value.String), ui.Body(ui.Faint), 10)
 		}
 		if in.TimeLeft > 0 {
 			g.text("times out in "+roughly(in.TimeLeft), ui.Body(ui.Faint), 10)
@@ -161,15 +161,15 @@ func (g *page) intentions() {
 		g.gap()
 	}
 	if len(g.mind.Postponed) > 0 {
-		g.text("Waiting for the focus to end: "+listed(g.mind.Postponed), ui.Body(ui.Faint), 0)
+		g.text("Waiting for the focus to end: "+listed(g.mind.Postponed, g.options.describe), ui.Body(ui.Faint), 0)
 		g.gap()
 	}
 }
 
-func listed[T fmt.Stringer](items []T) string {
+func listed[T any](items []T, word func(T) string) string {
 	var words []string
 	for _, item := range items[:min(len(items), mostRows)] {
-		words = append(words, item.String())
+		words = append(words, word(item))
 	}
 	return strings.Join(words, ", ")
 }
