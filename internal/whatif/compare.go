@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/townsfolk/townsfolk/internal/paper"
+	"github.com/townsfolk/townsfolk/internal/replay"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/story"
 	"github.com/townsfolk/townsfolk/worldsim"
@@ -29,20 +31,22 @@ type intentionKey struct {
 // run is what happened in one of them.
 type run struct {
 	town     *worldsim.Town
+	runner   *replay.Runner
 	deeds    map[string][]Deed
 	triggers map[trigger]bool
 	music    map[string]worldsim.Time // how long each was within earshot of the band
 	concert  []worldsim.Event
+	pages    map[int]paper.Page // by night
 }
 
 type trigger struct{ who, fact, sender string }
 
 func triggerOf(e npc.Event) trigger { return trigger{e.Name, e.Fact.String(), e.Other} }
 
-// Start compares two towns that are alike but for the illnesses scheduled in the first.
-func Start(with, without *worldsim.Town, end worldsim.Time) *Comparison {
+// Start compares two towns that are alike but for the illnesses scheduled in the first, and the moves to be made in it.
+func Start(with, without *worldsim.Town, end worldsim.Time, moves ...replay.Move) *Comparison {
 	c := &Comparison{
-		with: newRun(with), without: newRun(without), start: with.Now(), end: end,
+		with: newRun(with, moves), without: newRun(without, nil), start: with.Now(), end: end,
 		causes: map[string]*cause{}, intentions: map[intentionKey]*cause{},
 	}
 	without.Minds().Listen(func(e npc.Event) {
@@ -59,8 +63,8 @@ func Start(with, without *worldsim.Town, end worldsim.Time) *Comparison {
 	return c
 }
 
-func newRun(town *worldsim.Town) *run {
-	r := &run{town: town, deeds: map[string][]Deed{}, triggers: map[trigger]bool{}, music: map[string]worldsim.Time{}}
+func newRun(town *worldsim.Town, moves []replay.Move) *run {
+	r := &run{town: town, runner: replay.Run(town, moves), deeds: map[string][]Deed{}, triggers: map[trigger]bool{}, music: map[string]worldsim.Time{}, pages: map[int]paper.Page{}}
 	town.Listen(func(e worldsim.Event) {
 		if strings.HasPrefix(string(e.Kind), "concert_") {
 			r.concert = append(r.concert, e)
@@ -82,7 +86,11 @@ func (c *Comparison) Run(more func() bool) float64 {
 }
 
 func (r *run) tick() {
-	if r.town.Tick(); r.town.Now()%worldsim.Minute != 0 || r.town.Concert() != worldsim.On {
+	// The chronicle will not keep a night for ever.
+	if now := r.town.Now(); (now + 1).Night() > now.Night() {
+		r.keepPage()
+	}
+	if r.runner.Tick(); r.town.Now()%worldsim.Minute != 0 || r.town.Concert() != worldsim.On {
 		return
 	}
 	for _, who := range r.town.Residents() {
@@ -90,6 +98,11 @@ func (r *run) tick() {
 			r.music[who.Name()] += worldsim.Minute
 		}
 	}
+}
+
+func (r *run) keepPage() {
+	night := r.town.Now().Night()
+	r.pages[night] = paper.Of(r.town, night).Page()
 }
 
 // note keeps a plan with a story, the first time that this person chooses it.

@@ -13,6 +13,7 @@ import (
 // Report is how the two runs differ.
 type Report struct {
 	With, Without Course
+	Changes       []string // the three, at most, that matter most
 	People        []Person // by when the illness reached them; those it never did come last
 }
 
@@ -58,6 +59,7 @@ func (c *Comparison) Report() Report {
 		}
 	}
 	slices.SortStableFunc(report.People, func(a, b Person) int { return cmp.Compare(a.reached(), b.reached()) })
+	report.Changes = c.changes(report.People)
 	return report
 }
 
@@ -91,10 +93,15 @@ func (r Report) Prose() []Paragraph {
 	if !r.Different() {
 		return []Paragraph{{Text: "No difference: the evening is the same either way."}}
 	}
-	prose := []Paragraph{{Text: "With or without the illness, the concert " + r.With.Concert + "."}}
-	if r.With.Concert != r.Without.Concert {
-		prose = []Paragraph{{Text: fmt.Sprintf("Without the illness, the concert %s. With it, the concert %s.", r.Without.Concert, r.With.Concert)}}
+	var prose []Paragraph
+	for i, change := range r.Changes {
+		prose = append(prose, Paragraph{Text: fmt.Sprintf("%d. %s", i+1, change)})
 	}
+	concert := "With or without the illness, the concert " + r.With.Concert + "."
+	if r.With.Concert != r.Without.Concert {
+		concert = fmt.Sprintf("Without the illness, the concert %s. With it, the concert %s.", r.Without.Concert, r.With.Concert)
+	}
+	prose = append(prose, Paragraph{Text: "The concert"}, Paragraph{Text: concert, Detail: true})
 	var others []string
 	for _, p := range r.People {
 		if p.reached() == never {
@@ -104,16 +111,14 @@ func (r Report) Prose() []Paragraph {
 		}
 	}
 	if len(others) > 0 {
-		prose = append(prose, Paragraph{Text: "The evening also went differently, through lost music or chance meetings, for " + story.List(others) + "."})
+		prose = append(prose, Paragraph{Text: "Others"},
+			Paragraph{Text: "The evening also went differently, through lost music or chance meetings, for " + story.List(others) + ".", Detail: true})
 	}
 	return prose
 }
 
 func (p Person) prose() []Paragraph {
 	prose := []Paragraph{{Text: p.Name, Who: p.Name}}
-	if p.Music != p.MusicWithout {
-		prose[0].Text += fmt.Sprintf(" had %d minutes of music instead of %d.", p.Music/worldsim.Minute, p.MusicWithout/worldsim.Minute)
-	}
 	given := ""
 	for _, d := range p.Deeds {
 		text := d.Text
