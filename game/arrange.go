@@ -1,9 +1,9 @@
 package game
 
 import (
+	"cmp"
 	"fmt"
 	"image"
-	"strings"
 	"time"
 
 	"github.com/townsfolk/townsfolk/game/internal/scene"
@@ -19,16 +19,19 @@ const gutter = 8
 // arrange fits the panels to the window.
 func (g *game) arrange() {
 	view := g.screen
-	view.Min.Y, view.Max.Y = barHeight, view.Max.Y-timelineHeight
+	view.Min.Y, view.Max.Y = barHeight, view.Max.Y-g.timelineHeight()
 	resized := view != g.view.View
 	if g.view.View = view; g.view.Zoom == 0 || resized && g.view.atHome {
 		g.view.home(g.town)
 	}
 	free := view.Inset(gutter)
 	g.inspector.Scale = g.scale
-	g.inspector.Bounds = image.Rect(max(free.Max.X-inspector.Width, free.Min.X), free.Min.Y, free.Max.X, free.Max.Y)
+	g.inspector.Bounds = image.Rect(max(free.Max.X-inspector.Width, free.Min.X), free.Min.Y, free.Max.X, free.Max.Y-buttonHeight-gutter/2)
 	g.view.clear = view
-	if g.inspector.Shown().Alive() {
+	switch choices := g.choicesBounds(); {
+	case choices.Dx() == free.Dx():
+		free, g.view.clear.Max.Y = image.Rectangle{}, choices.Min.Y
+	case !choices.Empty() || g.inspector.Shown().Alive():
 		free.Max.X = max(g.inspector.Bounds.Min.X-gutter, free.Min.X)
 		g.view.clear.Max.X = free.Max.X
 	}
@@ -37,29 +40,29 @@ func (g *game) arrange() {
 
 // covered lists where panels hide the town.
 func (g *game) covered() []image.Rectangle {
-	covered := []image.Rectangle{g.feed.bounds, g.hintBounds(), g.notice.bounds}
+	covered := []image.Rectangle{g.feed.bounds, g.hintBounds(), g.notice.bounds, g.choicesBounds(), g.shoesButton().bounds}
 	if g.inspector.Shown().Alive() {
 		covered = append(covered, g.inspector.Bounds)
 	}
 	return covered
 }
 
-// keptClear lists where no speech bubble may go: the panels, the hint's arrow, the band's faces, and whoever has collapsed.
-func (g *game) keptClear() []image.Rectangle {
-	areas := g.covered()
+// audience gathers what decides which speech bubbles are shown, and where.
+func (g *game) audience() audience {
+	a := audience{camera: &g.view.Camera, selected: g.scene.Selected, panels: g.covered()}
 	if r := g.suggest(); r != nil {
 		tip := g.headOf(r, 14)
-		areas = append(areas, ui.Rect(tip.X-12, tip.Y-20, 24, 20))
+		a.sights = append(a.sights, ui.Rect(tip.X-12, tip.Y-20, 24, 20))
 	}
 	for _, r := range g.scene.Visible() {
 		if r.Health() == worldsim.Collapsed {
 			top, reach := g.headOf(r, 2), int(scene.TileSize*g.view.Zoom)
-			areas = append(areas, ui.Rect(top.X-reach, top.Y, 2*reach, 3*reach/2))
+			a.sights, a.emergency = append(a.sights, ui.Rect(top.X-reach, top.Y, 2*reach, 3*reach/2)), true
 		} else if scene.Sounding(g.town, r) {
-			areas = append(areas, faceOf(r, &g.view.Camera))
+			a.sights = append(a.sights, faceOf(r, &g.view.Camera))
 		}
 	}
-	return areas
+	return a
 }
 
 func faceOf(r *worldsim.Resident, camera *scene.Camera) image.Rectangle {
@@ -73,16 +76,32 @@ func (g *game) updatePanels() bool {
 		g.updateHelp()
 		return true
 	}
-	if g.whatIf.open {
+	switch {
+	case g.paper.open:
+		g.updatePaper()
+		return true
+	case g.menu.open:
+		g.updateMenu()
+		return true
+	case g.whatIf.open:
 		g.updateWhatIf()
 		return true
 	}
-	taken := g.inspector.Update()
-	g.scene.Selected = g.town.Find(g.inspector.Shown().Name())
+	taken := g.updateChoices()
+	taken = g.inspector.Update() || taken || g.pointer.Over(g.shoesButton().bounds)
+	g.scene.Selected = cmp.Or(g.town.Find(g.inspector.Shown().Name()), g.played)
 	g.feed.update(g.kit, &g.pointer, g.town.Now(), g.visit)
 	g.clickButtons()
 	g.dragTimeline()
 	return taken || g.pointer.Over(g.feed.bounds) || !g.pointer.Over(g.view.View)
+}
+
+// isReading holds while a panel has stopped the clock.
+func (g *game) isReading() bool { return g.whatIf.open || g.menu.open || g.paper.open }
+
+func (g *game) closePanels() {
+	g.helping, g.whatIf, g.menu.open, g.paper.open = false, whatIf{}, false, false
+	g.inspector.Show(npc.NPC{})
 }
 
 // visit follows a resident, and shows why they do what they do if there is room to see them too.
@@ -106,6 +125,7 @@ func newInspector(town *worldsim.Town) *inspector.Panel {
 		Subtitle: func(mind npc.NPC) string { return describe(town, resident(mind)) },
 		Pronouns: func(mind npc.NPC) story.Pronouns { return resident(mind).Pronouns() },
 		Clock:    func(at time.Duration) string { return town.TimeOf(at).String() },
+		Describe: describeFact,
 	}
 	if len(town.Residents()) > manyResidents {
 		options.Decisions = fewDecisions
@@ -114,7 +134,7 @@ func newInspector(town *worldsim.Town) *inspector.Panel {
 }
 
 func describe(town *worldsim.Town, r *worldsim.Resident) string {
-	role := strings.ToUpper(r.Role()[:1]) + r.Role()[1:]
+	role := capitalised(r.Role())
 	if health := town.Coming(r); health != worldsim.Well {
 		return fmt.Sprintf("%s, %s", role, [...]string{worldsim.Ill: "ill", worldsim.Collapsed: "collapsed"}[health])
 	}

@@ -3,6 +3,7 @@ package game
 import (
 	"fmt"
 	"image"
+	"slices"
 
 	"github.com/townsfolk/townsfolk/internal/ui"
 	"github.com/townsfolk/townsfolk/worldsim"
@@ -21,8 +22,15 @@ type button struct {
 	bounds      image.Rectangle
 }
 
+// press does nothing for a button that is not there.
+func (b button) press() {
+	if b.do != nil {
+		b.do()
+	}
+}
+
 func (g *game) buttons() []button {
-	pause := button{icon: "pause", on: g.pace.paused, do: func() { g.pace.paused = !g.pace.paused }}
+	pause := button{icon: "pause", on: g.pace.paused, do: g.pace.togglePause}
 	if g.pace.paused {
 		pause.icon = "play"
 	}
@@ -57,7 +65,7 @@ func (g *game) clickButtons() {
 	if !g.pointer.Clicked {
 		return
 	}
-	for _, b := range append(g.buttons(), g.timelineButtons()...) {
+	for _, b := range slices.Concat(g.buttons(), g.timelineButtons(), []button{g.shoesButton()}) {
 		if g.pointer.ClickedOn(b.bounds) {
 			b.do()
 		}
@@ -83,8 +91,12 @@ func (g *game) drawBar(c ui.Canvas) {
 	c.Text(now.String(), 12, 5, ui.Style{Size: 22, Bold: true, Colour: ui.Paper})
 	const left = 80
 	state, colour := concertState(g.town)
+	day := fmt.Sprint("Day ", now.Day())
+	if _, slowed := g.pace.slowMotion(now); slowed {
+		day += " · slow motion"
+	}
 	room := buttons[0].bounds.Min.X - left - gutter
-	c.Text(c.Fit(fmt.Sprint("Day ", now.Day()), ui.Style{Size: 11}, room), left, 3, ui.Style{Size: 11, Colour: ui.Faint})
+	c.Text(c.Fit(day, ui.Style{Size: 11}, room), left, 3, ui.Style{Size: 11, Colour: ui.Faint})
 	c.Text(c.Fit(state, ui.Strong(0), room), left, 17, ui.Strong(colour))
 }
 
@@ -99,7 +111,9 @@ func concertState(town *worldsim.Town) (string, ui.Colour) {
 	case worldsim.Ended:
 		return "Concert over", ui.Faint
 	}
-	if town.Now().OfDay() > worldsim.ConcertStart {
+	if now := town.Now(); now.OfDay() > worldsim.ConcertStart && now-town.Origin().Start < worldsim.Minute {
+		return "Tuning up", ui.Accent
+	} else if now.OfDay() > worldsim.ConcertStart {
 		return "Concert late", ui.Accent
 	}
 	return "Concert " + worldsim.ConcertStart.String(), ui.Accent

@@ -26,6 +26,8 @@ type bubble struct {
 	width   int
 	notable bool
 	shown   bool
+	head    image.Point
+	box     image.Rectangle
 	place   int     // which of the places round the speaker it last took
 	waited  float64 // frames
 	left    float64
@@ -43,7 +45,7 @@ func (b *bubbles) listen(town *worldsim.Town) {
 		}
 		r := town.Find(e.Name)
 		b.said = slices.DeleteFunc(b.said, func(old *bubble) bool { return old.who == r })
-		if len(b.said) < mostWaiting && e.Text != "" {
+		if (len(b.said) < mostWaiting || r.Health() != worldsim.Well) && e.Text != "" {
 			b.said = append(b.said, &bubble{
 				who: r, text: e.Text, notable: b.notable[e.Name] == e.Plan || r.Health() != worldsim.Well,
 				left: float64(110 + 2*min(utf8.RuneCountInString(e.Text), longest)),
@@ -65,22 +67,51 @@ func (b *bubbles) age(ticks float64) {
 	})
 }
 
-// draw places each bubble clear of the others and of the panels.
-func (b *bubbles) draw(c ui.Canvas, camera *scene.Camera, selected *worldsim.Resident, taken []image.Rectangle) {
-	const areaForEach = 140_000
+// audience is what the bubbles must fit in with.
+type audience struct {
+	camera    *scene.Camera
+	selected  *worldsim.Resident
+	emergency bool // someone in view has collapsed
+	// No bubble covers a panel. Only an urgent one covers a sight, such as a patient or the hint's arrow.
+	panels, sights []image.Rectangle
+}
+
+// isUrgent holds for whoever is ill, and for those who tend someone who has collapsed.
+func (a audience) isUrgent(s *bubble) bool {
+	return s.who.Health() != worldsim.Well || a.emergency && (s.who.Pose() == "kneel" || s.who.Role() == worldsim.Doctor)
+}
+
+// arrange gives a place to as many as there is room for, the most pressing first. Small talk has none in an emergency.
+func (b *bubbles) arrange(kit *ui.Kit, a audience) {
+	const areaForEach, signHeight = 140_000, 12
 	rank := func(s *bubble) int {
-		return slices.Index([]bool{s.who == selected, s.shown && s.notable, s.notable, s.shown, true}, true)
+		return slices.Index([]bool{s.who.Health() != worldsim.Well, a.isUrgent(s), s.who == a.selected, s.shown && s.notable, s.notable, s.shown, true}, true)
 	}
 	slices.SortStableFunc(b.said, func(x, y *bubble) int { return cmp.Compare(rank(x), rank(y)) })
-	room := min(max(camera.View.Dx()*camera.View.Dy()/areaForEach, 2), 7)
+	view, taken := a.camera.View, slices.Clone(a.panels)
+	room := min(max(view.Dx()*view.Dy()/areaForEach, 3), 7)
 	for _, s := range b.said {
-		head := camera.Above(s.who, scene.FigureHeight)
-		if s.shown = false; room == 0 || !head.In(camera.View) || s.who.Pose() == "away" {
+		if s.head = a.camera.Above(s.who, scene.FigureHeight); s.who.Health() == worldsim.Ill {
+			s.head = a.camera.Above(s.who, scene.FigureHeight+signHeight)
+		}
+		isSmallTalk := !s.notable && !a.isUrgent(s) && s.who != a.selected
+		if s.shown = false; room == 0 || !s.head.In(view) || s.who.Pose() == "away" || a.emergency && isSmallTalk {
 			continue
 		}
-		if box, found := s.findPlace(c.Kit, head, camera.View, taken); found {
-			s.drawAt(c, box, head)
-			s.shown, taken, room = true, append(taken, box.Inset(-3).Union(ui.Rect(head.X-4, head.Y, 8, 8))), room-1
+		if s.box, s.shown = s.findPlace(kit, s.head, view, slices.Concat(taken, a.sights)); !s.shown && a.isUrgent(s) {
+			s.box, s.shown = s.findPlace(kit, s.head, view, taken)
+		}
+		if s.shown {
+			taken, room = append(taken, s.box.Inset(-3).Union(ui.Rect(s.head.X-4, s.head.Y, 8, 8))), room-1
+		}
+	}
+}
+
+func (b *bubbles) draw(c ui.Canvas, a audience) {
+	b.arrange(c.Kit, a)
+	for _, s := range b.said {
+		if s.shown {
+			s.drawAt(c, s.box, s.head)
 		}
 	}
 }

@@ -12,8 +12,9 @@ import (
 
 	"github.com/townsfolk/townsfolk/game/internal/music"
 	"github.com/townsfolk/townsfolk/game/internal/scene"
-	"github.com/townsfolk/townsfolk/game/internal/timeline"
 	"github.com/townsfolk/townsfolk/inspector"
+	"github.com/townsfolk/townsfolk/internal/challenge"
+	"github.com/townsfolk/townsfolk/internal/replay"
 	"github.com/townsfolk/townsfolk/internal/ui"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/worldsim"
@@ -34,6 +35,11 @@ type Options struct {
 	Reload func() (npc.Source, error)
 	// Opened, if set, is called once the window is open, before the first tick.
 	Opened func()
+	// Flags are those of the concert command, each as "-name=value", that go to make the run besides the town's origin.
+	// The window acts on -click, -be, -choose and -challenge, schedules -ill again for a new evening, and puts them all in a replay.
+	Flags []string
+	// Share, if set, is given the flags of a replay when the paper is opened. It returns how the paper is to show them.
+	Share func(flags []string) string
 }
 
 // Slot is a place for one save.
@@ -80,6 +86,13 @@ type game struct {
 	hint      hint
 	helping   bool
 	help      ui.List
+	keyboard  keyboard
+	recipe    *replay.Recipe // nil after loading a save whose making is not known
+	attempt   *challenge.Attempt
+	played    *worldsim.Resident
+	choices   ui.List
+	menu      menu
+	paper     frontPage
 	past      past
 	bookmark  bookmark
 	whatIf    whatIf
@@ -95,7 +108,11 @@ func newGame(town *worldsim.Town, options Options) (*game, error) {
 	if g.scene, err = scene.New(town); err != nil {
 		return nil, err
 	}
-	if g.past.Timeline, err = timeline.New(town); err != nil {
+	recipe, err := replay.Parse(options.Flags)
+	if err != nil {
+		return nil, err
+	}
+	if err := g.beginWith(recipe); err != nil {
 		return nil, err
 	}
 	g.inspector = newInspector(town)
@@ -111,16 +128,25 @@ func (g *game) hear(e worldsim.Event) {
 		g.afterLoad()
 	case worldsim.Faulted:
 		g.notice.warn(e.Message)
+	case worldsim.FellIll:
+		if e.Critical && !g.past.seeking && g.pace.skipTo == 0 {
+			g.pace.slowFrom = e.Time
+			g.view.find(g.town.Find(e.Who))
+		}
 	}
 }
 
-func (g *game) Layout(width, height int) (int, int) {
+// LayoutF keeps the fractions of a window's size in points, so that each of its pixels is one of ours at any scale.
+func (g *game) LayoutF(width, height float64) (float64, float64) {
 	if monitor := ebiten.Monitor(); monitor != nil {
 		g.scale = monitor.DeviceScaleFactor()
 	}
-	g.screen = image.Rect(0, 0, width, height)
-	return int(math.Ceil(float64(width) * g.scale)), int(math.Ceil(float64(height) * g.scale))
+	g.screen = image.Rect(0, 0, int(math.Ceil(width)), int(math.Ceil(height)))
+	return width * g.scale, height * g.scale
 }
+
+// Layout is never called, since there is a LayoutF.
+func (g *game) Layout(width, height int) (int, int) { return width, height }
 
 func (g *game) Update() error {
 	if g.frames == 0 && g.options.Opened != nil {
@@ -128,6 +154,7 @@ func (g *game) Update() error {
 	}
 	g.frames++
 	g.pointer.Update(g.scale)
+	g.played = replay.Played(g.town)
 	g.arrange()
 	g.readKeys()
 	if taken := g.updatePanels(); taken {
@@ -137,6 +164,7 @@ func (g *game) Update() error {
 	}
 	g.reload()
 	g.advance()
+	g.judge()
 	g.notice.age()
 	g.view.update(g.scene.Size())
 	g.updateSound()
@@ -149,14 +177,19 @@ func (g *game) Draw(screen *ebiten.Image) {
 	}
 	c := ui.Canvas{Kit: g.kit, Image: screen, Scale: g.scale}
 	g.scene.Draw(screen, g.town, &g.view.Camera, g.scale)
-	g.bubbles.draw(c, &g.view.Camera, g.scene.Selected, g.keptClear())
+	g.markPatients(c)
 	g.drawHint(c)
+	g.bubbles.draw(c, g.audience())
 	g.drawNameTag(c)
 	g.feed.draw(c)
 	g.inspector.Draw(screen)
+	g.drawShoes(c)
+	g.drawChoices(c)
 	g.drawBar(c)
 	g.drawTimeline(c)
 	g.drawWhatIf(c)
+	g.drawMenu(c)
+	g.drawPaper(c)
 	g.drawNotice(c)
 	g.drawHelp(c)
 }
@@ -178,7 +211,7 @@ func (g *game) updateSound() {
 		g.speakerOpen = true
 		g.speaker.Open()
 	}
-	if g.options.Mute || g.pace.paused || g.past.seeking || g.whatIf.open {
+	if g.options.Mute || g.pace.paused || g.past.seeking || g.pace.skipTo > 0 || g.isReading() || g.isAsking() {
 		g.speaker.Play(0)
 	} else {
 		g.speaker.Play(voicesOf(g.town))
@@ -192,7 +225,7 @@ func voicesOf(town *worldsim.Town) (voices music.Voices) {
 			break
 		}
 		if scene.Sounding(town, r) {
-			voices |= 1 << i
+			voices |= 1 << (i % 4)
 		}
 	}
 	return voices

@@ -15,6 +15,12 @@ func (g *game) centred(width, height int) image.Rectangle {
 	return ui.Rect(free.Min.X+(free.Dx()-width)/2, free.Min.Y+(free.Dy()-height)/2, width, height)
 }
 
+// drawSheet dims the town, and draws a panel's ground over it.
+func (g *game) drawSheet(c ui.Canvas, bounds image.Rectangle, colour ui.Colour) {
+	c.Fill(g.view.View, 0x16121f90)
+	c.Framed(bounds, colour|0xff)
+}
+
 // updateHelp lists the keys and the icons. Any click closes it.
 func (g *game) updateHelp() {
 	const labelWidth = 110
@@ -46,8 +52,7 @@ func (g *game) drawLegend(c ui.Canvas, at image.Rectangle) {
 
 func (g *game) drawHelp(c ui.Canvas) {
 	if g.helping && len(g.help.Rows) > 0 {
-		c.Fill(g.view.View, 0x16121f90)
-		c.Framed(g.helpBounds(), ui.Panel|0xff)
+		g.drawSheet(c, g.helpBounds(), ui.Panel)
 		g.help.Draw(c)
 	}
 }

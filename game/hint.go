@@ -5,23 +5,28 @@ import (
 	"slices"
 
 	"github.com/townsfolk/townsfolk/game/internal/scene"
+	"github.com/townsfolk/townsfolk/internal/challenge"
 	"github.com/townsfolk/townsfolk/internal/ui"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
 
 // hint teaches what a player can do, one thing at a time.
 type hint struct {
-	patient                        string
-	collapsed, inspected, wondered bool
-	suggested                      *worldsim.Resident
+	patient                                      string
+	collapsed, inspected, wondered, readThePaper bool
+	suggested                                    *worldsim.Resident
 }
 
-func (h *hint) clicked(illness worldsim.Illness) {
-	h.patient, h.collapsed = illness.Who, h.collapsed || illness.Critical
-}
+const hintHeight = 34
 
 func (g *game) hintText() string {
 	switch h := &g.hint; {
+	case g.attempt != nil:
+		return g.attempt.String()
+	case g.played != nil:
+		return "You are " + g.played.Name() + ". The clock stops when there is a choice"
+	case g.isPaperDue():
+		return "Press “Next morning” for the paper"
 	case h.patient == "" && !h.collapsed:
 		return "Click someone to make them ill"
 	case !h.collapsed && !g.inPlainView(g.town.Find(h.patient)):
@@ -36,18 +41,40 @@ func (g *game) hintText() string {
 	if !g.hint.wondered && g.town.Concert() != worldsim.Paused {
 		return "Drag the timeline, or ask “What if?”"
 	}
+	if g.hint.readThePaper && !g.menu.seen {
+		return "“Play…” has challenges, and other temperaments"
+	}
 	return ""
+}
+
+func (g *game) isPaperDue() bool {
+	return !g.hint.readThePaper && g.town.Concert() >= worldsim.Cancelled && len(g.town.Chronicle()) > 0
 }
 
 func hintStyle() ui.Style { return ui.Style{Size: 16, Bold: true, Colour: ui.Ink} }
 
 func (g *game) hintBounds() image.Rectangle {
-	text, free := g.hintText(), g.view.clear
-	width := g.kit.Width(text, hintStyle()) + 28
-	if text == "" || width > free.Dx() {
+	lines, free := g.hintLines(), g.view.clear
+	if lines == nil {
 		return image.Rectangle{}
 	}
-	return ui.Rect(free.Min.X+(free.Dx()-width)/2, free.Min.Y+gutter, width, 34)
+	width := g.kit.Widest(lines, hintStyle()) + 28
+	return ui.Rect(free.Min.X+(free.Dx()-width)/2, free.Min.Y+gutter, width, hintHeight+(len(lines)-1)*hintStyle().Height())
+}
+
+func (g *game) hintLines() []string {
+	const narrowest, mostLines = 200, 2
+	if width := g.view.clear.Dx() - 28 - 2*gutter; width >= narrowest {
+		return g.kit.Wrap(g.hintText(), hintStyle(), width, mostLines)
+	}
+	return nil
+}
+
+func (g *game) hintColour() ui.Colour {
+	if g.attempt == nil || g.attempt.Verdict == challenge.Open {
+		return ui.Accent
+	}
+	return map[challenge.Verdict]ui.Colour{challenge.Won: ui.Good, challenge.Lost: ui.Bad}[g.attempt.Verdict]
 }
 
 func (g *game) drawHint(c ui.Canvas) {
@@ -55,8 +82,10 @@ func (g *game) drawHint(c ui.Canvas) {
 	if bounds.Empty() {
 		return
 	}
-	c.Framed(bounds, ui.Accent)
-	c.Centred(g.hintText(), bounds, hintStyle())
+	c.Framed(bounds, g.hintColour())
+	for i, line := range g.hintLines() {
+		c.Centred(line, ui.Rect(bounds.Min.X, bounds.Min.Y+i*hintStyle().Height(), bounds.Dx(), hintHeight), hintStyle())
+	}
 	if r := g.suggest(); r != nil {
 		tip := g.headOf(r, 14).Sub(image.Pt(0, max(g.frames%40-20, 20-g.frames%40)/3))
 		for row := range 6 {
@@ -74,7 +103,7 @@ func (g *game) inPlainView(r *worldsim.Resident) bool {
 
 // suggest returns someone in plain view to point at, or nil.
 func (g *game) suggest() *worldsim.Resident {
-	if g.hint.collapsed {
+	if g.hint.collapsed || g.attempt != nil || g.played != nil || g.isPaperDue() {
 		return nil
 	}
 	inView := func(r *worldsim.Resident) bool {

@@ -1,6 +1,11 @@
 package game
 
-import "time"
+import (
+	"time"
+
+	"github.com/townsfolk/townsfolk/internal/replay"
+	"github.com/townsfolk/townsfolk/worldsim"
+)
 
 // pace decides how many ticks each frame runs. Nothing else about a run depends on it.
 type pace struct {
@@ -8,6 +13,8 @@ type pace struct {
 	paused   bool
 	stepping bool
 	owed     float64
+	slowFrom worldsim.Time // the collapse for which time has slowed, or 0
+	skipTo   worldsim.Time // the morning that it is hurrying to, or 0
 }
 
 type speed struct {
@@ -19,18 +26,33 @@ func speeds() []speed { return []speed{{"¼×", 0.25}, {"1×", 1}, {"4×", 4}, {
 
 const normalSpeed = 1
 
+func (p *pace) togglePause() { p.paused, p.skipTo = !p.paused || p.skipTo > 0, 0 }
+
 func (p *pace) step() { p.paused, p.stepping = true, true }
 
-func (p *pace) setSpeed(speed int) { p.speed, p.paused = speed, false }
+func (p *pace) setSpeed(speed int) { p.speed, p.paused, p.slowFrom, p.skipTo = speed, false, 0, 0 }
+
+// slowMotion returns the most ticks that a frame may run so soon after a collapse. It is false once that has passed.
+func (p *pace) slowMotion(now worldsim.Time) (float64, bool) {
+	const slowest, stillFor, lasts = 1.0 / 8, worldsim.Minute, 3 * worldsim.Minute
+	since := now - p.slowFrom
+	if p.slowFrom == 0 || since < 0 || since >= lasts {
+		return 0, false
+	}
+	return slowest + (1-slowest)*float64(max(since-stillFor, 0))/float64(lasts-stillFor), true
+}
 
 // due returns how many ticks this frame is worth.
-func (p *pace) due() float64 {
+func (p *pace) due(now worldsim.Time) float64 {
 	switch {
 	case p.stepping:
 		p.stepping, p.owed = false, 0
 		return 1
 	case p.paused:
 		return 0
+	}
+	if most, slowed := p.slowMotion(now); slowed {
+		return min(most, speeds()[p.speed].ticks)
 	}
 	return speeds()[p.speed].ticks
 }
@@ -49,16 +71,65 @@ func (g *game) advance() {
 	switch {
 	case g.whatIf.open:
 		g.whatIf.work(more)
+	case g.isReading():
 	case g.past.seeking:
 		g.seek(more)
+	case g.pace.skipTo > 0:
+		g.skip(more)
 	default:
-		due := g.pace.due()
-		for g.pace.owed += due; g.pace.owed >= 1; g.pace.owed-- {
-			g.feed.branch(g.town.Now())
-			if g.notice.report(g.past.Tick()); !more() {
-				g.pace.owed = 1
-			}
+		g.live(more)
+	}
+}
+
+// live runs this frame's ticks. It stops short for a collapse, and for a choice that is the player's.
+func (g *game) live(more func() bool) {
+	due, slowFrom := g.pace.due(g.town.Now()), g.pace.slowFrom
+	if g.isAsking() {
+		return
+	}
+	for g.pace.owed += due; g.pace.owed >= 1; g.pace.owed-- {
+		if g.tick(); !more() || g.pace.slowFrom != slowFrom || g.isAsking() {
+			g.pace.owed = 1
 		}
-		g.bubbles.age(due)
+	}
+	if _, slowed := g.pace.slowMotion(g.town.Now()); slowed && due > 0 {
+		due = max(due, 0.75) // there is much to read, and it should not wait for the clock
+	}
+	g.bubbles.age(due)
+}
+
+func (g *game) tick() {
+	g.feed.branch(g.town.Now())
+	scripted := g.past.IsScripted()
+	if g.notice.report(g.past.Tick()); scripted {
+		g.played = replay.Played(g.town)
+	}
+}
+
+const breakfastTime = 8 * worldsim.Hour
+
+// goToMorning hurries through the night. Whoever is played makes their own choices from then on.
+func (g *game) goToMorning() {
+	if g.pace.skipTo > 0 {
+		g.pace.skipTo = 0
+		return
+	}
+	g.closePanels()
+	if g.played != nil {
+		g.stepInto(nil)
+	}
+	g.past.seeking, g.pace.skipTo, g.hint.readThePaper = false, (g.town.Now() + 1).Next(breakfastTime), true
+}
+
+func (g *game) skip(more func() bool) {
+	for g.town.Now() < g.pace.skipTo && more() {
+		if g.tick(); g.town.Now()%worldsim.Minute == 0 {
+			g.judge()
+		}
+	}
+	if g.bubbles.said = nil; g.town.Now() >= g.pace.skipTo {
+		g.pace.setSpeed(normalSpeed)
+		g.view.showAll(g.scene.Size(), g.feed.bounds)
+		g.openPaper()
 	}
 }

@@ -25,15 +25,15 @@ func afterACollapse(t *testing.T) *game {
 		t.Fatal(err)
 	}
 	g.play(55 * worldsim.Minute)
-	g.past.Click(town.Residents()[0])
-	g.past.Click(town.Residents()[0])
+	g.click(town.Residents()[0])
+	g.click(town.Residents()[0])
 	g.play(10 * worldsim.Minute)
 	return g
 }
 
 func (g *game) play(length worldsim.Time) {
 	g.pace.paused = false
-	for range length {
+	for end := g.town.Now() + length; g.town.Now() < end; {
 		g.advance()
 	}
 }
@@ -88,7 +88,7 @@ func TestAQuickLoadBringsBackTheStoryAndTheClicks(t *testing.T) {
 	story := g.storyUntil(saved)
 	g.goTo(saved - 30*worldsim.Minute)
 	g.play(worldsim.Minute)
-	if g.quickLoad(); g.town.Now() != saved || len(g.past.Clicks()) != 2 || !reflect.DeepEqual(g.storyUntil(saved+worldsim.Day), story) {
-		t.Errorf("at %v there are %d clicks, and the story %q", g.town.Now(), len(g.past.Clicks()), g.storyUntil(saved+worldsim.Day))
+	if g.quickLoad(); g.town.Now() != saved || len(g.past.Moves()) != 2 || !reflect.DeepEqual(g.storyUntil(saved+worldsim.Day), story) {
+		t.Errorf("at %v there are %d clicks, and the story %q", g.town.Now(), len(g.past.Moves()), g.storyUntil(saved+worldsim.Day))
 	}
 }

@@ -4,11 +4,20 @@ import (
 	"image"
 
 	"github.com/townsfolk/townsfolk/game/internal/timeline"
+	"github.com/townsfolk/townsfolk/internal/replay"
 	"github.com/townsfolk/townsfolk/internal/ui"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
 
-const timelineHeight = 32
+const timelineRow = 32
+
+// timelineHeight gives the buttons a row of their own where the window is narrow.
+func (g *game) timelineHeight() int {
+	if g.screen.Dx() < roomyWidth {
+		return 2 * timelineRow
+	}
+	return timelineRow
+}
 
 // past is the timeline, and where the player is dragging it to.
 type past struct {
@@ -18,15 +27,23 @@ type past struct {
 }
 
 func (g *game) timelineButtons() []button {
-	buttons := []button{{label: "What if?", on: g.whatIf.open, do: g.toggleWhatIf}}
+	buttons := []button{
+		{label: "Play…", on: g.menu.open, do: g.toggleMenu},
+		{label: "Next morning", on: g.pace.skipTo > 0, do: g.goToMorning},
+		{label: "What if?", on: g.whatIf.open, do: g.toggleWhatIf},
+	}
 	if g.options.Slot != nil {
 		buttons = append(buttons, button{label: "Save", do: g.quickSave}, button{label: "Load", do: g.quickLoad})
 	}
-	return g.alignRight(buttons, g.view.View.Max.Y+5, timelineHeight-8)
+	return g.alignRight(buttons, g.screen.Max.Y-timelineRow+5, timelineRow-8)
 }
 
 func (g *game) track() image.Rectangle {
-	return image.Rect(52, g.view.View.Max.Y, g.timelineButtons()[0].bounds.Min.X-2*gutter, g.screen.Max.Y)
+	top, right := g.view.View.Max.Y, g.timelineButtons()[0].bounds.Min.X
+	if g.timelineHeight() > timelineRow {
+		right = g.screen.Max.X
+	}
+	return image.Rect(52, top, right-2*gutter, top+timelineRow)
 }
 
 // shownSpan has room for an evening from the first, so that the track does not stretch under the pointer.
@@ -50,7 +67,7 @@ func (g *game) dragTimeline() {
 func (g *game) rewind(to worldsim.Time) {
 	start, end := g.past.Span()
 	g.past.seeking, g.past.target = true, min(max(to, start), end)
-	g.pace.paused, g.hint.wondered = true, true
+	g.pace.paused, g.pace.skipTo, g.hint.wondered = true, 0, true
 }
 
 func (g *game) seek(more func() bool) {
@@ -66,7 +83,7 @@ func (g *game) drawTimeline(c ui.Canvas) {
 	c.Fill(ui.Rect(0, top, g.screen.Dx(), 2), ui.Edge)
 	g.drawButtons(c, g.timelineButtons())
 
-	track, middle := g.track(), top+timelineHeight/2+1
+	track, middle := g.track(), top+timelineRow/2+1
 	start, length := g.shownSpan()
 	_, end := g.past.Span()
 	x := func(at worldsim.Time) int { return track.Min.X + int((at-start)*worldsim.Time(track.Dx())/length) }
@@ -78,8 +95,10 @@ func (g *game) drawTimeline(c ui.Canvas) {
 			c.Fill(image.Rect(x(from), middle+4, x(to), middle+6), ui.Accent) // the concert's hours
 		}
 	}
-	for _, click := range g.past.Clicks() {
-		c.Fill(ui.Rect(x(click.At)-1, middle-7, 3, 14), ui.Bad)
+	for _, m := range g.past.Moves() {
+		if m.Verb == replay.Click {
+			c.Fill(ui.Rect(x(m.At)-1, middle-7, 3, 14), ui.Bad)
+		}
 	}
 	now := g.town.Now()
 	if g.past.seeking {

@@ -1,6 +1,7 @@
 package game
 
 import (
+	"cmp"
 	"image"
 	"math"
 
@@ -13,8 +14,9 @@ import (
 type view struct {
 	scene.Camera
 	following *worldsim.Resident
-	atHome    bool            // the player has not moved it, so it keeps the stage framed
-	clear     image.Rectangle // the part of the view that no panel covers
+	finding   *worldsim.Resident // a patient, until they are framed
+	atHome    bool               // the player has not moved it, so it keeps the stage framed
+	clear     image.Rectangle    // the part of the view that no panel covers
 }
 
 const (
@@ -24,11 +26,31 @@ const (
 
 // home frames the stage and the square before it.
 func (v *view) home(town *worldsim.Town) {
-	const tilesDown, tilesAcross = 20, 24
-	fit := min(float64(v.View.Dy())/tilesDown, float64(v.View.Dx())/tilesAcross) / scene.TileSize
-	v.Zoom, v.following = min(max(math.Round(2*fit)/2, 1), mostZoom), nil
-	v.Centre, v.atHome = scene.Pixel(town.Stage()), true
-	v.Centre.Y += float64(v.View.Dy())/2/v.Zoom - 4.5*scene.TileSize
+	const tilesDown, tilesAcross, aboveTheStage = 20, 24, 4.5
+	width, height := float64(v.View.Dx()), float64(v.View.Dy())
+	size := scene.Pixel(motion.Point{X: float64(town.Map().Width), Y: float64(town.Map().Height)})
+	fit, cover := min(height/tilesDown, width/tilesAcross)/scene.TileSize, max(width/size.X, height/size.Y)
+	room := 0.0
+	if height > width {
+		// A tall screen gives up the sides of the square, and has room to keep the hint off the stage.
+		fit, room = 1.4*fit, 2*hintHeight
+	}
+	v.Zoom = min(max(math.Round(2*fit)/2, math.Ceil(2*cover)/2, 1), mostZoom)
+	v.following, v.finding, v.atHome = nil, nil, true
+	half, stage := motion.Point{X: width / 2 / v.Zoom, Y: height / 2 / v.Zoom}, scene.Pixel(town.Stage())
+	stage.Y += half.Y - aboveTheStage*scene.TileSize - room/v.Zoom
+	v.Centre = motion.Point{X: max(min(stage.X, size.X-half.X), half.X), Y: max(min(stage.Y, size.Y-half.Y), half.Y)}
+}
+
+// closeUp is the least zoom at which a collapse can be made out.
+const closeUp = 1.5
+
+// find brings a patient into view, unless they are plain to see already.
+func (v *view) find(r *worldsim.Resident) {
+	const margin = 3 * scene.TileSize
+	if v.Zoom > 0 && (v.Zoom < closeUp || !v.Above(r, 0).In(v.clear.Inset(int(margin*v.Zoom)))) {
+		v.following, v.finding = nil, r
+	}
 }
 
 // showAll frames the whole town between the panels if it fits there, and otherwise as much as can be drawn.
@@ -41,20 +63,20 @@ func (v *view) showAll(size image.Point, feed image.Rectangle) {
 		area = v.View
 	}
 	v.Zoom = min(max(zoomFor(area), leastZoom), mostZoom)
-	v.Centre, v.following, v.atHome = motion.Point{X: float64(size.X) / 2, Y: float64(size.Y) / 2}, nil, false
+	v.Centre, v.following, v.finding, v.atHome = motion.Point{X: float64(size.X) / 2, Y: float64(size.Y) / 2}, nil, nil, false
 	v.Pan(area.Min.Add(area.Max).Div(2).Sub(v.ToScreen(v.Centre)))
 }
 
 func (v *view) pan(by image.Point) {
 	if by != (image.Point{}) {
-		v.following, v.atHome = nil, false
+		v.following, v.finding, v.atHome = nil, nil, false
 		v.Pan(by)
 	}
 }
 
 func (v *view) zoomBy(factor float64, at image.Point) {
 	if factor != 1 {
-		v.atHome = false
+		v.finding, v.atHome = nil, false
 		v.ZoomAt(at, min(max(v.Zoom*factor, leastZoom), mostZoom))
 	}
 }
@@ -62,13 +84,19 @@ func (v *view) zoomBy(factor float64, at image.Point) {
 // update glides after whoever is followed, once they leave the middle of the clear part.
 func (v *view) update(size image.Point) {
 	const glide = 0.12
-	if v.following != nil {
+	if v.finding != nil && v.Zoom < closeUp {
+		v.Zoom = min(v.Zoom*(1+glide/2), closeUp)
+	}
+	if r := cmp.Or(v.following, v.finding); r != nil {
 		v.atHome = false
-		at := v.ToScreen(scene.Pixel(v.following.Position()))
+		at := v.ToScreen(scene.Pixel(r.Position()))
 		middle := v.clear.Inset(min(v.clear.Dx(), v.clear.Dy()) * 2 / 5)
 		beyond := at.Sub(image.Pt(min(max(at.X, middle.Min.X), middle.Max.X), min(max(at.Y, middle.Min.Y), middle.Max.Y)))
 		v.Centre.X += glide * float64(beyond.X) / v.Zoom
 		v.Centre.Y += glide * float64(beyond.Y) / v.Zoom
+		if v.following != nil || beyond.In(image.Rect(-2, -2, 3, 3)) && v.Zoom >= closeUp {
+			v.finding = nil
+		}
 	}
 	v.Confine(size)
 }

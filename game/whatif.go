@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"image"
 
+	"github.com/townsfolk/townsfolk/internal/replay"
 	"github.com/townsfolk/townsfolk/internal/ui"
 	"github.com/townsfolk/townsfolk/internal/whatif"
 	"github.com/townsfolk/townsfolk/worldsim"
@@ -21,39 +22,34 @@ type whatIf struct {
 }
 
 func (g *game) toggleWhatIf() {
-	g.whatIf, g.hint.wondered = whatIf{open: !g.whatIf.open}, true
+	g.whatIf, g.menu.open, g.paper.open, g.hint.wondered = whatIf{open: !g.whatIf.open}, false, false, true
 	if !g.whatIf.open {
 		return
 	}
 	var err error
-	if len(g.past.Clicks()) == 0 {
+	if len(g.past.Moves()) == 0 {
 		start, _ := g.past.Span()
 		g.whatIf.prose = []whatif.Paragraph{{Text: "No difference: you have not clicked anyone since the timeline began, at " + start.String() + "."}}
-	} else if g.whatIf.comparison, err = g.compare(g.past.Clicks()); err != nil {
+	} else if g.whatIf.comparison, err = g.compare(g.past.Moves()); err != nil {
 		g.whatIf.open = false
 		g.notice.report(err)
 	}
 }
 
-// compare runs from before the first click to the end of the last one's evening, or to the present if that is later.
-func (g *game) compare(clicks []worldsim.Illness) (*whatif.Comparison, error) {
+// compare runs from before the first move to the end of the last one's evening, or to the present if that is later.
+func (g *game) compare(moves []replay.Move) (*whatif.Comparison, error) {
 	var towns [2]*worldsim.Town
 	for i := range towns {
 		var err error
-		if towns[i], _, err = worldsim.Load(bytes.NewReader(g.past.Before(clicks[0].At-worldsim.Hour)), &g.options.Town); err != nil {
+		if towns[i], _, err = worldsim.Load(bytes.NewReader(g.past.Before(moves[0].At-worldsim.Hour)), &g.options.Town); err != nil {
 			return nil, err
 		}
 	}
-	for _, click := range clicks {
-		if err := towns[0].Schedule(click); err != nil {
-			return nil, err
-		}
-	}
-	end := max(clicks[len(clicks)-1].At.Next(23*worldsim.Hour), g.town.Now())
+	end := max(moves[len(moves)-1].At.Next(23*worldsim.Hour), g.town.Now())
 	if end > g.town.Now() {
 		g.whatIf.prose = []whatif.Paragraph{{Text: fmt.Sprintf("Looking back from %v, if you click no more.", end), Detail: true}}
 	}
-	return whatif.Start(towns[0], towns[1], end), nil
+	return whatif.Start(towns[0], towns[1], end, moves...), nil
 }
 
 func (w *whatIf) work(more func() bool) {
@@ -101,8 +97,7 @@ func (g *game) drawWhatIf(c ui.Canvas) {
 		return
 	}
 	bounds := g.whatIfBounds()
-	c.Fill(g.view.View, 0x16121f90)
-	c.Framed(bounds, ui.Panel|0xff)
+	g.drawSheet(c, bounds, ui.Panel)
 	c.Text("What if you had not clicked?", bounds.Min.X+14, bounds.Min.Y+12, ui.Style{Size: 18, Bold: true, Colour: ui.Paper})
 	if w.list.Draw(c); w.comparison != nil {
 		bar := ui.Rect(bounds.Min.X+14, bounds.Max.Y-16, bounds.Dx()-28, 8)

@@ -48,7 +48,8 @@ func play(console cli.Console, s *simulation, options game.Options) (err error) 
 	if s.json {
 		options.Opened = func() { finish = printJSON(console, town) }
 	}
-	options.Slot = quickSlot(s.save)
+	options.Slot, options.Flags = quickSlot(s.save), s.town.recipe.Flags()
+	options.Share = func(flags []string) string { return share(console, flags) }
 	if watcher := s.town.watcher; watcher != nil {
 		options.Reload = func() (npc.Source, error) {
 			changed, err := watcher.Update(town.Minds())

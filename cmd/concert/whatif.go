@@ -13,7 +13,7 @@ import (
 func whatIfCommand() cli.Command {
 	return cli.Command{
 		Name:    "whatif",
-		Summary: "Run the same evening with and without the -ill events, and tell what they changed.",
+		Summary: "Run the same evening with and without the -ill events and the clicks, and tell what they changed.",
 		Example: "concert whatif -seed 7 -ill spectator@20:30:critical",
 		Setup: func(flags *flag.FlagSet) func(cli.Console, []string) error {
 			s := &simulation{town: declareTownFlags(flags), span: declareSpan(flags)}
@@ -40,7 +40,7 @@ func (s *simulation) compare(console cli.Console) error {
 	if err := s.town.schedule(console, with, end); err != nil {
 		return err
 	}
-	comparison := whatif.Start(with, without, end)
+	comparison := whatif.Start(with, without, end, s.town.recipe.Moves...)
 	comparison.Run(func() bool { return true })
 	if s.json {
 		printDifferences(console, comparison.Report(), end)
@@ -60,6 +60,9 @@ func (s *simulation) compare(console cli.Console) error {
 }
 
 func printDifferences(console cli.Console, report whatif.Report, end worldsim.Time) {
+	for _, change := range report.Changes {
+		record{Kind: "change", Text: change}.print(console, end)
+	}
 	if report.With.Concert != report.Without.Concert {
 		record{Kind: "concert", With: report.With.Concert, Without: report.Without.Concert}.print(console, end)
 	}

@@ -1,6 +1,9 @@
 package ui
 
-import "image"
+import (
+	"cmp"
+	"image"
+)
 
 // Row is one item of a [List].
 type Row struct {
@@ -15,6 +18,8 @@ type List struct {
 	Bounds image.Rectangle
 	// Tail keeps the list at its end as it grows, until it is scrolled away from there.
 	Tail bool
+	// Highlight is the ground of a row that can be clicked, under the pointer. The default is Raised.
+	Highlight Colour
 
 	offset   int
 	scrolled bool
@@ -77,7 +82,7 @@ func (l *List) Draw(c Canvas) {
 	clipped := c.Clip(l.Bounds)
 	l.eachVisible(func(i int, at image.Rectangle) {
 		if i == l.hovered {
-			clipped.Box(at, Raised)
+			clipped.Box(at, cmp.Or(l.Highlight, Raised))
 		}
 		if draw := l.Rows[i].Draw; draw != nil {
 			draw(clipped, at)

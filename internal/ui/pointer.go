@@ -30,6 +30,13 @@ type Pointer struct {
 	spread   float64
 	mouse    image.Point
 	touches  []ebiten.TouchID
+	lastTap  int
+}
+
+// tap is a finger's coming down.
+type tap struct {
+	number int         // they count from 1
+	at     image.Point // in the page's pixels
 }
 
 const (
@@ -53,12 +60,17 @@ func (p *Pointer) Update(scale float64) {
 	if p.touches = ebiten.AppendTouchIDs(p.touches[:0]); len(p.touches) > 0 {
 		p.At, p.Touched = points(ebiten.TouchPosition(p.touches[0])), true
 	}
-	if p.pinch(points) {
+	latest := latestTap()
+	missed := latest.number != p.lastTap
+	if p.lastTap = latest.number; p.pinch(points) {
 		return
 	}
 	down := len(p.touches) > 0 || ebiten.IsMouseButtonPressed(ebiten.MouseButtonLeft)
-	// On a slow frame a whole click can fall within one tick.
-	if !p.Held && (down || inpututil.IsMouseButtonJustPressed(ebiten.MouseButtonLeft)) {
+	// On a slow frame a whole click or tap can fall within one tick.
+	if !p.Held && !down && missed {
+		p.At, p.Touched = latest.at, true
+	}
+	if !p.Held && (down || missed || inpututil.IsMouseButtonJustPressed(ebiten.MouseButtonLeft)) {
 		p.Pressed, p.Held, p.Origin, p.ticks, p.dragging, p.spent = true, true, p.At, 0, false, false
 	}
 	if p.Held {

@@ -59,6 +59,15 @@ plan "have a quiet word with the victim" {
   end,
 }
 
+plan "look the other way" {
+  on_belief = "steals", when = sees_it_done,
+  propensities = { conscientiousness = -0.5, agreeableness = -0.3 }, weight = 0.3,
+  priority = town.IN_PASSING,
+  label = "Look the other way",
+  story = "{who} saw what {target} was up to, and looked the other way",
+  run = function(me, thief) me:believe("known_as", thief, "thief") end,
+}
+
 plan "have eyes only for the patient" {
   on_belief = "steals",
   propensities = { fear = 0.6, conscientiousness = -0.3 }, weight = 4,

@@ -41,6 +41,7 @@ plan "refuse to share a stage" {
 plan "go for the company" {
   goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged, when = within_reach,
   propensities = { extraversion = 0.7 },
+  label = "Go to the concert for the company",
   story = "{who} set out for the concert, where everyone would be",
   run = function(me)
     town.mutter(me, "go for the company")
@@ -51,6 +52,7 @@ plan "go for the company" {
 plan "go for the music" {
   goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged, when = within_reach,
   propensities = { openness = 0.7 },
+  label = "Go to the concert for the music",
   story = "{who} set out to hear the band's new songs",
   run = function(me)
     town.mutter(me, "go for the music")
@@ -61,6 +63,7 @@ plan "go for the music" {
 plan "go to support the band" {
   goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged, when = within_reach,
   propensities = { agreeableness = 0.6 },
+  label = "Go to the concert to support the band",
   story = "{who} went to make up the numbers at the concert",
   run = function(me)
     town.mutter(me, "go to support the band")
@@ -72,6 +75,7 @@ plan "go because one was asked" {
   goal = "plan_evening", unless = otherwise_engaged, when = within_reach,
   for_each = { "invited_by", ANY },
   propensities = { liking = 0.8, conscientiousness = 0.5 },
+  label = "Go to the concert with {target}",
   story = "{who} went to the concert, having promised {target}",
   run = function(me, host)
     me:speak("go because one was asked", host)
@@ -82,6 +86,7 @@ plan "go because one was asked" {
 plan "stay in" {
   goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged,
   propensities = { extraversion = -0.6, openness = -0.3 },
+  label = "Stay in",
   story = "{who} gave the concert a miss",
   run = function(me)
     town.mutter(me, "stay in")
@@ -92,6 +97,7 @@ plan "stay in" {
 plan "keep away from the crowd" {
   goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged,
   propensities = { neuroticism = 0.5, extraversion = -0.4 },
+  label = "Walk in the park",
   story = "{who} slipped off to the park, away from the crowd",
   run = function(me)
     town.mutter(me, "keep away from the crowd")
@@ -102,6 +108,7 @@ plan "keep away from the crowd" {
 plan "prefer the cafe" {
   goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged,
   propensities = { openness = -0.5, agreeableness = -0.4 },
+  label = "Go to the cafe",
   story = "{who} preferred the cafe to the band",
   run = function(me)
     town.mutter(me, "prefer the cafe")

@@ -140,8 +140,22 @@ plan "think that there must be something in it" {
   when = function(me, _, why) return why == "rumour" and crowd.leavers(me, why) >= 3 and crowd.is_in(me) end,
   propensities = { neuroticism = 0.4, agreeableness = 0.2 },
   priority = ALARMED,
+  run = function(me) me:try("weigh_the_rumour") end,
+}
+
+plan "follow the worriers" {
+  goal = "weigh_the_rumour",
+  propensities = { neuroticism = 0.4 }, weight = 4,
+  label = "Go too, to be on the safe side",
   story = "{who} saw so many go that there had to be something in it",
   run = function(me) me:post("get_out_of_harms_way") end,
+}
+
+plan "take one's chances" {
+  goal = "weigh_the_rumour",
+  propensities = { openness = 0.4 }, weight = 0.4,
+  label = "Stay, and take your chances",
+  run = function(me) me:believe("resolved_to_stay") end,
 }
 
 plan "let the worriers go" {

@@ -5,6 +5,7 @@ local town = require "town"
 local ALL_CLEAR = { "gives_the_all_clear", ANY }
 local HAILED = { "hails", ANY, ANY }
 
+belief "sitting_it_out" { lasts = "1h" }
 belief "walking_out" { lasts = "1h" }
 belief "saw_the_crowd_go" { lasts = "2h" }
 belief "playing_to_the_few" { lasts = "2h" }
@@ -39,13 +40,20 @@ local function sees_a_protest(me, _, why)
   return why == "protest" and crowd.is_in(me)
 end
 
-plan "join the walkout" {
-  on_belief = "leaves", unless = { "musician", "doctor", "walking_out", ALL_CLEAR, HAILED },
+plan "think of following" {
+  on_belief = "leaves", unless = { "musician", "doctor", "walking_out", "sitting_it_out", ALL_CLEAR, HAILED },
   when = function(me, who, why)
     return sees_a_protest(me, who, why) and not has_helped(me)
       and (crowd.leavers(me, why) >= 2 or me:believes("friend", who))
   end,
   propensities = { agreeableness = 0.4, liking = 0.4 },
+  run = function(me) me:try("weigh_a_walkout") end,
+}
+
+plan "join the walkout" {
+  goal = "weigh_a_walkout",
+  propensities = { agreeableness = 0.4 }, weight = 4,
+  label = "Join the walkout",
   story = "{who} joined the walkout",
   run = function(me)
     me:believe("walking_out")
@@ -54,6 +62,13 @@ plan "join the walkout" {
     crowd.leave(me, "protest")
     town.rethink(me)
   end,
+}
+
+plan "stay, whoever goes" {
+  goal = "weigh_a_walkout",
+  propensities = { openness = 0.4, joy = 0.3 }, weight = 0.3,
+  label = "Stay, whoever goes",
+  run = function(me) me:believe("sitting_it_out") end,
 }
 
 plan "sit tight" {

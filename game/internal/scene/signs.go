@@ -2,16 +2,16 @@ package scene
 
 import (
 	"image"
+	"slices"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/sprites"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
 
-// signOf names the icon over a resident's head, or returns "".
-func signOf(town *worldsim.Town, r *worldsim.Resident) string {
+// signOf names the icon over a resident's head, or returns "". Only one who may beam shows joy or pride.
+func signOf(town *worldsim.Town, r *worldsim.Resident, mayBeam bool) string {
 	switch health := town.Coming(r); {
 	case health == worldsim.Collapsed:
 		return "critical"
@@ -26,7 +26,7 @@ func signOf(town *worldsim.Town, r *worldsim.Resident) string {
 	}
 	mind := r.NPC()
 	joy, pride := mind.Level("joy"), mind.Level("pride")
-	if mind.Believes("collapsed", npc.Any()) { // nobody beams over a patient
+	if !mayBeam {
 		joy, pride = min(joy, 0), 0
 	}
 	sign, strongest := "", 0.4
@@ -44,8 +44,12 @@ func signOf(town *worldsim.Town, r *worldsim.Resident) string {
 
 // drawSigns comes after the lighting, so that signs show at night.
 func (s *Scene) drawSigns(canvas *ebiten.Image, town *worldsim.Town, corner image.Point) {
+	// Nobody beams with a patient in view, and of a great crowd only a sample do.
+	const mostBeaming = 60
+	emergency := slices.ContainsFunc(s.visible, func(r *worldsim.Resident) bool { return r.Health() == worldsim.Collapsed })
+	oneIn := 1 + len(s.visible)/mostBeaming
 	for _, r := range s.visible {
-		sign := signOf(town, r)
+		sign := signOf(town, r, !emergency && r.Index()%oneIn == 0)
 		if sign == "" {
 			continue
 		}

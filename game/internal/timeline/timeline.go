@@ -1,11 +1,12 @@
 // Package timeline lets a town go back to any earlier moment. It keeps some
-// saves and every click; the moments in between are run again.
+// saves and every move; the moments in between are run again.
 package timeline
 
 import (
 	"bytes"
 	"slices"
 
+	"github.com/townsfolk/townsfolk/internal/replay"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
 
@@ -19,40 +20,55 @@ const (
 type Timeline struct {
 	town   *worldsim.Town
 	saves  []save
-	clicks []worldsim.Illness
+	moves  []replay.Move
+	script []replay.Move // to be made as if by the player, until they make one of their own
 	end    worldsim.Time // the latest moment lived
-	next   int           // the first click that the town has not been given
+	next   int           // the first move that the town has not been given
 }
 
-// save holds the town as a tick left it, before any click for the next.
+// save holds the town as a tick left it, before any move for the next.
 type save struct {
 	at   worldsim.Time
 	data []byte
 }
 
 // New begins a timeline at the town's present.
-func New(town *worldsim.Town) (*Timeline, error) {
-	t := &Timeline{town: town, end: town.Now()}
+func New(town *worldsim.Town, script ...replay.Move) (*Timeline, error) {
+	t := &Timeline{town: town, script: script, end: town.Now()}
 	return t, t.save()
 }
 
 // Span returns the earliest and the latest moment.
 func (t *Timeline) Span() (start, end worldsim.Time) { return t.saves[0].at, t.end }
 
-// Clicks returns what the player has done, in order.
-func (t *Timeline) Clicks() []worldsim.Illness { return t.clicks }
+// Moves returns what the player has done, in order.
+func (t *Timeline) Moves() []replay.Move { return t.moves }
 
-// Click clicks a resident, which forgets any later moments.
-func (t *Timeline) Click(r *worldsim.Resident) worldsim.Illness {
+// Make makes a move before the next tick, which forgets any later moments.
+func (t *Timeline) Make(m replay.Move) {
+	t.script = nil
 	t.branch()
-	t.clicks = append(t.clicks, t.town.Click(r))
-	t.next = len(t.clicks)
-	return t.clicks[t.next-1]
+	t.record(m)
 }
+
+func (t *Timeline) record(m replay.Move) {
+	m.At = t.town.Now() + 1
+	m.Make(t.town)
+	t.moves = append(t.moves, m)
+	t.next = len(t.moves)
+}
+
+// IsScripted reports whether the script has a move for the next tick.
+func (t *Timeline) IsScripted() bool { return len(t.due()) > 0 }
+
+func (t *Timeline) due() []replay.Move { return replay.Due(t.script, t.town.Now(), t.saves[0].at) }
 
 // Tick lives one more second, which forgets any later moments.
 func (t *Timeline) Tick() error {
 	t.branch()
+	for _, m := range t.due() {
+		t.record(m)
+	}
 	t.town.Tick()
 	t.end = t.town.Now()
 	// A big town takes longer to save, so it is saved less often.
@@ -63,8 +79,8 @@ func (t *Timeline) Tick() error {
 }
 
 func (t *Timeline) branch() {
-	if now := t.town.Now(); t.end > now || t.next < len(t.clicks) {
-		t.end, t.clicks = now, t.clicks[:t.next]
+	if now := t.town.Now(); t.end > now || t.next < len(t.moves) {
+		t.end, t.moves = now, t.moves[:t.next]
 		t.saves = slices.DeleteFunc(t.saves, func(s save) bool { return s.at > now })
 	}
 }
@@ -84,7 +100,7 @@ func (t *Timeline) save() error {
 // Copy returns the timeline up to the town's present, for when a save of that moment is loaded.
 func (t *Timeline) Copy() *Timeline {
 	other := *t
-	other.saves, other.clicks = slices.Clone(t.saves), slices.Clone(t.clicks)
+	other.saves, other.moves = slices.Clone(t.saves), slices.Clone(t.moves)
 	other.branch()
 	return &other
 }
@@ -125,7 +141,7 @@ func (t *Timeline) saveBefore(moment worldsim.Time) int {
 }
 
 // Seek takes the town towards a moment, for as long as more says to, and
-// reports whether it is there. The later moments stay until the next Tick or Click.
+// reports whether it is there. The later moments stay until the next Tick or Make.
 func (t *Timeline) Seek(moment worldsim.Time, more func() bool) (arrived bool, err error) {
 	moment = min(max(moment, t.saves[0].at), t.end)
 	if s := t.saves[t.saveBefore(moment)]; t.town.Now() > moment || t.town.Now() < s.at {
@@ -133,13 +149,13 @@ func (t *Timeline) Seek(moment worldsim.Time, more func() bool) (arrived bool, e
 			return false, err
 		}
 		t.next = 0
-		for t.next < len(t.clicks) && t.clicks[t.next].At <= s.at {
+		for t.next < len(t.moves) && t.moves[t.next].At <= s.at {
 			t.next++
 		}
 	}
 	for t.town.Now() < moment && more() {
-		for ; t.next < len(t.clicks) && t.clicks[t.next].At == t.town.Now()+1; t.next++ {
-			t.town.Click(t.town.Find(t.clicks[t.next].Who))
+		for ; t.next < len(t.moves) && t.moves[t.next].At == t.town.Now()+1; t.next++ {
+			t.moves[t.next].Make(t.town)
 		}
 		t.town.Tick()
 	}

@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"github.com/townsfolk/townsfolk/internal/replay"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
 
@@ -42,7 +43,7 @@ func TestSeekingGivesEachMomentAsItWasLivedAcrossBranches(t *testing.T) {
 		for range random.IntN(900) {
 			// Some clicks fall in the very tick of a save, and some come in pairs.
 			for random.IntN(200) == 0 || town.Now()%(5*worldsim.Minute) == 0 && random.IntN(2) == 0 {
-				line.Click(town.Residents()[random.IntN(10)])
+				line.Make(replay.Move{Verb: replay.Click, Who: town.Residents()[random.IntN(10)].Name()})
 			}
 			line.mustTick(t)
 			lived[town.Now()] = town.Digest()
@@ -55,7 +56,7 @@ func TestSeekingGivesEachMomentAsItWasLivedAcrossBranches(t *testing.T) {
 			}
 		}
 	}
-	if len(line.Clicks()) == 0 {
+	if len(line.Moves()) == 0 {
 		t.Error("nobody was clicked")
 	}
 }

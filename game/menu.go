@@ -1,0 +1,156 @@
+package game
+
+import (
+	"fmt"
+	"image"
+	"math"
+
+	"github.com/townsfolk/townsfolk/internal/challenge"
+	"github.com/townsfolk/townsfolk/internal/ui"
+	"github.com/townsfolk/townsfolk/npc"
+	"github.com/townsfolk/townsfolk/worldsim"
+)
+
+// menu is the panel from which an evening is begun again: as a challenge, with another temperament, or in another town.
+type menu struct {
+	open, seen bool
+	dials      []dial
+	list       ui.List
+}
+
+// dial shifts one trait in the whole town.
+type dial struct {
+	trait npc.Propensity
+	shift float64
+	track image.Rectangle // where it was last drawn
+}
+
+func (g *game) toggleMenu() {
+	open := !g.menu.open
+	g.closePanels()
+	g.menu = menu{open: open, seen: true}
+	for _, p := range g.town.Minds().Propensities() {
+		if p.Kind == npc.Trait {
+			g.menu.dials = append(g.menu.dials, dial{trait: p, shift: g.town.Origin().Temperament[p.Name]})
+		}
+	}
+}
+
+// dialled is the town's origin, with the temperament that the dials show.
+func (g *game) dialled() worldsim.Options {
+	origin := g.town.Origin()
+	origin.Temperament = map[string]float64{}
+	for _, d := range g.menu.dials {
+		origin.Temperament[d.trait.Name] = d.shift
+	}
+	return origin
+}
+
+func (g *game) menuBounds() image.Rectangle { return g.centred(520, g.menu.list.Height()+24) }
+
+func (g *game) updateMenu() {
+	m, bounds := &g.menu, g.menuBounds()
+	m.list.Bounds = image.Rect(bounds.Min.X+14, bounds.Min.Y+12, bounds.Max.X-6, bounds.Max.Y-12)
+	width := m.list.Bounds.Dx() - ui.ScrollbarRoom
+	heading := func(text string) ui.Row {
+		row := g.kit.Paragraph(text, ui.Style{Size: 16, Bold: true, Colour: ui.Paper}, 0, width)
+		row.Height += 4
+		return row
+	}
+	rows := []ui.Row{heading("Challenges")}
+	for _, c := range challenge.All() {
+		rows = append(rows, g.challengeRow(c, width))
+	}
+	rows = append(rows, ui.Row{Height: 10}, heading("The town's temperament"))
+	for i := range m.dials {
+		rows = append(rows, ui.Row{Height: 30, Draw: m.dials[i].draw})
+		m.dials[i].follow(&g.pointer, m.list.Bounds)
+	}
+	m.list.Rows = append(rows, ui.Row{Height: 6}, g.buttonRow(width,
+		button{label: "Begin again", do: func() { g.notice.report(g.beginAgain(g.dialled(), "")) }},
+		button{label: "Another town", do: g.beginElsewhere},
+		button{label: "The paper", do: g.openPaper},
+	))
+	if m.list.Update(&g.pointer); g.pointer.Clicked && !g.pointer.Over(bounds) {
+		m.open = false
+	}
+}
+
+func (g *game) beginElsewhere() {
+	origin := g.dialled()
+	origin.Seed++
+	g.notice.tell(fmt.Sprint("Town number ", origin.Seed))
+	g.notice.report(g.beginAgain(origin, ""))
+}
+
+func (g *game) challengeRow(c challenge.Challenge, width int) ui.Row {
+	const padding = 4
+	clicks := fmt.Sprintf(" At most %d clicks.", c.Clicks)
+	if c.Clicks == 1 {
+		clicks = ""
+	}
+	title := g.kit.Paragraph("► "+c.Title, ui.Strong(ui.Accent), padding, width)
+	tip := g.kit.Paragraph(c.Tip+clicks, ui.Style{Size: 12, Colour: ui.Faint}, 5*padding, width)
+	return ui.Row{
+		Height: title.Height + tip.Height + padding,
+		Draw: func(canvas ui.Canvas, at image.Rectangle) {
+			title.Draw(canvas, at.Add(image.Pt(0, padding/2)))
+			tip.Draw(canvas, at.Add(image.Pt(0, title.Height)))
+		},
+		Click: func() { g.notice.report(g.beginAgain(g.dialled(), c.Name)) },
+	}
+}
+
+// buttonRow shares a row's width among some buttons.
+func (g *game) buttonRow(width int, buttons ...button) ui.Row {
+	each := width / len(buttons)
+	return ui.Row{
+		Height: buttonHeight + 4,
+		Draw: func(c ui.Canvas, at image.Rectangle) {
+			for i := range buttons {
+				buttons[i].bounds = ui.Rect(at.Min.X+i*each, at.Min.Y, each-4, at.Dy())
+			}
+			g.drawButtons(c, buttons)
+		},
+		Click: func() {
+			buttons[min(max(g.pointer.At.X-g.menu.list.Bounds.Min.X, 0)/max(each, 1), len(buttons)-1)].do()
+		},
+	}
+}
+
+func (d *dial) follow(p *ui.Pointer, visible image.Rectangle) {
+	const steps = 4 // each way
+	if grip := d.track.Inset(-12).Intersect(visible); (p.Held || p.Clicked) && p.Over(grip) {
+		along := min(max(float64(p.At.X-d.track.Min.X)/float64(d.track.Dx()), 0), 1)
+		d.shift = math.Round((2*along-1)*steps) / steps
+	}
+}
+
+func (d *dial) draw(c ui.Canvas, at image.Rectangle) {
+	const wordWidth = 112
+	low, high := d.trait.Low, d.trait.High
+	if low == "" || high == "" {
+		low, high = "less "+d.trait.Name, "more "+d.trait.Name
+	}
+	style := func(isLit bool) ui.Style {
+		if isLit {
+			return ui.Strong(ui.Accent)
+		}
+		return ui.Body(ui.Paper)
+	}
+	low = c.Fit(low, style(true), wordWidth-14)
+	c.Text(low, at.Min.X+wordWidth-14-c.Width(low, style(d.shift < 0)), at.Min.Y+6, style(d.shift < 0))
+	c.Text(c.Fit(high, style(true), wordWidth-14), at.Max.X-wordWidth+14, at.Min.Y+6, style(d.shift > 0))
+	middle := at.Min.Y + at.Dy()/2
+	d.track = image.Rect(at.Min.X+wordWidth, middle-2, at.Max.X-wordWidth, middle+2)
+	c.Fill(d.track, ui.Hover)
+	c.Fill(ui.Rect(d.track.Min.X+d.track.Dx()/2-1, middle-6, 2, 12), ui.Faint)
+	c.Framed(ui.Rect(d.track.Min.X+int((d.shift+1)/2*float64(d.track.Dx()))-7, middle-10, 14, 20), ui.Accent)
+}
+
+func (g *game) drawMenu(c ui.Canvas) {
+	if g.menu.open && len(g.menu.list.Rows) > 0 {
+		g.drawSheet(c, g.menuBounds(), ui.Panel)
+		g.menu.list.Draw(c)
+	}
+}
