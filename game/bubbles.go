@@ -78,7 +78,7 @@ type audience struct {
 
 // isUrgent holds for whoever is ill, and for those who tend someone who has collapsed.
 func (a audience) isUrgent(s *bubble) bool {
-	return s.who.Health() != worldsim.Well || a.emergency && (s.who.Pose() == "kneel" || s.who.Role() == worldsim.Doctor)
+	return s.who.Health() != worldsim.Well || a.emergency && (s.who.Pose() == "kneel" || s.notable && s.who.Role() == worldsim.Doctor)
 }
 
 // arrange gives a place to as many as there is room for, the most pressing first. Small talk has none in an emergency.

@@ -24,7 +24,7 @@ func (g *game) hintText() string {
 	case g.attempt != nil:
 		return g.attempt.String()
 	case g.played != nil:
-		return "You are " + g.played.Name() + ". The clock stops when there is a choice"
+		return "You are " + g.played.Name() + ", and make the choices"
 	case g.isPaperDue():
 		return "Press “Next morning” for the paper"
 	case h.patient == "" && !h.collapsed:

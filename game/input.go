@@ -4,6 +4,7 @@ import (
 	"image"
 	"math"
 
+	"github.com/townsfolk/townsfolk/internal/challenge"
 	"github.com/townsfolk/townsfolk/internal/replay"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/worldsim"
@@ -15,7 +16,9 @@ func (g *game) closePanel() {
 	} else if g.isReading() {
 		g.whatIf, g.menu.open, g.paper.open = whatIf{}, false, false
 	} else {
-		g.notice = notice{}
+		if g.notice = (notice{}); g.attempt != nil && g.attempt.Verdict != challenge.Open {
+			g.attempt = nil
+		}
 		g.inspector.Show(npc.NPC{})
 		g.view.following = nil
 	}

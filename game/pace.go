@@ -3,6 +3,7 @@ package game
 import (
 	"time"
 
+	"github.com/townsfolk/townsfolk/internal/paper"
 	"github.com/townsfolk/townsfolk/internal/replay"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
@@ -129,7 +130,8 @@ func (g *game) skip(more func() bool) {
 	}
 	if g.bubbles.said = nil; g.town.Now() >= g.pace.skipTo {
 		g.pace.setSpeed(normalSpeed)
-		g.view.showAll(g.scene.Size(), g.feed.bounds)
+		g.view.home(g.town)
+		g.view.following = g.town.Find(paper.Latest(g.town).Patient())
 		g.openPaper()
 	}
 }

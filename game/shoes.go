@@ -85,7 +85,9 @@ func (g *game) updateChoices() bool {
 		g.choices = ui.List{}
 		return false
 	}
-	g.view.following = g.played
+	if g.view.following = g.played; len(offer.Fact.Args) > 0 && g.town.Find(offer.Fact.Args[0].Text()) != nil {
+		g.view.following = g.town.Find(offer.Fact.Args[0].Text())
+	}
 	g.choices.Rows = g.choices.Rows[:0]
 	g.choices.Bounds = image.Rect(bounds.Min.X+gutter, bounds.Min.Y+choicesHeading, bounds.Max.X-gutter/2, bounds.Max.Y-gutter)
 	for i, option := range offer.Options {
@@ -100,6 +102,7 @@ func (g *game) updateChoices() bool {
 			Click: func() {
 				g.makeMove(replay.Move{Verb: replay.Choose, Option: i + 1})
 				g.choices.ScrollToTop()
+				g.view.following = g.played
 			},
 		})
 	}

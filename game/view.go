@@ -89,14 +89,30 @@ func (v *view) update(size image.Point) {
 	}
 	if r := cmp.Or(v.following, v.finding); r != nil {
 		v.atHome = false
-		at := v.ToScreen(scene.Pixel(r.Position()))
+		before, at := v.Centre, v.ToScreen(scene.Pixel(r.Position()))
 		middle := v.clear.Inset(min(v.clear.Dx(), v.clear.Dy()) * 2 / 5)
+		if v.following == nil {
+			centre := v.clear.Min.Add(v.clear.Max).Div(2)
+			middle = image.Rectangle{centre, centre}
+		}
 		beyond := at.Sub(image.Pt(min(max(at.X, middle.Min.X), middle.Max.X), min(max(at.Y, middle.Min.Y), middle.Max.Y)))
 		v.Centre.X += glide * float64(beyond.X) / v.Zoom
 		v.Centre.Y += glide * float64(beyond.Y) / v.Zoom
-		if v.following != nil || beyond.In(image.Rect(-2, -2, 3, 3)) && v.Zoom >= closeUp {
+		v.keepClearPartOn(size)
+		if v.following != nil || v.Centre.DistanceTo(before) < 0.1 && v.Zoom >= closeUp {
 			v.finding = nil
 		}
 	}
 	v.Confine(size)
+}
+
+// keepClearPartOn stops at the edge of a town of that size, where the town is big enough to fill the clear part.
+func (v *view) keepClearPartOn(size image.Point) {
+	from, to := v.ToTown(v.clear.Min), v.ToTown(v.clear.Max)
+	if to.X-from.X <= float64(size.X) {
+		v.Centre.X += max(-from.X, 0) - max(to.X-float64(size.X), 0)
+	}
+	if to.Y-from.Y <= float64(size.Y) {
+		v.Centre.Y += max(-from.Y, 0) - max(to.Y-float64(size.Y), 0)
+	}
 }

@@ -116,7 +116,7 @@ func (g *page) decision(d npc.Decision, open bool) {
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(rank(b), rank(a)) })
 	if d.Chosen >= 0 {
-		g.columnHeadings(remarkOn(d, rank(order[0])))
+		g.columnHeadings(remarkOn(d))
 	}
 	for _, i := range order[:min(len(order), mostRows)] {
 		g.option(d, i)
@@ -128,12 +128,15 @@ func (g *page) decision(d npc.Decision, open bool) {
 const indent, barWidth, figuresWidth = 12, 44, 66
 
 // remarkOn explains a choice that the scores alone would not.
-func remarkOn(d npc.Decision, best float64) string {
+func remarkOn(d npc.Decision) string {
+	chosen := d.Options[d.Chosen]
 	switch {
 	case d.Played:
 		return "the player chose"
-	case d.Options[d.Chosen].Score < best:
+	case slices.ContainsFunc(d.Options, func(o npc.Option) bool { return o.Score > chosen.Score && o.Chance > chosen.Chance }):
 		return "luck beat the favourite"
+	case slices.ContainsFunc(d.Options, func(o npc.Option) bool { return o.Obstacle == "" && o.Score > chosen.Score }):
+		return "weights made it likelier"
 	}
 	return ""
 }
@@ -154,7 +157,7 @@ func (g *page) option(d npc.Decision, index int) {
 		name = npc.NewFact(name+" ", o.Values...).String()
 	}
 	if o.Obstacle != "" {
-		g.text("× "+name+": "+g.options.explain(o.Obstacle, d.Fact), ui.Body(ui.Faint), indent)
+		g.text("× "+name+"  ·  "+g.options.explain(o.Obstacle, d.Fact), ui.Body(ui.Faint), indent)
 		return
 	}
 	style := ui.Body(ui.Paper)

@@ -35,3 +35,12 @@ func TestAnObstacleIsExplainedWithoutTheNamesOfFields(t *testing.T) {
 		t.Errorf("without Describe: %q", got)
 	}
 }
+
+func TestAChoiceAgainstTheScoresIsPutDownToLuckOrToWeights(t *testing.T) {
+	for want, chances := range map[string][2]float64{"luck beat the favourite": {0.2, 0.8}, "weights made it likelier": {0.8, 0.2}} {
+		d := npc.Decision{Options: []npc.Option{{Score: 0.5, Chance: chances[0]}, {Score: 0.6, Chance: chances[1]}}}
+		if got := remarkOn(d); got != want {
+			t.Errorf("with chances %v: %q", chances, got)
+		}
+	}
+}

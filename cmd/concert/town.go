@@ -10,6 +10,7 @@ import (
 
 	"github.com/townsfolk/townsfolk/cmd/concert/internal/outcome"
 	"github.com/townsfolk/townsfolk/internal/cli"
+	"github.com/townsfolk/townsfolk/internal/replay"
 	"github.com/townsfolk/townsfolk/maps"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting"
@@ -127,7 +128,9 @@ func (f *townFlags) schedule(console cli.Console, town *worldsim.Town, end world
 		if err := m.Check(town); err != nil {
 			return cli.Usagef("%v", err)
 		}
-		if m.At > end {
+		if m.At <= town.Now() && m.At != replay.AtOnce {
+			notes = append(notes, fmt.Sprintf("a -%s at %v on day %d is not after the start, so it is made at once", m.Verb, m.At, m.At.Day()))
+		} else if m.At > end {
 			notes = append(notes, fmt.Sprintf("a -%s at %v on day %d is after the end; -until and -days run longer", m.Verb, m.At, m.At.Day()))
 		}
 	}

@@ -3,6 +3,7 @@
 package paper
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -84,6 +85,13 @@ func (n Night) collapse() (worldsim.Deed, bool) {
 		}
 	}
 	return n.First("collapsed")
+}
+
+// Patient returns whose illness the night was about, or "".
+func (n Night) Patient() string {
+	fall, _ := n.collapse()
+	illness, _ := n.First(string(worldsim.FellIll))
+	return cmp.Or(fall.Who, illness.Who)
 }
 
 // firstAid returns the first help that was given after a collapse.

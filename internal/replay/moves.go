@@ -25,6 +25,9 @@ const (
 // Nobody is whom to be in order to let a resident go.
 const Nobody = "nobody"
 
+// AtOnce is the time of a move that gives none. No town starts before it.
+const AtOnce = worldsim.Day
+
 // Move is one thing that a player does, just before a tick.
 type Move struct {
 	Verb   Verb
@@ -120,6 +123,9 @@ func (r *Runner) Tick() {
 // value spells a move as its flag takes it, such as "Ada@20:31:07", or "Ada@2/08:15:00" on a later day.
 func (m Move) value() string {
 	what, day := m.Who, ""
+	if m.At == AtOnce && m.Verb == Be {
+		return what
+	}
 	if m.Verb == Choose {
 		what = strconv.Itoa(m.Option)
 	}
@@ -130,7 +136,7 @@ func (m Move) value() string {
 }
 
 func parseMove(verb Verb, text string) (m Move, err error) {
-	m = Move{Verb: verb, Who: text}
+	m = Move{Verb: verb, Who: text, At: AtOnce}
 	if i := strings.LastIndex(text, "@"); i >= 0 {
 		m.Who = text[:i]
 		m.At, err = parseMoment(text[i+1:])

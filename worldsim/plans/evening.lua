@@ -42,7 +42,7 @@ plan "go for the company" {
   goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged, when = within_reach,
   propensities = { extraversion = 0.7 },
   label = "Go to the concert for the company",
-  story = "{who} set out for the concert, where everyone would be",
+  story = "{who} went to the concert, where everyone would be",
   run = function(me)
     town.mutter(me, "go for the company")
     return "enjoy_concert"
@@ -53,7 +53,7 @@ plan "go for the music" {
   goal = "plan_evening", needs = { "local" }, unless = otherwise_engaged, when = within_reach,
   propensities = { openness = 0.7 },
   label = "Go to the concert for the music",
-  story = "{who} set out to hear the band's new songs",
+  story = "{who} went to hear the band's new songs",
   run = function(me)
     town.mutter(me, "go for the music")
     return "enjoy_concert"

@@ -6,12 +6,13 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/sprites"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
 
-// signOf names the icon over a resident's head, or returns "". Only one who may beam shows joy or pride.
-func signOf(town *worldsim.Town, r *worldsim.Resident, mayBeam bool) string {
+// signOf names the icon over a resident's head, or returns "".
+func signOf(town *worldsim.Town, r *worldsim.Resident, emergency, sampled bool) string {
 	switch health := town.Coming(r); {
 	case health == worldsim.Collapsed:
 		return "critical"
@@ -25,8 +26,11 @@ func signOf(town *worldsim.Town, r *worldsim.Resident, mayBeam bool) string {
 		return "note"
 	}
 	mind := r.NPC()
+	if shown := sampled && !emergency || mind.Believes("collapsed", npc.Any()); !shown {
+		return ""
+	}
 	joy, pride := mind.Level("joy"), mind.Level("pride")
-	if !mayBeam {
+	if emergency {
 		joy, pride = min(joy, 0), 0
 	}
 	sign, strongest := "", 0.4
@@ -44,12 +48,12 @@ func signOf(town *worldsim.Town, r *worldsim.Resident, mayBeam bool) string {
 
 // drawSigns comes after the lighting, so that signs show at night.
 func (s *Scene) drawSigns(canvas *ebiten.Image, town *worldsim.Town, corner image.Point) {
-	// Nobody beams with a patient in view, and of a great crowd only a sample do.
-	const mostBeaming = 60
+	// With a patient in view only the witnesses show a mood, and no glad one. Of a great crowd only a sample do.
+	const mostMoods = 60
 	emergency := slices.ContainsFunc(s.visible, func(r *worldsim.Resident) bool { return r.Health() == worldsim.Collapsed })
-	oneIn := 1 + len(s.visible)/mostBeaming
+	oneIn := 1 + len(s.visible)/mostMoods
 	for _, r := range s.visible {
-		sign := signOf(town, r, !emergency && r.Index()%oneIn == 0)
+		sign := signOf(town, r, emergency, r.Index()%oneIn == 0)
 		if sign == "" {
 			continue
 		}

@@ -2,13 +2,13 @@ local voice = require "lines.voice"
 
 lines "head for the stage" {
   voice.early "Eight o'clock. Mustn't be late.",
-  "Let's hope someone comes.",
+  voice.early "Let's hope someone comes.",
   "Showtime!",
   "Another night, another tune.",
-  "Have I got everything?",
-  "Off to work.",
+  voice.early "Have I got everything?",
+  voice.early "Off to work.",
   "My public awaits.",
-  "I hope the others remember.",
+  voice.early "I hope the others remember.",
   voice.nervy "Here we go. Oh dear.",
   voice.calm "Nothing to it.",
   voice.tidy "Music, stand, pencil. Good.",
