@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"image"
 	"math"
+	"strings"
 
 	"github.com/townsfolk/townsfolk/internal/challenge"
 	"github.com/townsfolk/townsfolk/internal/ui"
@@ -29,20 +30,24 @@ func (g *game) toggleMenu() {
 	open := !g.menu.open
 	g.closePanels()
 	g.menu = menu{open: open, seen: true}
+	shifts, _ := g.town.Origin().Temperament.Shifts() // the town was made with it
 	for _, p := range g.town.Minds().Propensities() {
 		if p.Kind == npc.Trait {
-			g.menu.dials = append(g.menu.dials, dial{trait: p, shift: g.town.Origin().Temperament[p.Name]})
+			g.menu.dials = append(g.menu.dials, dial{trait: p, shift: shifts[p.Name]})
 		}
 	}
 }
 
 // dialled is the town's origin, with the temperament that the dials show.
 func (g *game) dialled() worldsim.Options {
-	origin := g.town.Origin()
-	origin.Temperament = map[string]float64{}
+	var shifts []string
 	for _, d := range g.menu.dials {
-		origin.Temperament[d.trait.Name] = d.shift
+		if d.shift != 0 {
+			shifts = append(shifts, fmt.Sprint(d.trait.Name, "=", d.shift))
+		}
 	}
+	origin := g.town.Origin()
+	origin.Temperament = worldsim.Temperament(strings.Join(shifts, ","))
 	return origin
 }
 

@@ -23,12 +23,12 @@ func TestTheTownExportedByTiledGivesTheSameDigest(t *testing.T) {
 	t.Setenv("XDG_RUNTIME_DIR", t.TempDir())
 	t.Setenv("XDG_CONFIG_HOME", t.TempDir())
 	flags := []string{"sim", "-ill", "spectator@20:30:critical"}
-	want := e2e.Succeed(t, dir, "concert", flags...)
+	want := e2e.Story(t, dir, flags...)
 	for _, options := range [][]string{{}, {"--embed-tilesets"}} {
 		if r := e2e.RunProgram(t, dir, testenv.Program(t, "tiled"), append(options, "--export-map", "json", "town.tmx", "town.json")...); r.Status != 0 {
 			t.Fatal(r.Err)
 		}
-		if got := e2e.Succeed(t, dir, "concert", append(flags, "-map", "town.json")...); got != want {
+		if got := e2e.Story(t, dir, append(flags, "-map", "town.json")...); got != want {
 			t.Errorf("with %v the story ends %s", options, got[strings.LastIndex(got, "Digest"):])
 		}
 	}

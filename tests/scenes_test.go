@@ -38,15 +38,14 @@ func TestAPlanThatGetsNowhereIsReportedOnceAndFailsNothing(t *testing.T) {
 	}
 }
 
-// An add-on's action hides a built-in call from the town's own plans too, so they may make only the calls of the first release.
 func TestAnAddOnsActionsDoNotDisturbTheTown(t *testing.T) {
 	t.Parallel()
 	var script strings.Builder
-	for _, name := range []string{"claim", "unclaim", "holder", "insist"} {
+	for _, name := range []string{"claim", "unclaim", "holder", "insist", "speak", "source"} {
 		script.WriteString(`action "` + name + `" { body = true, takes = "1h" }` + "\n")
 	}
 	dir, evening := e2e.Folder(t, "a.lua", script.String()), []string{"sim", "-ill", "musicians@20:30:critical"}
-	if e2e.Succeed(t, dir, "concert", append(evening, "-add", "a.lua")...) != e2e.Succeed(t, dir, "concert", evening...) {
+	if e2e.Story(t, dir, append(evening, "-add", "a.lua")...) != e2e.Story(t, dir, evening...) {
 		t.Error("the story changed")
 	}
 }

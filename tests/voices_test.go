@@ -122,18 +122,28 @@ func TestGNUsToolsTakeOurTemplatesAndWeTakeWhatTheyWrite(t *testing.T) {
 }
 
 func TestTheTownsStoryIsAllInTheTemplateAndItsLanguageChangesNothing(t *testing.T) {
-	quote, plainWord := regexp.MustCompile(` “.*`), regexp.MustCompile(`[ «][a-z]*[aceinouy][a-z]*[ .,:»]`)
+	plainWord := regexp.MustCompile(`[ «][a-z]*[aceinouy][a-z]*[ .,:»]`)
 	for seed := range testenv.Sweep(1, 4) {
 		args := []string{"sim", "-seed", fmt.Sprint(seed), "-ill", "spectator@20:30:critical", "-ill", "musician@19:20", "-ill", "spectator@22:40:critical"}
-		english, digest, _ := strings.Cut(e2e.Succeed(t, ".", "concert", args...), "The end.")
-		pseudo, same, _ := strings.Cut(e2e.Succeed(t, ".", "concert", append(args, "-lang", "pseudo")...), "The end.")
+		english, digest, _ := strings.Cut(e2e.Story(t, ".", args...), "The end.")
+		pseudo, same, _ := strings.Cut(e2e.Story(t, ".", append(args, "-lang", "pseudo")...), "The end.")
 		if digest != same || strings.Count(english, "\n") != strings.Count(pseudo, "\n") {
 			t.Errorf("seed %d: the evenings differ", seed)
 		}
-		for line := range strings.Lines(quote.ReplaceAllString(pseudo, "")) {
+		for line := range strings.Lines(pseudo) {
 			if plainWord.MatchString(line) {
 				t.Errorf("seed %d: %s", seed, line)
 			}
 		}
 	}
+}
+
+func TestAllThatTheTownSaysCanBeTranslated(t *testing.T) {
+	e2e.WantAll(t, e2e.Succeed(t, ".", "townsfolk", "check", "-speech", "../worldsim/plans"), "0 faults, 0 warnings")
+	dir := e2e.Folder(t, "a.lua", `local function mutter(me, lines, who)
+			if type(lines) == "string" then me:speak(lines) else me:say(lines[1]:format(who)) end
+		end
+		lines "hi" { "Hi." }
+		plan "p" { goal = "g", run = function(me) mutter(me, "hi") mutter(me, { "Hi, %s." }, "Bob") end }`)
+	e2e.WantAll(t, e2e.Run(t, dir, "townsfolk", "check", "-speech", "a.lua").Err, "a.lua:2", "cannot be translated")
 }

@@ -28,7 +28,7 @@ func TestANewProjectWorksAndIsNeverOverwritten(t *testing.T) {
 	}
 
 	e2e.Succeed(t, dir, "townsfolk", "new", "-town", "town")
-	if e2e.Succeed(t, dir, "concert", "sim", "-plans", "town") != e2e.Succeed(t, dir, "concert", "sim") {
+	if e2e.Story(t, dir, "sim", "-plans", "town") != e2e.Story(t, dir, "sim") {
 		t.Error("the copy of the town tells another story")
 	}
 }

@@ -86,7 +86,9 @@ func (t *Town) populate(count int) error {
 	}
 	c.drawAddedTraits()
 	c.welcome(t.minds.Cast(), neighbours[0])
-	c.shiftTraits()
+	if err := c.shiftTraits(); err != nil {
+		return err
+	}
 	for i, r := range t.residents {
 		var err error
 		if r.mind, err = t.minds.Spawn(c.people[i]); err != nil {

@@ -92,8 +92,9 @@ func (t *Town) conduct() {
 }
 
 func (t *Town) hasAudience() bool {
+	justGathered := t.now-t.start < Minute // and so still finding their places
 	return slices.ContainsFunc(t.residents, func(r *Resident) bool {
-		return r.pose != walking && r.role != Musician && t.layout.Square.Holds(r.at, 0) && r.awake()
+		return (r.pose != walking || justGathered) && r.role != Musician && t.layout.Square.Holds(r.at, 0) && r.awake()
 	})
 }
 

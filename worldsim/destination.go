@@ -48,6 +48,8 @@ func (t *Town) resolve(r *Resident, target, detail string, distance float64) (mo
 		return r.bed.At, nil
 	case target == "work" && r.post != nil:
 		return r.post.At, nil
+	case target == "work" && r.role == Musician && r.workplace.Holds(r.at, 0): // one more than there are stands for
+		return r.at, nil
 	}
 	place, err := t.placeFor(r, target)
 	if err != nil {

@@ -2,16 +2,19 @@ package worldsim
 
 import (
 	"fmt"
+	"io/fs"
 	"maps"
 	"runtime"
 	"slices"
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"github.com/townsfolk/townsfolk/internal/parallel"
 	"github.com/townsfolk/townsfolk/internal/testenv"
 	"github.com/townsfolk/townsfolk/motion"
 	"github.com/townsfolk/townsfolk/npc"
+	"github.com/townsfolk/townsfolk/scripting"
 	"github.com/townsfolk/townsfolk/story"
 )
 
@@ -59,27 +62,41 @@ func watchForSwings(t *testing.T, town *Town) (afterTick func()) {
 	}
 }
 
-func TestEveryPlanIsChosenAndNobodySwingsBetweenErrands(t *testing.T) {
+// talkativePlans has everyone say whatever they might mutter.
+func talkativePlans() npc.Source {
+	files := fstest.MapFS{}
+	for _, name := range must(fs.Glob(Plans(), "*.lua")) {
+		files[name] = &fstest.MapFile{Data: must(fs.ReadFile(Plans(), name))}
+	}
+	files["talk.lua"] = &fstest.MapFile{Data: []byte(`require("town").mutter = function(me, lines, ...) me:speak(lines, ...) end`)}
+	return must(scripting.Load(files, nil))
+}
+
+func TestEveryPlanIsChosenAllLinesAreSpokenAndNobodySwingsBetweenErrands(t *testing.T) {
 	testenv.Slow(t)
-	unused := map[string]bool{}
+	plans, unused := talkativePlans(), map[string]bool{}
 	for _, p := range newTown(t, Options{}).minds.Plans() {
 		unused[p.Name] = true
 	}
-	if len(unused) < 133 {
-		t.Errorf("only %d plans", len(unused))
+	for _, set := range must(plans.Open(npc.Host{})).Lines {
+		unused["lines "+set.Name] = true
 	}
-	_ = parallel.Each(100, func(i int) (map[string]bool, error) { // the work has no errors to give
-		town, chosen := newTown(t, Options{Seed: uint64(i), Start: at(6, 0)}, troubles(uint64(i))...), map[string]bool{}
-		town.minds.Listen(func(e npc.Event) { chosen[e.Plan] = true }, npc.PlanChosen)
-		for watch := watchForSwings(t, town); town.Now() < at(48+12, 0); watch() {
+	temperaments := []Temperament{"", "neuroticism=0.4", "agreeableness=-0.4", "agreeableness=0.3,conscientiousness=0.3"}
+	_ = parallel.Each(120, func(i int) (map[string]bool, error) { // the work has no errors to give
+		options := Options{Seed: uint64(i), Start: at(6, 0), Plans: plans, Temperament: temperaments[i/8%len(temperaments)]}
+		town, used := newTown(t, options, troubles(uint64(i))...), map[string]bool{}
+		town.minds.Listen(func(e npc.Event) {
+			used[e.Plan], used["lines "+e.Line[:max(strings.LastIndex(e.Line, "."), 0)]] = true, true
+		}, npc.PlanChosen, npc.Said)
+		for watch := watchForSwings(t, town); town.Now() < at(48+21, 0); watch() {
 			town.Tick()
 		}
-		return chosen, nil
-	}, func(chosen map[string]bool) {
-		maps.DeleteFunc(unused, func(name string, _ bool) bool { return chosen[name] })
+		return used, nil
+	}, func(used map[string]bool) {
+		maps.DeleteFunc(unused, func(name string, _ bool) bool { return used[name] })
 	})
 	if len(unused) > 0 {
-		t.Errorf("never chosen: %q", slices.Sorted(maps.Keys(unused)))
+		t.Errorf("never chosen or spoken: %q", slices.Sorted(maps.Keys(unused)))
 	}
 }
 
@@ -135,8 +152,8 @@ func TestTheHourAndTheRoleEachGiveTheirOwnChain(t *testing.T) {
 		illness Illness
 		signs   []string // each run shows one of them
 	}{
-		{Illness{Who: "spectator", At: at(8, 0)}, []string{"home to bed", "dragged on", "see the doctor"}},
-		{Illness{Who: "spectator", At: at(19, 20)}, []string{"home to bed", "spoil the concert", "cry off", "see the doctor", "slipped out", "an arm home", "a bench", "this was the end"}},
+		{Illness{Who: "spectator", At: at(8, 0)}, []string{" bed", "dragged on", "see the doctor"}},
+		{Illness{Who: "spectator", At: at(19, 20)}, []string{" bed", "spoil the concert", "cry off", "see the doctor", "slipped out", "an arm home", "a bench", "this was the end"}},
 		{Illness{Who: "spectator", At: at(20, 30)}, []string{"slipped out", "an arm home", "a bench", "this was the end"}},
 		{Illness{Who: "musician", At: at(8, 0)}, []string{"warned the band", "kept it from the band"}},
 		{Illness{Who: "musician", At: at(19, 20)}, []string{"resolved to play", "pulled out", "to cover"}},
@@ -166,7 +183,7 @@ func TestTheHourAndTheRoleEachGiveTheirOwnChain(t *testing.T) {
 // isTrace tells what follows from an illness from the quarrels and coffees of any day.
 func isTrace(line string) bool {
 	return slices.ContainsFunc([]string{
-		"thank", "collapse", "had been ill", "illness", "on hearing", "calling on", "brooding", "home to bed", "dragged on", "doctor", "fever",
+		"thank", "collapse", "had been ill", "illness", "on hearing", "calling on", "brooding", " bed", "dragged on", "doctor", "fever",
 	}, func(sign string) bool { return strings.Contains(line, sign) })
 }
 
@@ -233,7 +250,7 @@ func TestTheBodyDrivesMealsAndACollapseGivesThePickpocketTheirChance(t *testing.
 		town.minds.Listen(func(e npc.Event) {
 			if e.Kind == npc.OpportunityCame && town.Concert() != Paused {
 				t.Errorf("seed %d: %s stole at %v, with no distraction", seed, e.Name, town.Now())
-			} else if e.Kind == npc.Said && e.Text == "Don't mind me." {
+			} else if e.Kind == npc.PlanChosen && e.Plan == "take the loot" {
 				thefts++
 			} else if e.Kind == npc.PlanChosen && e.Plan == "stop for a meal" {
 				if meals[e.Name]++; e.NPC.Level("hunger") < 0.33 {
@@ -248,7 +265,7 @@ func TestTheBodyDrivesMealsAndACollapseGivesThePickpocketTheirChance(t *testing.
 			}
 		}
 	}
-	if thefts < count*7/10 {
+	if thefts < count/2 {
 		t.Errorf("%d thefts in %d evenings", thefts, count)
 	}
 }

@@ -4,8 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"io"
-	"maps"
-	"slices"
 	"strings"
 
 	"github.com/townsfolk/townsfolk/internal/envelope"
@@ -179,17 +177,7 @@ func (t *Town) codeAll(c *wire.Codec, version uint32) []addresses {
 
 func (t *Town) codeOrigin(c *wire.Codec) {
 	wire.Below(c, &t.drawn, len(t.residents)+1)
-	traits := slices.Sorted(maps.Keys(t.temperament))
-	if c.Reading() {
-		t.temperament = map[string]float64{}
-	}
-	wire.Slice(c, &traits, func(trait *string) {
-		c.Text(trait)
-		shift := t.temperament[*trait]
-		c.Float(&shift)
-		c.Require(shift >= -1 && shift <= 1)
-		t.temperament[*trait] = shift
-	})
+	c.Text((*string)(&t.temperament))
 }
 
 func codeIdentity(c *wire.Codec, r *Resident) {

@@ -7,10 +7,37 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/townsfolk/townsfolk/internal/suggest"
 	"github.com/townsfolk/townsfolk/npc"
 )
+
+// Temperament shifts traits in a whole town, and is written as "neuroticism=0.5,agreeableness=-0.25".
+// Each number, from -1 to 1, is added to that trait in everyone, who stay within -1 and 1.
+type Temperament string
+
+// Shifts returns the numbers by trait, or says what is wrong with the text.
+func (t Temperament) Shifts() (map[string]float64, error) {
+	shifts := map[string]float64{}
+	if t == "" {
+		return shifts, nil
+	}
+	for part := range strings.SplitSeq(string(t), ",") {
+		trait, number, _ := strings.Cut(part, "=")
+		trait = strings.TrimSpace(trait)
+		shift, err := strconv.ParseFloat(strings.TrimSpace(number), 64)
+		if _, again := shifts[trait]; again {
+			return nil, fmt.Errorf("the temperament has %.40q twice", trait)
+		}
+		if err != nil || trait == "" || !(shift >= -1 && shift <= 1) {
+			return nil, fmt.Errorf("%.40q is no temperament; write TRAIT=N with N from -1 to 1, as in neuroticism=0.5,agreeableness=-0.25", part)
+		}
+		shifts[trait] = shift
+	}
+	return shifts, nil
+}
 
 // How far from 0 a resident's traits are drawn.
 const (
@@ -30,19 +57,6 @@ func (t *Town) traits() (names []string) {
 		}
 	}
 	return names
-}
-
-func (t *Town) checkTemperament() error {
-	traits := t.traits()
-	for _, trait := range slices.Sorted(maps.Keys(t.temperament)) {
-		if !slices.Contains(traits, trait) {
-			return fmt.Errorf("the temperament names %.40q, which is no trait%s", trait, suggest.Hint(trait, traits))
-		}
-		if shift := t.temperament[trait]; !(shift >= -1 && shift <= 1) {
-			return fmt.Errorf("the temperament shifts %s by %v; it must be from -1 to 1", trait, shift)
-		}
-	}
-	return nil
 }
 
 // drawAddedTraits gives each trait a stream of its own, so that adding one changes nothing else about the town.
@@ -66,12 +80,18 @@ func (r *Resident) spread() float64 {
 }
 
 // shiftTraits comes after friends are drawn, so that a seed has the same people and bonds under any temperament.
-func (c *casting) shiftTraits() {
-	for trait, shift := range c.temperament {
+func (c *casting) shiftTraits() error {
+	shifts, err := c.temperament.Shifts()
+	traits := c.traits()
+	for _, trait := range slices.Sorted(maps.Keys(shifts)) {
+		if !slices.Contains(traits, trait) {
+			return fmt.Errorf("the temperament names %.40q, which is no trait%s", trait, suggest.Hint(trait, traits))
+		}
 		for _, who := range c.people {
-			who.Propensities[trait] = min(max(hundredths(who.Propensities[trait]+shift), -1), 1)
+			who.Propensities[trait] = min(max(hundredths(who.Propensities[trait]+shifts[trait]), -1), 1)
 		}
 	}
+	return err
 }
 
 func between(random *rand.Rand, low, high float64) float64 {

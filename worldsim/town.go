@@ -6,7 +6,6 @@ package worldsim
 import (
 	"cmp"
 	"fmt"
-	stdmaps "maps"
 	"time"
 
 	"github.com/townsfolk/townsfolk/maps"
@@ -27,13 +26,12 @@ const turnsPerTick = 96
 
 // Options set up a [Town]. The zero value works.
 type Options struct {
-	Seed      uint64
-	Residents int
-	Start     Time
-	Map       *maps.Map  // default: the built-in town
-	Plans     npc.Source // default: the built-in plans. The characters that they declare join the residents
-	// Temperament is added to those traits in everyone, who stay within -1 and 1.
-	Temperament map[string]float64
+	Seed        uint64
+	Residents   int
+	Start       Time
+	Map         *maps.Map  // default: the built-in town
+	Plans       npc.Source // default: the built-in plans. The characters that they declare join the residents
+	Temperament Temperament
 }
 
 // Town is one running town. It is not safe for concurrent use, but separate towns are independent.
@@ -50,7 +48,7 @@ type Town struct {
 type townState struct {
 	seed        uint64
 	drawn       int // how many residents the seed gave
-	temperament map[string]float64
+	temperament Temperament
 	start, now  Time
 	layout      *layout.Layout
 	residents   []*Resident
@@ -72,11 +70,8 @@ func New(options *Options) (*Town, error) {
 	if err != nil {
 		return nil, err
 	}
-	t.seed, t.drawn, t.temperament = o.Seed, o.Residents, stdmaps.Clone(o.Temperament)
+	t.seed, t.drawn, t.temperament = o.Seed, o.Residents, o.Temperament
 	t.start, t.now, t.concert = o.Start, o.Start, newConcert(o.Start)
-	if err := t.checkTemperament(); err != nil {
-		return nil, err
-	}
 	most := o.Residents + len(t.minds.Cast())
 	if most > MaxResidents {
 		return nil, fmt.Errorf("a town has at most %d residents, and with the plans' characters there would be %d", MaxResidents, most)
@@ -91,7 +86,7 @@ func New(options *Options) (*Town, error) {
 
 // Origin returns the seed, the residents, the start and the temperament with which the town was first made. A save keeps them.
 func (t *Town) Origin() Options {
-	return Options{Seed: t.seed, Residents: t.drawn, Start: t.start, Temperament: stdmaps.Clone(t.temperament)}
+	return Options{Seed: t.seed, Residents: t.drawn, Start: t.start, Temperament: t.temperament}
 }
 
 func (options *Options) withDefaults() (o Options, err error) {

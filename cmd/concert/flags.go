@@ -25,7 +25,7 @@ type townFlags struct {
 	flags       *flag.FlagSet
 	watcher     *scripting.Watcher // of -plans or -add, once they are loaded
 	flat        bool
-	temperament map[string]float64
+	temperament worldsim.Temperament
 	recipe      replay.Recipe
 }
 
@@ -45,22 +45,12 @@ func declareTownFlags(flags *flag.FlagSet) *townFlags {
 }
 
 func (f *townFlags) addTemperament(text string) error {
-	if f.temperament == nil {
-		f.temperament = map[string]float64{}
+	if f.temperament != "" {
+		text = string(f.temperament) + "," + text
 	}
-	for part := range strings.SplitSeq(text, ",") {
-		trait, number, _ := strings.Cut(part, "=")
-		trait = strings.TrimSpace(trait)
-		shift, err := strconv.ParseFloat(strings.TrimSpace(number), 64)
-		if _, again := f.temperament[trait]; again {
-			return fmt.Errorf("%.40q is given twice", trait)
-		}
-		if err != nil || trait == "" || !(shift >= -1 && shift <= 1) {
-			return errors.New("write TRAIT=N with N from -1 to 1, as in neuroticism=0.5,agreeableness=-0.25")
-		}
-		f.temperament[trait] = shift
-	}
-	return nil
+	f.temperament = worldsim.Temperament(text)
+	_, err := f.temperament.Shifts()
+	return err
 }
 
 // declareChallenge is for the commands that run one town.

@@ -44,7 +44,7 @@ func (s *simulation) sweep(console cli.Console) error {
 		return err
 	}
 	var outcomes []outcome.Outcome
-	const row = "%6v  %-12s %-32s %9v %9v %6s  %s"
+	const row = "%6v  %-32s %-12s %9v %9v %6s  %s"
 	err = parallel.Each(int(s.seeds.last-s.seeds.first+1), func(i int) (outcome.Outcome, error) {
 		return s.measure(options, s.seeds.first+uint64(i))
 	}, func(o outcome.Outcome) {
@@ -54,13 +54,13 @@ func (s *simulation) sweep(console cli.Console) error {
 			return
 		}
 		if len(outcomes) == 1 {
-			console.Printf(row, "seed", "ending", "concert", "witnesses", "reactions", "lead", "helpers")
+			console.Printf(row, "seed", "concert", "ending", "witnesses", "reactions", "lead", "helpers")
 		}
 		lead := "-"
 		if o.Lead != nil {
 			lead = fmt.Sprintf("%+.2f", *o.Lead)
 		}
-		console.Printf(row, o.Seed, o.Ending, strings.Join(o.Concert, " "), o.Witnesses, o.Reactions, lead, strings.Join(o.Helpers, ", "))
+		console.Printf(row, o.Seed, strings.Join(o.Concert, " "), o.Ending, o.Witnesses, o.Reactions, lead, strings.Join(o.Helpers, ", "))
 	})
 	if err != nil {
 		return err

@@ -5,11 +5,9 @@ import (
 	"flag"
 	"fmt"
 	"io"
-	"maps"
 	"net/url"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/townsfolk/townsfolk/worldsim"
@@ -126,14 +124,8 @@ func (r Recipe) Whole(town *worldsim.Town) []string {
 	if origin.Start != worldsim.DefaultStart {
 		flags = append(flags, fmt.Sprint("-from=", origin.Start))
 	}
-	var shifts []string
-	for _, trait := range slices.Sorted(maps.Keys(origin.Temperament)) {
-		if shift := origin.Temperament[trait]; shift != 0 {
-			shifts = append(shifts, trait+"="+strconv.FormatFloat(shift, 'f', -1, 64))
-		}
-	}
-	if shifts != nil {
-		flags = append(flags, "-temperament="+strings.Join(shifts, ","))
+	if origin.Temperament != "" {
+		flags = append(flags, "-temperament="+string(origin.Temperament))
 	}
 	return append(flags, r.Flags()...)
 }

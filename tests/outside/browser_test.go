@@ -4,8 +4,12 @@ import (
 	"bufio"
 	"bytes"
 	"context"
+	"errors"
+	"fmt"
 	"image"
 	"image/png"
+	"io"
+	"net/http"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -105,12 +109,52 @@ func TestTheGamePlaysInABrowser(t *testing.T) {
 	b.do(chromedp.KeyEvent("l"))
 	e2e.FindIllResident(t, b.screenshot)
 
+	b.tapWithinAFrame(address)
 	b.do(chromedp.Navigate(address + "?seed=<b>x"))
 	e2e.Eventually(t, "the page explain a bad seed", func() bool {
 		status, err := chromedp.Run(b.context, chromedp.Evaluate[string](`document.body.innerText`))
 		e2e.Check(t, err)
 		return strings.Contains(status, `invalid value "<b>x" for flag -seed`)
 	})
+}
+
+// tapWithinAFrame also finds the dials and the replay in the page's address.
+func (b *browser) tapWithinAFrame(address string) {
+	t := b.t
+	b.do(chromedp.Navigate(address + "?seed=9&residents=12&from=12:00&temperament=openness=0.5&paused"))
+	var arrow image.Rectangle
+	e2e.Eventually(t, "the hint's arrow", func() bool {
+		arrow = e2e.FindArrow(b.screenshot())
+		return !arrow.Empty()
+	})
+	_, err := chromedp.Run(b.context, chromedp.Evaluate[bool](fmt.Sprintf(`{
+		const target = document.querySelector("canvas"), touch = [new Touch({ identifier: 1, target, clientX: %d, clientY: %d })];
+		target.dispatchEvent(new TouchEvent("touchstart", { targetTouches: touch, changedTouches: touch, bubbles: true }));
+		target.dispatchEvent(new TouchEvent("touchend", { changedTouches: touch, bubbles: true }));
+	}`, arrow.Min.X+9, arrow.Max.Y+22)))
+	e2e.Check(t, err)
+	e2e.FindIllResident(t, b.screenshot)
+	b.do(chromedp.KeyEvent("n"))
+	e2e.Eventually(t, "the replay in the address", func() bool {
+		query, err := chromedp.Run(b.context, chromedp.Evaluate[string](`location.search`))
+		e2e.Check(t, err)
+		return strings.HasPrefix(query, "?seed=9&residents=12&from=12:00&temperament=openness=0.5&click=")
+	})
+}
+
+func TestTheGameIsServedCompressed(t *testing.T) {
+	address := serveSite(t)
+	for _, file := range []string{"concert.wasm", "concert.wasm.gz"} {
+		request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, address+file, nil)
+		e2e.Check(t, err)
+		request.Header.Set("Accept-Encoding", "gzip")
+		response, err := http.DefaultClient.Do(request)
+		e2e.Check(t, err)
+		size, err := io.Copy(io.Discard, response.Body)
+		if e2e.Check(t, errors.Join(err, response.Body.Close())); size < 1<<20 || size > 8<<20 {
+			t.Errorf("%s came as %d bytes", file, size)
+		}
+	}
 }
 
 func TestTheBalanceReportShowsInABrowser(t *testing.T) {

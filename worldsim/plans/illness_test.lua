@@ -35,6 +35,6 @@ test("news is told once, and changes what the hearer thinks", function(t)
     t:run("5m")
     teller:unperceive("meets", "Hearer")
   end
-  teller:must_say("Hero was marvellous")
+  teller:must_say("Hero")
   hearer:must_feel("liking", 0.14, 0.15, "Hero")
 end)

@@ -10,7 +10,7 @@ local function vote(t, name, liking, fields)
 end
 
 test("a promise sways an anxious musician only as far as they trust the doctor", function(t)
-  local anxious = { neuroticism = 0.7, fear = 0.3 }
+  local anxious = { neuroticism = 0.4, fear = 0.3 }
   vote(t, "Untold", 0.9, { propensities = anxious }):must_choose("fear the worst")
   vote(t, "Trusting", 0.9, { propensities = anxious, promised = true }):must_choose("take the doctor's word")
   vote(t, "Wary", -0.9, { propensities = anxious, promised = true }):must_choose("fear the worst")

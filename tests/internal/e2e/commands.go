@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"syscall"
@@ -118,4 +119,12 @@ func Stop(process *exec.Cmd) {
 		_ = process.Process.Kill()
 	}
 	_ = process.Wait()
+}
+
+var replayLine = regexp.MustCompile(`(?m)^.* concert -seed .*\n`)
+
+// Story runs concert, and leaves out the paper's replay, which names the files that were given.
+func Story(t *testing.T, dir string, args ...string) string {
+	t.Helper()
+	return replayLine.ReplaceAllString(Succeed(t, dir, "concert", args...), "")
 }

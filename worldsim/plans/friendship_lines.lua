@@ -1,4 +1,4 @@
-local voice = require "lines.voice"
+local voice = require "voice"
 
 lines "nod" {
   "{1}.",

@@ -1,4 +1,4 @@
-local voice = require "lines.voice"
+local voice = require "voice"
 
 lines "fiddle with a phone" {
   "No signal.",

@@ -1,4 +1,4 @@
-local voice = require "lines.voice"
+local voice = require "voice"
 
 lines "head for the stage" {
   voice.early "Eight o'clock. Mustn't be late.",

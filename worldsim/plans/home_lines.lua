@@ -1,4 +1,4 @@
-local voice = require "lines.voice"
+local voice = require "voice"
 
 lines "lie awake over what happened" {
   voice.witness "I keep seeing it.",

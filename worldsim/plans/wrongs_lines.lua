@@ -1,4 +1,4 @@
-local voice = require "lines.voice"
+local voice = require "voice"
 
 lines "fall out with a friend" {
   "I thought you were my friend, {1}.",

@@ -1,4 +1,4 @@
-local voice = require "lines.voice"
+local voice = require "voice"
 
 lines "talk about the weather" {
   "Turned out nice again.",

@@ -1,5 +1,5 @@
 -- Short ways to say whom a line suits, or when: voice.warm "Mind how you go."
--- Each other file here holds what the plans in the file of its name say.
+-- A file whose name ends in _lines holds what the plans in the file beside it say.
 local town = require "town"
 
 ---@alias Marker fun(text: string): table
