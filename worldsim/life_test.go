@@ -88,7 +88,10 @@ func TestEveryPlanIsChosenAllLinesAreSpokenAndNobodySwingsBetweenErrands(t *test
 		town.minds.Listen(func(e npc.Event) {
 			used[e.Plan], used["lines "+e.Line[:max(strings.LastIndex(e.Line, "."), 0)]] = true, true
 		}, npc.PlanChosen, npc.Said)
-		for watch := watchForSwings(t, town); town.Now() < at(48+21, 0); watch() {
+		// A second fall beside the first, and on the next night the thief's.
+		thief := town.residents[slices.IndexFunc(town.residents, func(r *Resident) bool { return r.role == pickpocket })]
+		town.illnesses = append(town.illnesses, Illness{Who: spectator, At: at(20, 31), Critical: true}, Illness{Who: thief.name, At: at(24+20, 25), Critical: true})
+		for watch := watchForSwings(t, town); town.Now() < at(48+12, 0); watch() {
 			town.Tick()
 		}
 		return used, nil

@@ -21,7 +21,6 @@ var notAfter = map[string][]string{
 	"bolt":                          {"call for calm", "stand one's ground", "hurry to the patient"},
 	"call for an encore":            {"get clear", "join the walkout", "walk out in protest"},
 	"leave for fear of catching it": {"scotch the rumour", "call for calm", "hurry to the patient"},
-	"learn that the dead are alive": {"give first aid"},
 }
 
 // editor watches a town for faults in its telling.

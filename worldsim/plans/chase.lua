@@ -74,7 +74,7 @@ plan "make a getaway" {
     me:show("runs_off", mark)
     crowd.go_home(me)
     me:flee(accuser, 10)
-    me:spend(40, "cower") -- out of breath, which is a pursuer's chance
+    me:spend(30, "cower") -- out of breath, which is a pursuer's chance
     me:run_to("home")
   end,
   cleanup = onlooking.turn_away,
@@ -97,6 +97,7 @@ plan "give chase" {
     town.remember(me, "stole", thief, mark)
     me:believe("known_as", thief, "thief")
     me:show("gives_chase", thief)
+    me:spend(me:random(5, 30), "wave", thief)
     if me:try("run_down", thief) then
       me:try("collar", thief, mark)
     end

@@ -4,6 +4,7 @@ local town = require "town"
 local ON_CALL = 20
 local IN_HAND = { "attending", ARG(1) }
 
+belief "off_duty" { lasts = "10m" }
 belief "gave_a_verdict" { lasts = "40m" }
 belief "gives_the_all_clear" { "who: string", lasts = "1h" }
 
@@ -45,7 +46,8 @@ local function attend(me, patient)
 end
 
 plan "take charge" {
-  on_belief = "collapsed", needs = { town.DOWN, "doctor" }, unless = { "weak", IN_HAND }, when = someone_else,
+  on_belief = "collapsed", needs = { town.DOWN, "doctor" }, unless = { "weak", "off_duty", IN_HAND },
+  when = someone_else,
   propensities = { agreeableness = 0.5 }, weight = 1.5,
   effects = { pride = 0.3 },
   priority = ON_CALL, focus = true, interrupted = "drop",
@@ -64,6 +66,7 @@ plan "wait to be asked" {
   story = "{who}, the doctor, was off duty, and hung back",
   run = function(me, patient)
     me:speak("wait to be asked")
+    me:believe("off_duty")
     me:believe("resolved_to_stay")
     me:show("hangs_back", patient)
     onlooking.look_on(me, patient, "stand")

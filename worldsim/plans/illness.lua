@@ -247,6 +247,7 @@ plan "recover out of town" {
 
 local function back_on_feet(me)
   town.remember(me, "recovered", me.name)
+  town.tell_all(me, "housemate", "news", "recovered", me.name, "", me:day())
   me:set("coping", nil)
   if town.between(7, 21)(me) then
     town.rethink(me)

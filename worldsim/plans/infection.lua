@@ -57,7 +57,7 @@ plan "cry that it is catching" {
 plan "whisper that it is catching" {
   on_belief = "looks_ill", unless = { "ill", "doctor", "musician", RUMOUR, DOUBTS },
   when = function(me, who) return crowd.is_in(me) and not me:believes("news", "collapsed", who, "", me:day()) end,
-  propensities = { neuroticism = 0.6, openness = -0.3 }, weight = 2,
+  propensities = { neuroticism = 0.6, openness = -0.3 }, weight = 4,
   effects = { fear = 0.3 },
   story = "{who} put it about that what {target} had was catching",
   run = function(me, who)

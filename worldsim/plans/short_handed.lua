@@ -55,6 +55,7 @@ plan "ask a bandmate to cover" {
     me:delegate(bandmate, "cover")
     me:feel("gratitude", 0.6, bandmate)
     town.remember(me, "covered", bandmate, me.name)
+    town.tell_all(me, "bandmate", "news", "covered", bandmate, me.name, me:day())
     withdraw(me)
   end,
 }

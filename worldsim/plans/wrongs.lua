@@ -43,7 +43,7 @@ plan "make allowances for a friend" {
   propensities = { agreeableness = 0.6 },
   effects = { grudge = -0.4 },
   label = "Make allowances for {target}",
-  run = function() end,
+  run = function(me, friend) me:forget("wronged_by", friend, ANY) end,
 }
 
 plan "lose a friend" {

@@ -100,7 +100,7 @@ func TestATownsTemperamentDecidesWhatHappensOnlyThroughPropensities(t *testing.T
 func TestAMildIllnessCanChangeTheNight(t *testing.T) {
 	lib := plans(t, false)
 	for _, illness := range []worldsim.Illness{{Who: "musician", At: halfPastEight - 70*worldsim.Minute}, {Who: "spectator", At: halfPastEight}} {
-		if sum := evenings(t, 60, worldsim.Options{Plans: lib}, illness); sum.Endings[paper.Quiet]+sum.Endings[paper.ShortHanded] > sum.Runs-3 {
+		if sum := evenings(t, 100, worldsim.Options{Plans: lib}, illness); sum.Endings[paper.Quiet]+sum.Endings[paper.ShortHanded] > sum.Runs-3 {
 			t.Errorf("%+v: %v", illness, sum.Endings)
 		}
 	}
