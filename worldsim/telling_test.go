@@ -15,10 +15,12 @@ var notAfter = map[string][]string{
 	"play it as rehearsed":          {"walk off the stage", "announce the end", "refuse to play short-handed", "make a dash for it"},
 	"walk out in protest":           {"join the ovation", "take a bow", "give first aid", "be glad of the music"},
 	"join the walkout":              {"join the ovation", "take a bow", "give first aid", "stay, whoever goes"},
+	"film it":                       {"give first aid"},
+	"follow the worriers":           {"bolt", "run with the rest", "follow the worriers", "leave for fear of catching it"},
 	"join the ovation":              {"walk out in protest", "join the walkout"},
 	"leave it to the others":        {"get clear"},
 	"rush to help":                  {"get clear"},
-	"bolt":                          {"call for calm", "stand one's ground", "hurry to the patient"},
+	"bolt":                          {"call for calm", "stand one's ground", "hurry to the patient", "bolt", "run with the rest", "follow the worriers"},
 	"call for an encore":            {"get clear", "join the walkout", "walk out in protest"},
 	"leave for fear of catching it": {"scotch the rumour", "call for calm", "hurry to the patient"},
 }

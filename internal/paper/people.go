@@ -37,7 +37,8 @@ func (n Night) hero() mention {
 		}
 		return mention{phrase: helpedAtOnce, who: aid.Who, whom: aid.Whom}
 	}
-	if m, found := n.firstOf(candidate{"catches", caughtAThief}, candidate{"calls_for_calm", keptCalm}, candidate{"covers_for", covered}, candidate{"plays_ill", playedIll}); found {
+	if m, found := n.firstOf(candidate{"catches", caughtAThief}, candidate{"calls_for_calm", keptCalm}, candidate{"carries_the_band", carriedTheBand},
+		candidate{"covers_for", covered}, candidate{"plays_ill", playedIll}); found {
 		return m
 	}
 	if fell {

@@ -61,13 +61,14 @@ var splashes = map[Ending]splash{
 }
 
 var (
-	helpedAtOnce = listed("{who} was the first to reach {whom}, and gave first aid.")
-	helpedAtLast = listed("{who} went to {whom} when nobody else would.")
-	wasHailed    = listed("{who} came to the aid of {whom}, and had the whole square cheering.")
-	playedIll    = listed("{who} played with a fever.")
-	caughtAThief = listed("{who} ran down {whom}, the thief.")
-	keptCalm     = listed("{who} kept {their} head, and called for calm.")
-	covered      = listed("{who} took on {whom}'s part as well as {their} own.")
+	helpedAtOnce   = listed("{who} was the first to reach {whom}, and gave first aid.")
+	helpedAtLast   = listed("{who} went to {whom} when nobody else would.")
+	wasHailed      = listed("{who} came to the aid of {whom}, and had the whole square cheering.")
+	playedIll      = listed("{who} played with a fever.")
+	caughtAThief   = listed("{who} ran down {whom}, the thief.")
+	keptCalm       = listed("{who} kept {their} head, and called for calm.")
+	carriedTheBand = listed("{who} vowed to play, whoever else did.")
+	covered        = listed("{who} took on {whom}'s part as well as {their} own.")
 
 	ranFirst       = listed("{who} was the first to run.")
 	beganARumour   = listed("{who} began a false rumour about {whom}.")

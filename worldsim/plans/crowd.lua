@@ -4,15 +4,23 @@ local crowd = {}
 -- Why is "panic", "rumour" or "protest".
 belief "leaves" { "who: string", "why: string", lasts = "8m" }
 belief "stood_through_the_pause" { "day: number", lasts = "2d" }
+belief "leaving" { lasts = "20m" } -- from making up one's mind, which is a little before others see it
 belief "has_left" { lasts = "45m" } -- so that the way home, if it crosses the square, starts nothing new
 belief "awaits_the_band" { lasts = "2h" }
 
----Says whether someone is in the square for the concert, and has not made up their mind to go.
+---Says whether someone is in the square for the concert.
 ---@param me Me
 ---@return boolean
 function crowd.is_in(me)
   local tonight = me:get("tonight")
   return (tonight == "enjoy_concert" or tonight == "perform") and me:at("square") and not me:believes("concert_over")
+end
+
+---Says whether someone is in the crowd, and is not about to go.
+---@param me Me
+---@return boolean
+function crowd.is_staying(me)
+  return crowd.is_in(me) and not me:believes("leaving")
 end
 
 ---Says whether another is awake, in sight and within so many tiles.

@@ -59,7 +59,9 @@ plan "take charge" {
 
 plan "wait to be asked" {
   on_belief = "collapsed", needs = { town.DOWN, "doctor" }, unless = { "weak", IN_HAND },
-  when = function(me, patient) return someone_else(me, patient) and not town.between(8, 17)(me) end,
+  when = function(me, patient)
+    return someone_else(me, patient) and not town.between(8, 17)(me) and #me:nearby(6) >= 3
+  end,
   propensities = { agreeableness = -0.5 },
   priority = town.URGENT, focus = true, interrupted = "drop",
   label = "Hang back: you are off duty",
@@ -71,6 +73,14 @@ plan "wait to be asked" {
     me:show("hangs_back", patient)
     onlooking.look_on(me, patient, "stand")
   end,
+}
+
+plan "remember one's oath" {
+  goal = "face_the_lack_of_help", needs = { "doctor" },
+  propensities = { conscientiousness = 0.5 }, weight = 8,
+  label = "Do your duty after all",
+  story = "{who} could not stand by any longer",
+  run = function(me, patient) me:post("attend", patient) end,
 }
 
 plan "come in one's own time" {

@@ -16,9 +16,9 @@ lines "push through as the doctor" {
 }
 
 lines "wait to be asked" {
-  "It's my night off.",
+  "I'm off duty.",
   "There's bound to be a first-aider.",
-  "One evening. I ask for one evening.",
+  "One hour's peace. That's all I ask.",
 }
 
 lines "come in one's own time" {

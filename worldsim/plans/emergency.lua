@@ -7,7 +7,7 @@ local town = require "town"
 
 local URGENT, DOWN = town.URGENT, town.DOWN
 local help, look_on, turn_away = first_aid.help, onlooking.look_on, onlooking.turn_away
-local unable = { "ill", "doctor", "has_left" }
+local unable = { "ill", "doctor", "leaving", "has_left" }
 
 belief "filming" { lasts = "3h" }
 
@@ -39,6 +39,16 @@ plan "run to a friend's side" {
     me:speak("run to a friend's side", who)
     help(me, who)
   end,
+}
+
+plan "turn to the next patient" {
+  on_belief = "collapsed", needs = { DOWN, "has_given_aid" }, unless = unable,
+  overrides = { "gawk", "film it", "freeze", "scream", "flee", "carry on regardless", "leave it to the others" },
+  weight = 10,
+  priority = URGENT, focus = true, interrupted = "drop",
+  label = "Go on to {target}",
+  story = "{who} went straight on to {target}",
+  run = help,
 }
 
 plan "run for the doctor" {
@@ -95,6 +105,7 @@ plan "clear a space" {
   story = "{who} cleared a space round {target}",
   run = function(me, who)
     me:claim("the space round " .. who)
+    me:believe("resolved_to_stay")
     me:speak("clear a space", who)
     me:run_to("near", who, 2)
     for _, bystander in ipairs(me:nearby(3)) do
@@ -232,7 +243,7 @@ plan "keep out of the way" {
 }
 
 plan "fear to be next" {
-  on_belief = "collapsed", needs = { DOWN, "ill" },
+  on_belief = "collapsed", needs = { DOWN, "ill" }, unless = { "weak" },
   effects = { fear = 0.6 },
   priority = URGENT, focus = true, interrupted = "drop",
   story = "{who}, ill already, feared to be next",

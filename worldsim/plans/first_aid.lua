@@ -6,6 +6,8 @@ local DOWN = town.DOWN
 local ENOUGH_HELPERS = 2
 local first_aid = {}
 
+belief "has_given_aid" { lasts = "30m" }
+
 ---Runs to a patient, and helps if help is still needed.
 ---@param me Me
 ---@param who string
@@ -39,6 +41,7 @@ plan "give first aid" {
     me:show("gives_aid", who)
     town.remember(me, "helped", me.name, who)
     me:give_aid(who)
+    me:believe("has_given_aid")
     me:spend("1m", "kneel", who)
     me:achieve("see_to_the_patient", who)
   end,

@@ -27,6 +27,11 @@ local function start_the_rumour(me, patient)
   whisper(me, patient)
 end
 
+local function go(me)
+  me:believe("leaving")
+  me:post("get_out_of_harms_way")
+end
+
 local function is_hearsay(me, patient)
   return me:sender() ~= nil and patient ~= me.name
 end
@@ -43,7 +48,7 @@ end
 plan "cry that it is catching" {
   on_belief = "collapsed", needs = { town.DOWN, "local" },
   unless = { "ill", "doctor", "has_left", RUMOUR, DOUBTS },
-  propensities = { neuroticism = 0.5, openness = -0.6 }, weight = 0.7,
+  propensities = { neuroticism = 0.5, openness = -0.6 }, weight = 1.2,
   effects = { fear = 0.4 },
   priority = town.URGENT, focus = true, interrupted = "drop",
   label = "Cry out that it is catching",
@@ -84,7 +89,7 @@ plan "pass the rumour on" {
 
 plan "leave for fear of catching it" {
   on_belief = "said_to_be_catching", unless = { "doctor", "ill", "resolved_to_stay", DOUBTS },
-  when = function(me, patient) return is_hearsay(me, patient) and crowd.is_in(me) end,
+  when = function(me, patient) return is_hearsay(me, patient) and crowd.is_staying(me) end,
   propensities = { neuroticism = 0.5, openness = -0.3 },
   effects = { fear = 0.3 },
   priority = ALARMED,
@@ -92,7 +97,7 @@ plan "leave for fear of catching it" {
   story = "{who} left, for fear of catching it",
   run = function(me, patient)
     whisper(me, patient)
-    me:post("get_out_of_harms_way")
+    go(me)
   end,
 }
 
@@ -108,7 +113,7 @@ plan "doubt the rumour" {
 }
 
 plan "scotch the rumour" {
-  on_belief = "said_to_be_catching", needs = { "local" }, unless = { DOUBTS }, when = is_hearsay,
+  on_belief = "said_to_be_catching", needs = { "local" }, unless = { DOUBTS, "leaving" }, when = is_hearsay,
   propensities = { conscientiousness = 0.5, neuroticism = -0.5 }, weight = 0.3,
   effects = { pride = 0.2 },
   priority = ALARMED,
@@ -137,7 +142,7 @@ plan "stay suspicious" {
 
 plan "think that there must be something in it" {
   on_belief = "leaves", unless = { "doctor", "ill", "musician", "resolved_to_stay", { "doubts_it_is_catching", ANY } },
-  when = function(me, _, why) return why == "rumour" and crowd.leavers(me, why) >= 3 and crowd.is_in(me) end,
+  when = function(me, _, why) return why == "rumour" and crowd.leavers(me, why) >= 3 and crowd.is_staying(me) end,
   propensities = { neuroticism = 0.4, agreeableness = 0.2 },
   priority = ALARMED,
   run = function(me) me:try("weigh_the_rumour") end,
@@ -148,12 +153,12 @@ plan "follow the worriers" {
   propensities = { neuroticism = 0.4 }, weight = 4,
   label = "Go too, to be on the safe side",
   story = "{who} saw so many go that there had to be something in it",
-  run = function(me) me:post("get_out_of_harms_way") end,
+  run = go,
 }
 
 plan "take one's chances" {
   goal = "weigh_the_rumour",
-  propensities = { openness = 0.4 }, weight = 0.4,
+  propensities = { openness = 0.4 }, weight = 0.15,
   label = "Stay, and take your chances",
   run = function(me) me:believe("resolved_to_stay") end,
 }

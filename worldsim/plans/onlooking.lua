@@ -69,6 +69,9 @@ plan "take in a fall" {
 
 plan "step in when nobody else does" {
   goal = "face_the_lack_of_help", unless = { "ill", "doctor", { "turned_back_on", ARG(1) } },
+  when = function(me, who)
+    return not me:believes("said_to_be_catching", who) or me:believes("doubts_it_is_catching", who)
+  end,
   propensities = { agreeableness = 0.8 },
   label = "Step in and help {target}",
   story = "{who} could not watch {target} lie there unhelped, and stepped in",

@@ -45,7 +45,7 @@ end
 
 plan "hail the rescuer" {
   goal = "play_a_number", needs = { "just_resumed" }, for_each = rescuers, when = has_the_floor,
-  propensities = { extraversion = 0.5, agreeableness = 0.5 }, weight = 0.06,
+  propensities = { extraversion = 0.5, agreeableness = 0.5 }, weight = 0.04,
   story = "{who} asked for a big hand for {target}",
   run = hail("hail the rescuer"),
 }
@@ -64,7 +64,7 @@ end
 
 for name, seen in pairs({ ["hear someone hailed"] = "hails", ["hear the applause"] = "applauds" }) do
   plan(name) {
-    on_belief = seen, unless = { "musician", "walking_out" }, when = may_applaud, cooldown = "5m",
+    on_belief = seen, unless = { "musician", "leaving" }, when = may_applaud, cooldown = "5m",
     run = function(me, _, hero)
       me:wait(me:random(5, 40))
       me:try("answer_an_ovation", hero)
@@ -73,7 +73,7 @@ for name, seen in pairs({ ["hear someone hailed"] = "hails", ["hear the applause
 end
 
 plan "join the ovation" {
-  goal = "answer_an_ovation", unless = { "answered_an_ovation", "walking_out" },
+  goal = "answer_an_ovation", unless = { "answered_an_ovation", "leaving" },
   propensities = { joy = 0.5, agreeableness = 0.3, fear = -0.5 }, weight = 2,
   effects = { joy = 0.5, fear = -0.3, liking = 0.15 },
   priority = 1,

@@ -10,7 +10,7 @@ belief "calls_for_calm" { "who: string", passing = true }
 belief "resolved_to_stay" { lasts = "1h" }
 
 local function sees_panic(me, _, why)
-  return why == "panic" and crowd.is_in(me)
+  return why == "panic" and crowd.is_staying(me)
 end
 
 plan "be startled by a scream" {
@@ -61,6 +61,7 @@ plan "bolt" {
   story = "{who} bolted",
   run = function(me)
     town.mutter(me, "bolt")
+    me:believe("leaving")
     me:post("run_from_the_square")
   end,
 }
@@ -73,6 +74,7 @@ plan "run with the rest" {
   story = "{who} ran because everyone else was running",
   run = function(me)
     town.mutter(me, "run with the rest")
+    me:believe("leaving")
     me:post("run_from_the_square")
   end,
 }
@@ -136,7 +138,7 @@ plan "call for calm" {
 }
 
 plan "heed a call for calm" {
-  on_belief = "calls_for_calm", when = crowd.is_in,
+  on_belief = "calls_for_calm", when = crowd.is_staying,
   propensities = { agreeableness = 0.4, fear = -0.3 }, weight = 2,
   effects = { fear = -0.35, liking = 0.05 },
   priority = town.IN_PASSING,
@@ -144,7 +146,7 @@ plan "heed a call for calm" {
 }
 
 plan "be past calming" {
-  on_belief = "calls_for_calm", when = crowd.is_in,
+  on_belief = "calls_for_calm", when = crowd.is_staying,
   propensities = { neuroticism = 0.6, agreeableness = -0.2 },
   priority = town.IN_PASSING,
   run = function(me, who) town.mutter(me, "be past calming", who) end,

@@ -112,8 +112,9 @@ plan "resent being left short" {
 local function refuse_to_play(me)
   me:show("walks_off")
   me:set("tonight", "evening_in")
-  town.tell_all(me, "bandmate", "bandmate_quit", me.name)
   town.rethink(me)
+  me:wait("5m")
+  town.tell_all(me, "bandmate", "bandmate_quit", me.name)
 end
 
 local function still_to_play(me)
@@ -121,7 +122,7 @@ local function still_to_play(me)
 end
 
 plan "refuse to play short-handed" {
-  on_belief = "bandmate_out", unless = { { "covering_for", ANY } }, when = still_to_play,
+  on_belief = "bandmate_out", unless = { { "news", "covered", ANY, ARG(1), ANY } }, when = still_to_play,
   propensities = { neuroticism = 0.6, conscientiousness = -0.2 },
   effects = { fear = 0.3 },
   label = "Refuse to play without {target}",
@@ -137,7 +138,8 @@ local function half_the_band_is_gone(me)
 end
 
 plan "give the band up as a bad job" {
-  on_belief = "bandmate_quit", unless = { "carrying_the_band" }, when = half_the_band_is_gone,
+  on_belief = "bandmate_quit", unless = { "carrying_the_band", { "covering_for", ANY } },
+  when = half_the_band_is_gone,
   propensities = { conscientiousness = -0.4, neuroticism = 0.3 }, weight = 3,
   label = "Give up too",
   story = "{who} saw no point in playing with half the band gone",
@@ -156,5 +158,6 @@ plan "carry the band" {
   run = function(me)
     me:speak("carry the band")
     me:believe("carrying_the_band")
+    me:show("carries_the_band")
   end,
 }

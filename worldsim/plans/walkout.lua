@@ -6,7 +6,6 @@ local ALL_CLEAR = { "gives_the_all_clear", ANY }
 local HAILED = { "hails", ANY, ANY }
 
 belief "sitting_it_out" { lasts = "1h" }
-belief "walking_out" { lasts = "1h" }
 belief "saw_the_crowd_go" { lasts = "2h" }
 belief "playing_to_the_few" { lasts = "2h" }
 
@@ -30,18 +29,18 @@ plan "walk out in protest" {
   label = "Walk out: it is heartless to play on",
   story = "{who} thought it heartless to play on, and walked out",
   run = function(me)
-    me:believe("walking_out")
+    me:believe("leaving")
     me:speak("walk out in protest")
     crowd.leave(me, "protest")
   end,
 }
 
 local function sees_a_protest(me, _, why)
-  return why == "protest" and crowd.is_in(me)
+  return why == "protest" and crowd.is_staying(me)
 end
 
 plan "think of following" {
-  on_belief = "leaves", unless = { "musician", "doctor", "walking_out", "sitting_it_out", ALL_CLEAR, HAILED },
+  on_belief = "leaves", unless = { "musician", "doctor", "sitting_it_out", ALL_CLEAR, HAILED },
   when = function(me, who, why)
     return sees_a_protest(me, who, why) and not has_helped(me)
       and (crowd.leavers(me, why) >= 2 or me:believes("friend", who))
@@ -56,7 +55,7 @@ plan "join the walkout" {
   label = "Join the walkout",
   story = "{who} joined the walkout",
   run = function(me)
-    me:believe("walking_out")
+    me:believe("leaving")
     me:wait(me:random(20, 90))
     town.mutter(me, "join the walkout")
     crowd.leave(me, "protest")

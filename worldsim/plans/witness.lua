@@ -93,7 +93,8 @@ plan "resent being filmed" {
 plan "rebuke a gawker" {
   on_belief = "films", needs = { "local" }, unless = { "filming", { "fled_from", ARG(2) } },
   when = function(me, filmer, patient)
-    return town.still_down(me, patient) and me:doing(me.name) ~= "cower" and not me:holder("a word with " .. filmer)
+    return town.still_down(me, patient) and me:doing(filmer) == "phone" and me:doing(me.name) ~= "cower"
+      and not me:holder("a word with " .. filmer)
   end,
   propensities = { conscientiousness = 0.5, extraversion = 0.5 },
   effects = { anger = 0.4, liking = -0.25 },
