@@ -139,7 +139,7 @@ func TestAnEveningPlayedAsAResidentIsReplayedByItsFlags(t *testing.T) {
 	for g.goToMorning(); !g.paper.open; {
 		g.advance()
 	}
-	filmed := slices.ContainsFunc(g.town.Chronicle(), func(d worldsim.Deed) bool { return d.What == "films" && d.Who == you.Name() })
+	filmed := slices.ContainsFunc(g.feed.entries, func(e entry) bool { return slices.Contains(e.Who, you.Name()) && strings.Contains(e.Text, "filmed") })
 	if !filmed || g.town.Now() != 2*worldsim.Day+breakfastTime || !strings.Contains(g.paper.page.Lead, patient.Name()) || !strings.Contains(g.paper.replay, "-temperament openness=0.25 -be ") {
 		t.Fatalf("filmed: %v, by %v; the paper is %+v, with %s", filmed, g.town.Now(), g.paper.page, g.paper.replay)
 	}

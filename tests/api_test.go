@@ -63,7 +63,7 @@ func jsonNames(t *testing.T) []string {
 	// Kinds that an evening may lack are constants of worldsim, and recorded with their values.
 	for _, command := range []string{"sim", "whatif"} {
 		output := e2e.Succeed(t, ".", "concert", command, "-json", "-ill", "musicians@19:30:critical")
-		names = append(names, captures(command+" kind ", `"kind":"(resident|chose|said|end|did|would_have|concert|music)"`, output)...)
+		names = append(names, captures(command+" kind ", `"kind":"(resident|chose|said|end|change|did|would_have|concert|music)"`, output)...)
 	}
 	return names
 }

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"image"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -71,4 +72,13 @@ func TestAHeldSpacePausesOnceAndTheMorningButtonBringsThePaper(t *testing.T) {
 	w.click(image.Pt(1060, 704), 1)
 	e2e.Eventually(t, "the paper", func() bool { return e2e.ExtentOf(w.screenshot(), e2e.Newsprint).Dx() > 500 })
 	e2e.WantAll(t, w.errors.String(), "run: concert -seed 1 -from 21:00")
+}
+
+func TestTheCharacterInTheDocsJoinsTheTown(t *testing.T) {
+	dir := e2e.Folder(t, "mine.lua", snippets(t, "../docs/town.md", "lua town")[0])
+	residents := e2e.OfKind(e2e.ParseEvents(t, e2e.Succeed(t, dir, "concert", "sim", "-json", "-add", "mine.lua", "-ill", "mallory@20:00")), "resident")
+	i := slices.IndexFunc(residents, func(e e2e.Event) bool { return e.Who == "Mallory" })
+	if len(residents) != 51 || i < 0 || residents[i].Role != "trader" || residents[i].Propensities["courage"] != 1 || residents[0].Propensities["courage"] == 0 {
+		t.Errorf("%+v", residents)
+	}
 }

@@ -110,3 +110,12 @@ func TestAnAddOnsActionLeavesTheTownItsCalls(t *testing.T) {
 		}
 	}
 }
+
+func TestAnAddOnKeepsAPlanNameThatTheTownHasSinceTaken(t *testing.T) {
+	t.Parallel()
+	dir := e2e.Folder(t, "mod.lua", `plan "leave it to the others" { on_belief = "meets", run = function(me) me:say("Mine.") end }`,
+		"copy.lua", `plan "gawk" { on_belief = "collapsed", run = print }`)
+	events := e2e.Succeed(t, dir, "concert", "sim", "-json", "-add", "mod.lua", "-ill", "spectator@20:30:critical")
+	e2e.WantAll(t, events, `"text":"Mine."`, `"plan":"leave it to the others (built in)"`)
+	e2e.WantAll(t, e2e.Run(t, dir, "concert", "sim", "-add", "copy.lua").Err, "copy.lua:1", "already declared")
+}

@@ -16,7 +16,7 @@ action "play" { body = true, takes = "10m" } -- (duration), for a musician on th
 action "call_off" -- a musician ends tonight's concert
 action "give_aid" { body = true, takes = "15m" } -- (who), until they come round
 action "treat" { returns = true } -- (who), for the doctor; gives whether they were ill
-action "show" -- (name, ...): those in sight glimpse name(me.name, ...)
+action "show" -- (name, ...): those in sight glimpse name(me.name, ...), and the morning paper may report it
 
 -- Conditions may call these too.
 action "clock" { query = true, returns = 19.5 } -- hours since midnight

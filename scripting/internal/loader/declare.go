@@ -133,6 +133,7 @@ func (l *Loader) Finish(limits npc.Limits) {
 		d.add(&l.Declared)
 		byPosition[d.At] = d
 	}
+	l.renameNamesakes()
 	joined, ok := l.Check(limits).(interface{ Unwrap() []error })
 	if !ok {
 		return

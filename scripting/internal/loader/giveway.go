@@ -5,6 +5,7 @@ import (
 
 	lua "github.com/yuin/gopher-lua"
 
+	"github.com/townsfolk/townsfolk/internal/origin"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting/internal/bridge"
 	"github.com/townsfolk/townsfolk/scripting/internal/calls"
@@ -41,4 +42,29 @@ func (l *Loader) VisibleForms() []forms.Form {
 		_, displaced := l.Displaced[f.Kind]
 		return displaced
 	})
+}
+
+// renameNamesakes lets an added plan keep a name that a built-in plan for another event has since been given.
+// For the same event the two stay a fault, since that is a copy which was meant to override.
+func (l *Loader) renameNamesakes() {
+	builtIn, renamed := map[string]*npc.Plan{}, map[string]string{}
+	for i := range l.Plans {
+		if p := &l.Plans[i]; origin.IsBuiltIn(p.At.File) {
+			builtIn[p.Name] = p
+		} else if namesake := builtIn[p.Name]; namesake != nil && triggerOf(namesake) != triggerOf(p) {
+			namesake.Name = p.Name + " " + origin.BuiltIn
+			renamed[p.Name] = namesake.Name
+		}
+	}
+	for _, p := range l.Plans {
+		for i, name := range p.Overrides {
+			if origin.IsBuiltIn(p.At.File) && renamed[name] != "" {
+				p.Overrides[i] = renamed[name]
+			}
+		}
+	}
+}
+
+func triggerOf(p *npc.Plan) [6]string {
+	return [...]string{p.Goal, p.OnBelief, p.OnForget, p.OnFailure, p.OnAsk, p.OnLevel.String()}
 }
