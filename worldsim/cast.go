@@ -85,7 +85,9 @@ func (t *Town) populate(count int) error {
 		c.acquaint(locals)
 	}
 	c.drawAddedTraits()
-	c.welcome(t.minds.Cast(), neighbours[0])
+	if err := c.welcome(t.minds.Cast(), neighbours[0]); err != nil {
+		return err
+	}
 	if err := c.shiftTraits(); err != nil {
 		return err
 	}

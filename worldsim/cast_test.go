@@ -88,6 +88,12 @@ func TestThePlansCharactersJoinTheTown(t *testing.T) {
 	}
 }
 
+func TestACharacterCannotHaveTheNameOfAPlace(t *testing.T) {
+	if _, err := New(&Options{Plans: added("\ncharacter 'home' {}")}); err == nil || !strings.Contains(err.Error(), `mod.lua:2: character "home" has the name of a place`) {
+		t.Error(err)
+	}
+}
+
 func TestATownThatOpensDuringTheConcertHasGatheredAlready(t *testing.T) {
 	for _, c := range []Options{{Start: at(20, 10)}, {Start: at(21, 45)}, {Start: at(20, 10), Residents: 1000}, {Start: at(20, 0), Residents: 3}} {
 		town := newTown(t, c)

@@ -2,6 +2,7 @@ package worldsim
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 
@@ -10,8 +11,11 @@ import (
 )
 
 // welcome adds the characters that the plans declare. One who has a drawn resident's name is that resident.
-func (c *casting) welcome(characters []npc.Character, neighbours []*Resident) {
+func (c *casting) welcome(characters []npc.Character, neighbours []*Resident) error {
 	for _, declared := range characters {
+		if slices.Contains(c.layout.Kinds, declared.Name) || slices.Contains([]string{"bed", "work", "near"}, declared.Name) {
+			return &npc.Error{Position: declared.At, Message: fmt.Sprintf("character %q has the name of a place, so me:go_to could not tell them apart", declared.Name)}
+		}
 		i := slices.IndexFunc(c.residents, func(r *Resident) bool { return r.name == declared.Name })
 		if i < 0 {
 			i = len(c.residents)
@@ -20,6 +24,7 @@ func (c *casting) welcome(characters []npc.Character, neighbours []*Resident) {
 		takeOn(&c.people[i], declared)
 	}
 	c.putInOrder()
+	return nil
 }
 
 // castNewcomer settles a character in the band's district, and returns that district's locals.
