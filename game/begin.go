@@ -73,6 +73,6 @@ func (g *game) replayFlags() []string {
 		return nil
 	}
 	recipe := *g.recipe
-	recipe.Moves = g.past.Moves()
+	recipe.Moves, recipe.Challenge = g.past.Moves(), g.challengeName()
 	return recipe.Whole(g.town)
 }

@@ -44,7 +44,7 @@ func (b *bubbles) listen(town *worldsim.Town) {
 			return
 		}
 		r := town.Find(e.Name)
-		b.said = slices.DeleteFunc(b.said, func(old *bubble) bool { return old.who == r })
+		b.hush(r)
 		if (len(b.said) < mostWaiting || r.Health() != worldsim.Well) && e.Text != "" {
 			b.said = append(b.said, &bubble{
 				who: r, text: e.Text, notable: b.notable[e.Name] == e.Plan || r.Health() != worldsim.Well,
@@ -52,6 +52,10 @@ func (b *bubbles) listen(town *worldsim.Town) {
 			})
 		}
 	}, npc.Said, npc.PlanChosen)
+}
+
+func (b *bubbles) hush(r *worldsim.Resident) {
+	b.said = slices.DeleteFunc(b.said, func(old *bubble) bool { return old.who == r })
 }
 
 // age runs the bubbles' clocks. At speed they last long enough to be seen, though not to be read.

@@ -129,6 +129,7 @@ func (g *game) hear(e worldsim.Event) {
 	case worldsim.Faulted:
 		g.notice.warn(e.Message)
 	case worldsim.FellIll:
+		g.bubbles.hush(g.town.Find(e.Who))
 		if e.Critical && !g.past.seeking && g.pace.skipTo == 0 {
 			g.pace.slowFrom = e.Time
 			g.view.find(g.town.Find(e.Who))

@@ -4,7 +4,6 @@ import (
 	"image"
 	"math"
 
-	"github.com/townsfolk/townsfolk/internal/challenge"
 	"github.com/townsfolk/townsfolk/internal/replay"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/worldsim"
@@ -16,9 +15,7 @@ func (g *game) closePanel() {
 	} else if g.isReading() {
 		g.whatIf, g.menu.open, g.paper.open = whatIf{}, false, false
 	} else {
-		if g.notice = (notice{}); g.attempt != nil && g.attempt.Verdict != challenge.Open {
-			g.attempt = nil
-		}
+		g.notice = notice{}
 		g.inspector.Show(npc.NPC{})
 		g.view.following = nil
 	}
@@ -55,6 +52,7 @@ func (g *game) pointAtTown() {
 
 func (g *game) click(r *worldsim.Resident) {
 	g.makeMove(replay.Move{Verb: replay.Click, Who: r.Name()})
+	g.bubbles.hush(r)
 	g.hint.patient, g.hint.collapsed = r.Name(), g.hint.collapsed || g.town.Coming(r) == worldsim.Collapsed
 }
 

@@ -66,13 +66,18 @@ func (g *game) updateMenu() {
 	for _, c := range challenge.All() {
 		rows = append(rows, g.challengeRow(c, width))
 	}
+	if g.attempt != nil {
+		giveUp := g.kit.Paragraph("► Play on without a challenge", ui.Strong(ui.Paper), 4, width)
+		giveUp.Click = func() { g.attempt, m.open = nil, false }
+		rows = append(rows, giveUp)
+	}
 	rows = append(rows, ui.Row{Height: 10}, heading("The town's temperament"))
 	for i := range m.dials {
 		rows = append(rows, ui.Row{Height: 30, Draw: m.dials[i].draw})
 		m.dials[i].follow(&g.pointer, m.list.Bounds)
 	}
 	m.list.Rows = append(rows, ui.Row{Height: 6}, g.buttonRow(width,
-		button{label: "Begin again", do: func() { g.notice.report(g.beginAgain(g.dialled(), "")) }},
+		button{label: "Begin again", do: func() { g.notice.report(g.beginAgain(g.dialled(), g.challengeName())) }},
 		button{label: "Another town", do: g.beginElsewhere},
 		button{label: "The paper", do: g.openPaper},
 	))
@@ -81,11 +86,19 @@ func (g *game) updateMenu() {
 	}
 }
 
+// challengeName is that of the one in hand, or "".
+func (g *game) challengeName() string {
+	if g.attempt == nil {
+		return ""
+	}
+	return g.attempt.Name
+}
+
 func (g *game) beginElsewhere() {
 	origin := g.dialled()
 	origin.Seed++
 	g.notice.tell(fmt.Sprint("Town number ", origin.Seed))
-	g.notice.report(g.beginAgain(origin, ""))
+	g.notice.report(g.beginAgain(origin, g.challengeName()))
 }
 
 func (g *game) challengeRow(c challenge.Challenge, width int) ui.Row {

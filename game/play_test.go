@@ -92,7 +92,10 @@ func TestAPatientIsHeardOverAnyCrowdAndSmallTalkIsNotInAnEmergency(t *testing.T)
 	g := newTestGame(t, worldsim.Options{Seed: 1, Start: eight})
 	g.play(20 * worldsim.Minute)
 	patient := g.inTheCrowd()[0]
-	g.click(patient)
+	g.bubbles.said = []*bubble{{who: patient, text: "What a night!"}}
+	if g.click(patient); len(g.bubbles.said) > 0 {
+		t.Error("the patient's small talk stays up")
+	}
 	g.play(3)
 	for _, r := range g.town.Residents() {
 		if r != patient {

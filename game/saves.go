@@ -63,6 +63,7 @@ func (g *game) load() error {
 	if err != nil {
 		return err
 	}
+	g.pace.speed = min(g.pace.speed, normalSpeed)
 	if g.notice.tell(fmt.Sprint("Loaded day ", g.town.Now().Day(), ", ", g.town.Now())); len(changes) > 0 {
 		g.notice.warn(fmt.Sprintf("Loaded, with %d changes. The first: %v", len(changes), changes[0]))
 	}

@@ -82,3 +82,13 @@ func TestTheCharacterInTheDocsJoinsTheTown(t *testing.T) {
 		t.Errorf("%+v", residents)
 	}
 }
+
+func TestSlipsInACharacterAndChoicesThatDoNotFitAreNoted(t *testing.T) {
+	dir := e2e.Folder(t, "mine.lua", `character "Mal" { beliefs = { "docter", "trader", "gardener", { "rival", "Adda" } }, goals = { "nosuch" } }`)
+	r := e2e.Run(t, dir, "concert", "sim", "-json", "-add", "mine.lua", "-until", "19:30", "-be", "Ada", "-choose", "2@19:15:02", "-choose", "2@19:20")
+	e2e.WantAll(t, r.Err, `mine.lua:1: note: character "Mal" names "Adda"`, `did you mean "doctor"`, "but has the job of", `"nosuch"`, "-choose 2@19:20:00 found no such offer")
+	e2e.WantAll(t, r.Out, `"time":"19:15:01","kind":"offered","who":"Ada","text":"plan_evening","options":["`)
+	if r.Status != 0 || strings.Contains(r.Err, "19:15:02") {
+		t.Errorf("exit %d: %s", r.Status, r.Err)
+	}
+}

@@ -14,7 +14,7 @@ type Deed struct {
 	Who  string
 	// Whom and Detail are the first two further arguments of me:show, if they are text.
 	Whom, Detail string
-	// Audience is how many stood in the square, for a collapse and for a turn of the concert.
+	// Audience is how many stood in the square, for a turn of the concert, and for a collapse there during it or in the hour before.
 	Audience int
 }
 
@@ -30,7 +30,10 @@ func (t *Town) chronicleEvent(e Event) {
 	switch e.Kind {
 	case FellIll:
 		if e.Critical {
-			d.What, d.Audience = "collapsed", t.audience()
+			d.What = "collapsed"
+		}
+		if e.Critical && t.concert.phase < Cancelled && t.now.OfDay() >= ConcertStart-Hour && t.AtConcert(t.Find(e.Who)) {
+			d.Audience = t.audience()
 		}
 	case Recovered:
 		if e.Critical {

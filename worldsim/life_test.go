@@ -72,6 +72,15 @@ func talkativePlans() npc.Source {
 	return must(scripting.Load(files, nil))
 }
 
+// troubledTown adds to the troubles a second fall beside the first, and on the next night the thief's.
+func troubledTown(t *testing.T, seed uint64, plans npc.Source) *Town {
+	temperaments := []Temperament{"", "neuroticism=0.4", "agreeableness=-0.4", "agreeableness=0.3,conscientiousness=0.3"}
+	town := newTown(t, Options{Seed: seed, Start: at(6, 0), Plans: plans, Temperament: temperaments[seed/8%4]}, troubles(seed)...)
+	thief := town.residents[slices.IndexFunc(town.residents, func(r *Resident) bool { return r.role == pickpocket })]
+	town.illnesses = append(town.illnesses, Illness{Who: spectator, At: at(20, 31), Critical: true}, Illness{Who: thief.name, At: at(24+20, 25), Critical: true})
+	return town
+}
+
 func TestEveryPlanIsChosenAllLinesAreSpokenAndNobodySwingsBetweenErrands(t *testing.T) {
 	testenv.Slow(t)
 	plans, unused := talkativePlans(), map[string]bool{}
@@ -81,17 +90,17 @@ func TestEveryPlanIsChosenAllLinesAreSpokenAndNobodySwingsBetweenErrands(t *test
 	for _, set := range must(plans.Open(npc.Host{})).Lines {
 		unused["lines "+set.Name] = true
 	}
-	temperaments := []Temperament{"", "neuroticism=0.4", "agreeableness=-0.4", "agreeableness=0.3,conscientiousness=0.3"}
-	_ = parallel.Each(120, func(i int) (map[string]bool, error) { // the work has no errors to give
-		options := Options{Seed: uint64(i), Start: at(6, 0), Plans: plans, Temperament: temperaments[i/8%len(temperaments)]}
-		town, used := newTown(t, options, troubles(uint64(i))...), map[string]bool{}
+	const troubled, plain = 120, 240
+	_ = parallel.Each(troubled+plain, func(i int) (map[string]bool, error) { // the work has no errors to give
+		town, end := newTown(t, Options{Seed: uint64(i), Plans: plans}, Illness{Who: spectator, At: at(20, 30), Critical: true}), at(22, 0)
+		if i < troubled {
+			town, end = troubledTown(t, uint64(i), plans), at(48+12, 0)
+		}
+		used := map[string]bool{}
 		town.minds.Listen(func(e npc.Event) {
 			used[e.Plan], used["lines "+e.Line[:max(strings.LastIndex(e.Line, "."), 0)]] = true, true
 		}, npc.PlanChosen, npc.Said)
-		// A second fall beside the first, and on the next night the thief's.
-		thief := town.residents[slices.IndexFunc(town.residents, func(r *Resident) bool { return r.role == pickpocket })]
-		town.illnesses = append(town.illnesses, Illness{Who: spectator, At: at(20, 31), Critical: true}, Illness{Who: thief.name, At: at(24+20, 25), Critical: true})
-		for watch := watchForSwings(t, town); town.Now() < at(48+12, 0); watch() {
+		for watch := watchForSwings(t, town); town.Now() < end; watch() {
 			town.Tick()
 		}
 		return used, nil

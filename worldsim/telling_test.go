@@ -13,8 +13,9 @@ import (
 // notAfter lists, for some plans, those that the same person must not have chosen within the hour.
 var notAfter = map[string][]string{
 	"play it as rehearsed":          {"walk off the stage", "announce the end", "refuse to play short-handed", "make a dash for it"},
-	"walk out in protest":           {"join the ovation", "take a bow", "give first aid", "be glad of the music"},
-	"join the walkout":              {"join the ovation", "take a bow", "give first aid", "stay, whoever goes"},
+	"walk out in protest":           {"join the ovation", "take a bow", "give first aid", "be glad of the music", "join the walkout"},
+	"join the walkout":              {"join the ovation", "take a bow", "give first aid", "stay, whoever goes", "walk out in protest"},
+	"believe a tale of theft":       {"take the loot"},
 	"film it":                       {"give first aid"},
 	"follow the worriers":           {"bolt", "run with the rest", "follow the worriers", "leave for fear of catching it"},
 	"join the ovation":              {"walk out in protest", "join the walkout"},
@@ -30,16 +31,19 @@ type editor struct {
 	town    *Town
 	chose   map[[2]string]Time
 	saw     map[[2]string]bool // who has seen whom fall
+	gaveAid map[[2]string]bool
 	verdict Time
 	faults  []string
 	checked int
 }
 
 func newEditor(town *Town) *editor {
-	e := &editor{town: town, chose: map[[2]string]Time{}, saw: map[[2]string]bool{}}
+	e := &editor{town: town, chose: map[[2]string]Time{}, saw: map[[2]string]bool{}, gaveAid: map[[2]string]bool{}}
 	town.Listen(func(event Event) {
 		if event.Kind == Witnessed {
 			e.saw[[2]string{event.Who, event.Whom}] = true
+		} else if event.Kind == Helped {
+			e.gaveAid[[2]string{event.Who, event.Whom}] = true
 		}
 	})
 	town.minds.Listen(e.hear, npc.PlanChosen, npc.Said)
@@ -84,6 +88,10 @@ func (e *editor) hear(event npc.Event) {
 			e.objectTo("the doctor gives a second verdict")
 		}
 		e.verdict = now
+	case "pass the rumour on", "believe the worst":
+		if e.gaveAid[[2]string{event.Name, args[0].Text()}] {
+			e.objectTo("%s has tended %v, and yet chooses to %s", event.Name, args[0], event.Plan)
+		}
 	case "walk someone home":
 		if patient := e.town.Find(args[0].Text()); patient.home.Kind == "home" && patient.home.Holds(patient.at, 0) {
 			e.objectTo("%s is walked home from home", patient.name)

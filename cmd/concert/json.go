@@ -26,6 +26,7 @@ type record struct {
 	Critical     *bool              `json:"critical,omitempty"`
 	Text         string             `json:"text,omitempty"`
 	Line         string             `json:"line,omitempty"`
+	Options      []string           `json:"options,omitempty"`
 	Message      string             `json:"message,omitempty"`
 	Because      string             `json:"because,omitempty"`
 	Chain        []string           `json:"chain,omitempty"`
@@ -66,6 +67,15 @@ func printJSON(console cli.Console, town *worldsim.Town) (finish func(*challenge
 		kind := map[npc.EventKind]string{npc.PlanChosen: "chose", npc.Said: "said", npc.Printed: "printed"}[e.Kind]
 		record{Kind: kind, Who: e.Name, Plan: e.Plan, Text: e.Text, Line: e.Line}.print(console, town.Now())
 	}, npc.PlanChosen, npc.Said, npc.Printed)
+	town.Minds().Listen(func(e npc.Event) {
+		r := record{Kind: "offered", Who: e.Name, Text: e.Fact.String()}
+		for _, offer := range e.NPC.Offers() {
+			for i := 0; i < len(offer.Options) && offer.ID == e.Ticket; i++ {
+				r.Options = append(r.Options, offer.Options[i].Label)
+			}
+		}
+		r.print(console, town.Now())
+	}, npc.Offered)
 	town.Listen(func(e worldsim.Event) {
 		r := record{Kind: string(e.Kind), Who: e.Who, Whom: e.Whom, Plan: e.Plan, Message: e.Message}
 		if e.Kind == worldsim.FellIll || e.Kind == worldsim.Recovered {

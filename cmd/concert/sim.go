@@ -77,19 +77,23 @@ func (s *simulation) run(console cli.Console) error {
 		defer followAddedPlans(town.Minds())(console)
 	}
 	finish := report(console, town)
-	finish(s.live(town, end))
+	finish(s.live(console, town, end))
 	return s.conclude(console, town)
 }
 
 // live runs the town, and returns the attempt at -challenge, or nil.
-func (s *simulation) live(town *worldsim.Town, end worldsim.Time) (attempt *challenge.Attempt) {
+func (s *simulation) live(console cli.Console, town *worldsim.Town, end worldsim.Time) (attempt *challenge.Attempt) {
 	if c, err := challenge.Find(s.town.recipe.Challenge); err == nil {
 		attempt = c.Begin(town)
 	}
-	for run := replay.Run(town, s.town.recipe.Moves); town.Now() < end; {
+	run := replay.Run(town, s.town.recipe.Moves)
+	for town.Now() < end {
 		if run.Tick(); attempt != nil && town.Now()%worldsim.Minute == 0 {
 			attempt.Judge(town)
 		}
+	}
+	for _, m := range run.Missed {
+		console.Notef("note: %v found no such offer; with -be, -json shows each offer, which is answered one second later", m)
 	}
 	return attempt
 }

@@ -57,10 +57,16 @@ func (f *townFlags) loadPlans() (*scripting.Library, error) {
 func (f *townFlags) open(console cli.Console, options worldsim.Options) (*worldsim.Town, error) {
 	if f.load == "" {
 		town, err := worldsim.New(&options)
-		if err == nil && !slices.ContainsFunc(town.Minds().Plans(), func(p npc.Plan) bool { return p.Goal == "live" }) {
+		if err != nil {
+			return nil, err
+		}
+		for _, slip := range slipsInCharacters(town) {
+			console.Notef("%s", slip)
+		}
+		if !slices.ContainsFunc(town.Minds().Plans(), func(p npc.Plan) bool { return p.Goal == "live" }) {
 			console.Notef(`note: no plan serves the goal "live", so nobody will do much; -add keeps the town's own plans`)
 		}
-		return town, err
+		return town, nil
 	}
 	file, err := os.Open(f.load)
 	if err != nil {

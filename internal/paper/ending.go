@@ -12,11 +12,11 @@ const (
 	Panic       Ending = "panic"        // half the crowd left, and most of those ran in fright
 	Rumour      Ending = "rumour"       // the same, and most feared to catch an illness
 	Walkout     Ending = "walkout"      // the same, and most would not have the band play on
-	Neglect     Ending = "neglect"      // the music stopped, and nobody helped for five minutes
+	Neglect     Ending = "neglect"      // someone fell before the crowd, and nobody helped for five minutes
 	CalledOff   Ending = "called_off"   // it was not played to its end
 	Split       Ending = "split"        // a musician refused to play, and the rest played
 	Triumph     Ending = "triumph"      // half the crowd cheered someone whom the band had hailed
-	Rescue      Ending = "rescue"       // it paused, and went on
+	Rescue      Ending = "rescue"       // someone fell before the crowd, and the concert went on
 	ShortHanded Ending = "short_handed" // illness kept a musician from playing
 	Quiet       Ending = "quiet"
 )
@@ -26,7 +26,8 @@ const neglectedAfter = 5 * worldsim.Minute
 // Ending names the night from what happened in it.
 func (n Night) Ending() Ending {
 	unaided, _ := n.Unaided()
-	paused := n.Has(string(worldsim.ConcertPaused))
+	fall, _ := n.collapse()
+	paused := fall.Audience > 0 || n.Has(string(worldsim.ConcertPaused))
 	switch exodus := n.exodus(); {
 	case n.Has(string(worldsim.ConcertCancelled)):
 		return Cancelled

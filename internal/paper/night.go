@@ -77,12 +77,10 @@ func (n Night) Clicks() (count int) {
 	return count
 }
 
-// collapse returns the one that first stopped the music, or else the first of all.
+// collapse returns the first before the concert's crowd, or else the first of all.
 func (n Night) collapse() (worldsim.Deed, bool) {
-	if pause, paused := n.First(string(worldsim.ConcertPaused)); paused {
-		if d, found := n.firstWhere("collapsed", func(d worldsim.Deed) bool { return d.Time == pause.Time }); found {
-			return d, true
-		}
+	if d, found := n.firstWhere("collapsed", func(d worldsim.Deed) bool { return d.Audience > 0 }); found {
+		return d, true
 	}
 	return n.First("collapsed")
 }

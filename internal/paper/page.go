@@ -38,8 +38,13 @@ func (p Page) Items() (items []Item) {
 // Page sets the night.
 func (n Night) Page() Page {
 	plain := func(p phrase) string { return n.word(mention{phrase: p}, figures{}) }
-	item := func(label phrase, m mention) Item { return Item{plain(label), n.word(m, figures{}), m.who} }
 	ending := n.Ending()
+	item := func(label phrase, m mention) Item {
+		if ending == Unfinished && m.who == "" && label != endingLabel {
+			m.phrase = noneYet
+		}
+		return Item{plain(label), n.word(m, figures{}), m.who}
+	}
 	s := splashes[ending]
 	who, facts := n.subjectOf(ending)
 	p := Page{
@@ -86,23 +91,28 @@ func (n Night) subjectOf(ending Ending) (string, figures) {
 	case Triumph:
 		return first("applauds").Whom, figures{count: n.people("applauds", "")}
 	case Rescue:
-		return fall.Who, figures{time: first(worldsim.ConcertResumed).Time}
+		return fall.Who, figures{time: cmp.Or(first(worldsim.ConcertResumed).Time, first(worldsim.ConcertStarted).Time)}
 	case ShortHanded:
 		return n.absentee(), figures{}
 	}
-	return "", figures{count: n.audience()}
+	return "", figures{count: cmp.Or(first(worldsim.ConcertStarted).Audience, n.audience())}
 }
 
 // opening tells of the illness with which it all began, if there was one.
 func (n Night) opening() string {
-	pause, _ := n.First(string(worldsim.ConcertPaused))
-	if fall, fell := n.collapse(); fell && fall.Time == pause.Time {
+	fall, fell := n.collapse()
+	illness, _ := n.First(string(worldsim.FellIll))
+	switch falls, ill := n.people("collapsed", ""), n.people(string(worldsim.FellIll), ""); {
+	case falls > 1:
+		return n.word(mention{phrase: severalFell, who: fall.Who}, figures{fall.Time, falls})
+	case fall.Audience > 0:
 		return n.word(mention{phrase: fellInTheSquare, who: fall.Who}, figures{fall.Time, fall.Audience})
-	} else if fell {
+	case fell:
 		return n.word(mention{phrase: fellElsewhere, who: fall.Who}, figures{time: fall.Time})
-	}
-	if d, found := n.First(string(worldsim.FellIll)); found {
-		return n.word(mention{phrase: fellIll, who: d.Who}, figures{time: d.Time})
+	case ill > 1:
+		return n.word(mention{phrase: severalIll, who: illness.Who}, figures{illness.Time, ill})
+	case ill == 1:
+		return n.word(mention{phrase: fellIll, who: illness.Who}, figures{time: illness.Time})
 	}
 	return ""
 }

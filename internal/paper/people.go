@@ -41,7 +41,7 @@ func (n Night) hero() mention {
 		candidate{"covers_for", covered}, candidate{"plays_ill", playedIll}); found {
 		return m
 	}
-	if fell {
+	if fell || n.CutShort() {
 		return mention{phrase: noHelper}
 	}
 	return mention{phrase: noHero}
@@ -98,6 +98,8 @@ func (n Night) crime() (mention, bool) {
 	m := mention{phrase: thefts[n.Theft()], who: theft.Who, whom: theft.Whom}
 	if d, caught := n.First("catches"); caught {
 		m.other = d.Who
+	} else if n.Has("runs_off") && n.Theft() == Escaped {
+		m.phrase = gotAway
 	} else if d, accused := n.First("accuses"); accused {
 		m.other = d.Whom
 	}

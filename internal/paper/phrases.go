@@ -33,12 +33,15 @@ var (
 	replayLabel     = listed("Replay")
 
 	noHero       = listed("None was needed.")
+	noneYet      = listed("None so far.")
 	noHelper     = listed("Nobody stepped forward.")
 	noVillain    = listed("Everyone behaved.")
 	noFriendship = listed("All have survived the night.")
 
 	fellInTheSquare = listed("{who} collapsed at {time}, before a crowd of {count}.")
 	fellElsewhere   = listed("{who} collapsed at {time}.")
+	severalFell     = listed("{who} collapsed at {time}, one of {count} to do so.")
+	severalIll      = listed("{who} fell ill at {time}, one of {count} to do so.")
 	fellIll         = listed("{who} fell ill at {time}.")
 )
 
@@ -53,11 +56,11 @@ var splashes = map[Ending]splash{
 	Walkout:     {listed("a walkout"), listed("Band plays on, crowd walks out"), listed("It was too soon for music, said the {count} who left.")},
 	Neglect:     {listed("neglect"), listed("{who} lies unhelped as town looks on"), listed("For {count} minutes, not one of them gave first aid.")},
 	CalledOff:   {listed("called off"), listed("The night the music stopped"), listed("The band did not play to the end, and it was all over by {time}.")},
-	Split:       {listed("a split"), listed("{who} walks out on the band"), listed("The band could not agree, and the rest played without {who}.")},
+	Split:       {listed("a split"), listed("{who} walks out on the band"), listed("The band could not agree, and the concert went on without {who}.")},
 	Triumph:     {listed("a triumph"), listed("Three cheers for {who}!"), listed("It became the best night in years, with {count} cheering {who}.")},
-	Rescue:      {listed("a rescue"), listed("{who} is saved, and the band plays on"), listed("Help was soon at hand, and the music began again at {time}.")},
+	Rescue:      {listed("a rescue"), listed("{who} is saved, and the band plays on"), listed("Help was soon at hand, and by {time} the band was playing.")},
 	ShortHanded: {listed("short-handed"), listed("Band manages without {who}"), listed("The others closed ranks, and played to the end.")},
-	Quiet:       {listed("a quiet night"), listed("Band plays, town listens"), listed("A crowd of {count} heard the concert from start to finish.")},
+	Quiet:       {listed("a quiet night"), listed("Band plays, town listens"), listed("A crowd of {count} turned out, and the band played to the end.")},
 }
 
 var (
@@ -98,6 +101,7 @@ var (
 		OwnedUp:   listed("{who} robbed {whom}, owned up, and gave it back."),
 		Caught:    listed("{who} robbed {whom}, ran, and was caught by {other}."),
 	}
+	gotAway     = listed("{who} robbed {whom}, ran, and got away with it.")
 	corrections = map[string]phrase{
 		"dead":     listed("Whatever {who} may have said, {whom} is not dead."),
 		"catching": listed("Whatever {who} may have said, what {whom} has is not catching."),

@@ -4,7 +4,6 @@ package replay
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -46,21 +45,17 @@ func Played(town *worldsim.Town) *worldsim.Resident {
 	return nil
 }
 
-// Make does a move now. A choice for which there is no such offer does nothing.
-func (m Move) Make(town *worldsim.Town) {
-	r := town.Find(m.Who)
-	if m.Verb == Click {
-		if r != nil {
-			town.Click(r)
-		}
-		return
-	}
-	played := Played(town)
-	if played != nil && m.Verb == Choose {
-		if offers := played.NPC().Offers(); len(offers) > 0 {
-			played.NPC().Choose(offers[0].ID, m.Option-1)
-		}
-	} else if m.Verb == Be {
+// Make does a move now, and reports whether it could: a choice needs an offer with that option.
+func (m Move) Make(town *worldsim.Town) bool {
+	r, played := town.Find(m.Who), Played(town)
+	switch {
+	case m.Verb == Click && r != nil:
+		town.Click(r)
+		return true
+	case m.Verb == Choose && played != nil:
+		offers := played.NPC().Offers()
+		return len(offers) > 0 && played.NPC().Choose(offers[0].ID, m.Option-1)
+	case m.Verb == Be:
 		if played != nil {
 			played.NPC().SetPlayed(false)
 		}
@@ -68,8 +63,13 @@ func (m Move) Make(town *worldsim.Town) {
 			r.NPC().SetReflexes(true)
 			r.NPC().SetPlayed(true)
 		}
+		return true
 	}
+	return false
 }
+
+// String spells it as on a command line.
+func (m Move) String() string { return fmt.Sprintf("-%s %s", m.Verb, m.value()) }
 
 // Check refuses a move that names no resident of the town.
 func (m Move) Check(town *worldsim.Town) error {
@@ -95,6 +95,8 @@ func Due(moves []Move, now, start worldsim.Time) (due []Move) {
 
 // Runner ticks a town, and makes some moves on the way. With nobody to ask, it takes the best suited option of any other offer.
 type Runner struct {
+	Missed []Move // those that could not be made
+
 	town   *worldsim.Town
 	moves  []Move
 	start  worldsim.Time
@@ -103,13 +105,15 @@ type Runner struct {
 
 // Run begins at the town's present.
 func Run(town *worldsim.Town, moves []Move) *Runner {
-	return &Runner{town, slices.Clone(moves), town.Now(), Played(town)}
+	return &Runner{town: town, moves: moves, start: town.Now(), played: Played(town)}
 }
 
 // Tick runs one game second.
 func (r *Runner) Tick() {
 	for _, m := range Due(r.moves, r.town.Now(), r.start) {
-		m.Make(r.town)
+		if !m.Make(r.town) {
+			r.Missed = append(r.Missed, m)
+		}
 		r.played = Played(r.town)
 	}
 	if r.played != nil {

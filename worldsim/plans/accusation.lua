@@ -8,6 +8,7 @@ local GUILTY = { "has_loot", ARG(1), ANY }
 
 belief "robbed_of" { "what: string", lasts = "3d" }
 belief "knows_of_the_loss" { lasts = "3d" }
+belief "suspects" { "who: string", lasts = "3d" }
 belief "accuses" { "who: string", "suspect: string", "mark: string", passing = true }
 belief "is_cleared" { "suspect: string", "mark: string", passing = true }
 
@@ -133,6 +134,7 @@ plan "learn who has robbed one" {
   priority = town.IN_PASSING,
   run = function(me, _, thief)
     me:believe("knows_of_the_loss")
+    me:believe("suspects", thief)
     wrongs.resent(me, thief, "robbed", 0.8)
     if me:doing(thief) then
       me:try("confront", thief)
@@ -141,7 +143,8 @@ plan "learn who has robbed one" {
 }
 
 plan "come upon one's thief" {
-  on_belief = "meets", needs = { { "robbed_of", ANY }, { "wronged_by", ARG(1), "robbed" } }, cooldown = "12h",
+  on_belief = "meets", needs = { { "robbed_of", ANY }, { "suspects", ARG(1) } }, cooldown = "3d",
+  when = function(me, suspect) return me:source("suspects", suspect).age > 3600 end,
   weight = 100,
   run = function(me, thief) me:try("confront", thief) end,
 }
@@ -158,12 +161,12 @@ plan "hear that one has been robbed" {
   priority = town.IN_PASSING,
   run = function(me, _, suspect)
     me:believe("knows_of_the_loss")
-    me:believe("known_as", suspect, "thief")
+    me:believe("suspects", suspect)
   end,
 }
 
 local function is_a_bystander(me, _, suspect, mark)
-  return suspect ~= me.name and mark ~= me.name and not me:believes("has_loot", mark, ANY)
+  return suspect ~= me.name and mark ~= me.name and not me:believes("pickpocket")
 end
 
 plan "believe an accusation" {
@@ -224,6 +227,7 @@ plan "see someone cleared" {
   run = function(me, suspect, mark)
     me:forget("news", "stole", suspect, mark, ANY)
     me:forget("known_as", suspect, "thief")
+    me:forget("suspects", suspect)
   end,
 }
 

@@ -23,8 +23,8 @@ plan "ask after yesterday's invalid" {
 }
 
 plan "accuse someone of shamming" {
-  on_belief = "meets", needs = { "local" }, unless = { { "news", "collapsed", ARG(1), ANY, ANY } },
-  when = was_ill_yesterday,
+  on_belief = "meets", needs = { "local" }, when = was_ill_yesterday,
+  unless = { "doctor", { "witnessed", ARG(1), ANY }, { "news", "collapsed", ARG(1), ANY, ANY } },
   propensities = { agreeableness = -0.7 },
   story = "{who} doubted that {target} had been ill at all",
   run = function(me, invalid)

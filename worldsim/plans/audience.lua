@@ -143,7 +143,7 @@ plan "heckle" {
 }
 
 plan "go home shaken" {
-  goal = "listen", keep = music_on,
+  goal = "listen", needs = { { "stood_through_the_pause", ANY } }, keep = music_on,
   when = function(me) return me:level("fear") > 0.35 end,
   propensities = { fear = 0.8, neuroticism = 0.5 },
   story = "{who} had no heart for more music, and went home",

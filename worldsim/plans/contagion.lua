@@ -36,7 +36,7 @@ plan "take comfort" {
 }
 
 plan "catch the joy" {
-  on_belief = "looks_happy", unless = { town.SOBERED },
+  on_belief = "looks_happy", unless = { town.SOBERED, "leaving" },
   propensities = { extraversion = 0.5, agreeableness = 0.4 },
   effects = { joy = 0.2, liking = 0.02 },
   run = function(me) town.murmur(me, "catch the joy") end,

@@ -36,6 +36,7 @@ local function attend(me, patient)
     me:show("gives_aid", patient)
     me:give_aid(patient)
   end
+  town.remember(me, "came_round", patient)
   treat(me, patient)
   me:spend(30, "stand", patient)
   if me:believes("patient_cared_for") and not me:believes("gave_a_verdict") then

@@ -13,6 +13,7 @@ belief "has_given_aid" { lasts = "30m" }
 ---@param who string
 function first_aid.help(me, who)
   me:believe("resolved_to_stay")
+  me:believe("doubts_it_is_catching", who)
   me:achieve("reach_a_patient", who)
   me:achieve("lend_a_hand", who)
 end
@@ -42,6 +43,7 @@ plan "give first aid" {
     town.remember(me, "helped", me.name, who)
     me:give_aid(who)
     me:believe("has_given_aid")
+    town.remember(me, "came_round", who)
     me:spend("1m", "kneel", who)
     me:achieve("see_to_the_patient", who)
   end,

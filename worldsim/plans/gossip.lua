@@ -63,6 +63,9 @@ local function heard(kind)
     if what ~= kind or not me:sender() or not me:believes("local") or who == me.name or whom == me.name then
       return false
     end
+    if what == "stole" and me:believes("pickpocket") then
+      return false
+    end
     local was_there = me:believes("stood_through_the_pause", day) or me:believes("witnessed", whom, day)
     return not (OF_A_FALL[what] and (was_there or me:believes("said_to_be_catching", who)))
   end

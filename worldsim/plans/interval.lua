@@ -130,7 +130,7 @@ plan "see nobody left to play to" {
   goal = "weigh_resuming", needs = { "saw_the_crowd_go" }, when = crowd.has_thinned,
   weight = 100,
   label = "Vote to stop: the crowd has gone",
-  story = "{who} could see nobody left to play to",
+  story = "{who} could see hardly anyone left to play to",
   run = function(me)
     me:speak("see nobody left to play to")
     return false
@@ -158,6 +158,7 @@ plan "walk off the stage" {
   run = function(me)
     me:speak("walk off the stage")
     me:show("walks_off")
+    me:believe("leaving")
     crowd.go_home(me)
   end,
 }
@@ -166,7 +167,7 @@ plan "resent a bandmate's walking off" {
   on_belief = "walks_off", needs = { { "bandmate", ARG(1) }, { "tonight", "perform" } },
   propensities = { agreeableness = -0.4, conscientiousness = 0.4 },
   effects = { anger = 0.4 },
-  story = "{who} would not forgive {target} for walking off",
+  story = "{who} would not forgive {target} for deserting the band",
   run = function(me, bandmate)
     me:speak("resent a bandmate's walking off", bandmate)
     wrongs.resent(me, bandmate, "walked_off", 0.6)

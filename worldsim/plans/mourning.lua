@@ -29,7 +29,7 @@ local function find_alive(me, patient)
 end
 
 plan "give the patient up for dead" {
-  goal = "tell_of_the_fall", needs = { "local" }, unless = { { "news", "came_round", ARG(1), ANY, ANY } },
+  goal = "tell_of_the_fall", needs = { "local" }, unless = { DEAD, { "news", "came_round", ARG(1), ANY, ANY } },
   when = function(me, patient) return not me:doing(patient) end,
   propensities = { neuroticism = 0.5, conscientiousness = -0.4 },
   label = "Ring round to say that {target} is dead",
@@ -58,7 +58,7 @@ plan "keep what one saw to oneself" {
 }
 
 plan "believe the worst" {
-  on_belief = "said_to_be_dead", needs = { DEAD },
+  on_belief = "said_to_be_dead", needs = { DEAD }, unless = { MOURNED },
   when = function(me, patient) return is_told(me, patient) and not knows_better(me, patient) end,
   effects = { joy = -0.8 },
   story = "{who} heard from {sender} that {target} was dead, and believed it",

@@ -5,7 +5,7 @@ local town = require "town"
 local URGENT, DOWN = town.URGENT, town.DOWN
 local onlooking = {}
 
-belief "witnessed" { "patient: string", "day: number", lasts = "2d" }
+belief "witnessed" { "patient: string", "day: number", lasts = "5d" }
 belief "will_not_budge" { lasts = "1h" }
 
 ---Holds a pose, from so many tiles away if that is given, until every patient is up.

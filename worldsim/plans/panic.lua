@@ -119,7 +119,7 @@ plan "get clear" {
 }
 
 plan "call for calm" {
-  on_belief = "leaves", needs = { "local" }, cooldown = "20m",
+  on_belief = "leaves", needs = { "local" }, unless = { { "has_loot", ANY, ANY } }, cooldown = "20m",
   when = function(me, who, why)
     return sees_panic(me, who, why) and crowd.leavers(me, why) >= 2 and me:level("fear") < 0.3
       and not me:holder("the crowd's ear")

@@ -14,7 +14,7 @@ local function has_helped(me)
 end
 
 plan "be glad of the music" {
-  goal = "greet_the_resumption",
+  goal = "greet_the_resumption", unless = { "leaving" },
   propensities = { extraversion = 0.3, fear = -0.4 }, weight = 2,
   effects = { joy = 0.15, fear = -0.1 },
   label = "Stay for the music",
@@ -22,7 +22,7 @@ plan "be glad of the music" {
 }
 
 plan "walk out in protest" {
-  goal = "greet_the_resumption", needs = { "local" }, unless = { "doctor", ALL_CLEAR, HAILED },
+  goal = "greet_the_resumption", needs = { "local" }, unless = { "doctor", "leaving", ALL_CLEAR, HAILED },
   when = function(me) return me:believes("witnessed", ANY, me:day()) and not has_helped(me) end,
   propensities = { agreeableness = 0.5, conscientiousness = 0.5 }, weight = 0.4,
   effects = { anger = 0.4 },
@@ -50,7 +50,7 @@ plan "think of following" {
 }
 
 plan "join the walkout" {
-  goal = "weigh_a_walkout",
+  goal = "weigh_a_walkout", unless = { "leaving" },
   propensities = { agreeableness = 0.4 }, weight = 4,
   label = "Join the walkout",
   story = "{who} joined the walkout",
@@ -64,7 +64,7 @@ plan "join the walkout" {
 }
 
 plan "stay, whoever goes" {
-  goal = "weigh_a_walkout",
+  goal = "weigh_a_walkout", unless = { "leaving" },
   propensities = { openness = 0.4, joy = 0.3 }, weight = 0.3,
   label = "Stay, whoever goes",
   run = function(me) me:believe("sitting_it_out") end,
@@ -92,7 +92,7 @@ plan "give up on an empty square" {
   goal = "play_a_number", needs = { "music_on", "saw_the_crowd_go" }, unless = { "playing_to_the_few" },
   when = crowd.has_thinned,
   propensities = { neuroticism = 0.4, joy = -0.4 }, weight = 10,
-  story = "{who} would not play to an empty square, and ended the concert",
+  story = "{who} would not play to so thin a crowd, and ended the concert",
   run = function(me)
     me:speak("give up on an empty square")
     crowd.go_home(me)

@@ -38,7 +38,7 @@ lines "watch the crowd go" {
 
 lines "give up on an empty square" {
   "I'm not playing to cobblestones. Good night.",
-  "That's it. There's nobody left.",
+  "That's it. There's hardly anybody left.",
 }
 
 lines "play to whoever is left" {

@@ -130,7 +130,7 @@ plan "bristle at rudeness" {
 }
 
 plan "snigger at rudeness" {
-  on_belief = "is_rude", needs = { "local" }, unless = { town.SOBERED },
+  on_belief = "is_rude", needs = { "local" }, unless = { town.SOBERED, "awaits_the_band", "leaving" },
   propensities = { agreeableness = -0.5, neuroticism = -0.3 },
   effects = { liking = 0.03 },
   run = function(me) town.murmur(me, "snigger at rudeness") end,
