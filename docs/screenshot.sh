@@ -11,7 +11,7 @@ until [ -s "$work/display" ]; do sleep 0.1; done
 DISPLAY=:$(cat "$work/display")
 export DISPLAY
 
-"$work/concert" -seed "${SEED:-1}" -from 19:50 -ill spectator@20:10:critical -mute -json >"$work/events" &
+"$work/concert" -seed "${SEED:-5}" -from 19:50 -ill spectator@20:10:critical -mute -json >"$work/events" &
 window=$(xdotool search --sync --onlyvisible --name Townsfolk)
 xdotool windowfocus "$window"
 reach() { until grep -q "$1" "$work/events"; do sleep 0.05; done; }
@@ -21,10 +21,9 @@ sleep 1
 press 3
 reach '"time":"20:0[5-9]'
 press 2
-reach '"kind":"helped"'
-sleep 2.5
+reach '"time":"20:1[3-9]'
 press space
-xdotool mousemove 150 "${LINE:-660}" click 1 # a line of the story feed opens the inspector
+xdotool mousemove 150 "${LINE:-330}" click 1 # a line of the story feed opens the inspector
 sleep 1
 xdotool mousemove 600 20
 sleep 2

@@ -119,7 +119,6 @@ func (g *game) inspect(r *worldsim.Resident) {
 }
 
 func newInspector(town *worldsim.Town) *inspector.Panel {
-	const manyResidents, fewDecisions = 2000, 4
 	resident := func(mind npc.NPC) *worldsim.Resident { return town.Find(mind.Name()) }
 	options := &inspector.Options{
 		Subtitle: func(mind npc.NPC) string { return describe(town, resident(mind)) },
@@ -127,8 +126,12 @@ func newInspector(town *worldsim.Town) *inspector.Panel {
 		Clock:    func(at time.Duration) string { return town.TimeOf(at).String() },
 		Describe: describeFact,
 	}
-	if len(town.Residents()) > manyResidents {
-		options.Decisions = fewDecisions
+	// In a panic each runner is a decision for every onlooker, and would crowd out the one that matters. A great town has no room for so many.
+	switch residents := len(town.Residents()); {
+	case residents <= 200:
+		options.Decisions = 48
+	case residents > 2000:
+		options.Decisions = 4
 	}
 	return inspector.New(town.Minds(), options)
 }
