@@ -57,6 +57,7 @@ func Run(town *worldsim.Town, options *Options) error {
 	if err != nil {
 		return err
 	}
+	ui.CatchQuickTaps()
 	ebiten.SetWindowTitle("Townsfolk")
 	ebiten.SetWindowSize(1280, 720)
 	ebiten.SetWindowSizeLimits(400, 300, -1, -1)

@@ -35,9 +35,13 @@ type Pointer struct {
 
 // tap is a finger's coming down.
 type tap struct {
-	number int         // they count from 1
-	at     image.Point // in the page's pixels
+	number int // they count from 1
+	tick   int64
+	at     image.Point
 }
+
+// latestTap is written only in a browser, which has one thread.
+var latestTap tap
 
 const (
 	dragThreshold = 6 // points
@@ -60,15 +64,14 @@ func (p *Pointer) Update(scale float64) {
 	if p.touches = ebiten.AppendTouchIDs(p.touches[:0]); len(p.touches) > 0 {
 		p.At, p.Touched = points(ebiten.TouchPosition(p.touches[0])), true
 	}
-	latest := latestTap()
-	missed := latest.number != p.lastTap
-	if p.lastTap = latest.number; p.pinch(points) {
+	missed := latestTap.number != p.lastTap && ebiten.Tick()-latestTap.tick <= 1
+	if p.lastTap = latestTap.number; p.pinch(points) {
 		return
 	}
 	down := len(p.touches) > 0 || ebiten.IsMouseButtonPressed(ebiten.MouseButtonLeft)
 	// On a slow frame a whole click or tap can fall within one tick.
 	if !p.Held && !down && missed {
-		p.At, p.Touched = latest.at, true
+		p.At, p.Touched = latestTap.at, true
 	}
 	if !p.Held && (down || missed || inpututil.IsMouseButtonJustPressed(ebiten.MouseButtonLeft)) {
 		p.Pressed, p.Held, p.Origin, p.ticks, p.dragging, p.spent = true, true, p.At, 0, false, false

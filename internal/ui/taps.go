@@ -2,5 +2,5 @@
 
 package ui
 
-// latestTap tells of none. Only a browser reports touches apart from Ebiten.
-func latestTap() tap { return tap{} }
+// CatchQuickTaps does nothing. Only a browser reports touches apart from Ebiten.
+func CatchQuickTaps() {}
