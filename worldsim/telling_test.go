@@ -40,9 +40,10 @@ type editor struct {
 func newEditor(town *Town) *editor {
 	e := &editor{town: town, chose: map[[2]string]Time{}, saw: map[[2]string]bool{}, gaveAid: map[[2]string]bool{}}
 	town.Listen(func(event Event) {
-		if event.Kind == Witnessed {
+		switch event.Kind {
+		case Witnessed:
 			e.saw[[2]string{event.Who, event.Whom}] = true
-		} else if event.Kind == Helped {
+		case Helped:
 			e.gaveAid[[2]string{event.Who, event.Whom}] = true
 		}
 	})

@@ -7,7 +7,7 @@ local town = require "town"
 
 local URGENT, DOWN = town.URGENT, town.DOWN
 local help, look_on, turn_away = first_aid.help, onlooking.look_on, onlooking.turn_away
-local unable = { "ill", "doctor", "leaving", "has_left" }
+local unable = onlooking.UNABLE
 
 belief "filming" { lasts = "3h" }
 

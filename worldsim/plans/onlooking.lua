@@ -8,6 +8,9 @@ local onlooking = {}
 belief "witnessed" { "patient: string", "day: number", lasts = "5d" }
 belief "will_not_budge" { lasts = "1h" }
 
+---Patterns for the unless of an ordinary reaction to a collapse. The ill and the doctor have their own.
+onlooking.UNABLE = { "ill", "doctor", "leaving", "has_left" }
+
 ---Holds a pose, from so many tiles away if that is given, until every patient is up.
 ---@param me Me
 ---@param who string

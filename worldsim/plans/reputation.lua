@@ -4,7 +4,7 @@ local onlooking = require "onlooking"
 local town = require "town"
 
 local URGENT, DOWN = town.URGENT, town.DOWN
-local unable = { "ill", "doctor", "leaving", "has_left" }
+local unable = onlooking.UNABLE
 
 belief "in_debt_to" { "helper: string", lasts = "30d" }
 belief "known_as" { "who: string", "name: string", lasts = "14d" } -- "hero" or "thief"
