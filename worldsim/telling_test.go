@@ -16,6 +16,7 @@ var notAfter = map[string][]string{
 	"walk out in protest":           {"join the ovation", "take a bow", "give first aid", "be glad of the music", "join the walkout"},
 	"join the walkout":              {"join the ovation", "take a bow", "give first aid", "stay, whoever goes", "walk out in protest"},
 	"believe a tale of theft":       {"take the loot"},
+	"run for it":                    {"bolt", "run with the rest"},
 	"film it":                       {"give first aid"},
 	"follow the worriers":           {"bolt", "run with the rest", "follow the worriers", "leave for fear of catching it"},
 	"join the ovation":              {"walk out in protest", "join the walkout"},
@@ -32,6 +33,7 @@ type editor struct {
 	chose   map[[2]string]Time
 	saw     map[[2]string]bool // who has seen whom fall
 	gaveAid map[[2]string]bool
+	caught  Time
 	verdict Time
 	faults  []string
 	checked int
@@ -92,6 +94,12 @@ func (e *editor) hear(event npc.Event) {
 	case "pass the rumour on", "believe the worst":
 		if e.gaveAid[[2]string{event.Name, args[0].Text()}] {
 			e.objectTo("%s has tended %v, and yet chooses to %s", event.Name, args[0], event.Plan)
+		}
+	case "collar the thief":
+		e.caught = now
+	case "lose the thief":
+		if now-e.caught < Hour {
+			e.objectTo("%s loses a thief who has been caught", event.Name)
 		}
 	case "walk someone home":
 		if patient := e.town.Find(args[0].Text()); patient.home.Kind == "home" && patient.home.Holds(patient.at, 0) {

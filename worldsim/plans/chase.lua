@@ -84,6 +84,10 @@ local function has_room_in_the_chase(me)
   return not me:holder(PLACES_IN_THE_CHASE[1]) or not me:holder(PLACES_IN_THE_CHASE[2])
 end
 
+local function is_at_large(me, thief)
+  return not me:holder("the collar of " .. thief)
+end
+
 plan "give chase" {
   on_belief = "runs_off", unless = { "ill", "doctor", "musician" }, when = has_room_in_the_chase,
   propensities = { neuroticism = -0.5, conscientiousness = 0.4, extraversion = 0.3 },
@@ -118,7 +122,7 @@ plan "keep the thief in sight" {
 }
 
 plan "lose the thief" {
-  on_failure = "run_down",
+  on_failure = "run_down", when = is_at_large,
   story = "{who} lost {target} in the streets",
   run = function(me, thief)
     me:speak("lose the thief", thief)
@@ -128,7 +132,7 @@ plan "lose the thief" {
 }
 
 plan "collar the thief" {
-  goal = "collar", when = function(me, thief) return not me:holder("the collar of " .. thief) end, timeout = "15m",
+  goal = "collar", when = is_at_large, timeout = "15m",
   effects = { pride = 0.6 },
   story = "{who} caught {target}",
   run = function(me, thief, mark)

@@ -51,6 +51,7 @@ plan "needle a rival" {
   story = "{who} needled {target}",
   run = function(me, rival)
     me:speak("needle a rival", rival)
+    me:believe("refused_peace", rival)
     town.address(me, rival, "answer_a_jibe")
   end,
 }

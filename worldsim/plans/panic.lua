@@ -44,7 +44,7 @@ plan "keep one's nerve" {
 }
 
 plan "lose one's nerve" {
-  on_belief = "leaves", unless = { "resolved_to_stay" },
+  on_belief = "leaves", unless = { "resolved_to_stay", { "has_loot", ANY, ANY } },
   when = function(me, who, why)
     return sees_panic(me, who, why) and (me:level("fear") > 0.6 or crowd.leavers(me, why) >= 5)
   end,
