@@ -4,7 +4,7 @@ local town = require "town"
 local wrongs = require "wrongs"
 
 local HUE_AND_CRY = "the hue and cry"
-local GUILTY = { "has_loot", ARG(1), ANY }
+local GUILTY = wrongs.GUILTY
 
 belief "robbed_of" { "what: string", lasts = "3d" }
 belief "knows_of_the_loss" { lasts = "3d" }
@@ -24,11 +24,6 @@ local function sees_it_done(me, thief, mark)
   return mark ~= me.name and crowd.is_near(me, thief, 3)
 end
 
-local function note_the_thief(me, thief, mark)
-  town.remember(me, "stole", thief, mark)
-  me:believe("known_as", thief, "thief")
-end
-
 plan "spot a thief" {
   on_belief = "steals",
   when = function(me, thief, mark) return sees_it_done(me, thief, mark) and not me:holder(HUE_AND_CRY) end,
@@ -38,7 +33,7 @@ plan "spot a thief" {
   label = "Cry thief at {target}",
   story = "{who} saw what {target} was up to, and cried thief",
   run = function(me, thief, mark)
-    note_the_thief(me, thief, mark)
+    wrongs.note_the_thief(me, thief, mark)
     accuse(me, thief, mark)
   end,
 }
@@ -51,7 +46,7 @@ plan "have a quiet word with the victim" {
   label = "Have a quiet word with {2}",
   story = "{who} saw what {target} was up to, and meant to tell {2}",
   run = function(me, thief, mark)
-    note_the_thief(me, thief, mark)
+    wrongs.note_the_thief(me, thief, mark)
     me:wait("4m")
     if me:doing(mark) and me:believes("news", "stole", thief, mark, ANY) and not me:holder(HUE_AND_CRY) then
       me:speak("have a quiet word with the victim", thief, mark)
@@ -113,9 +108,7 @@ plan "blame oneself for the theft" {
 }
 
 local function neighbours(me)
-  local MOST = 3
-  local near = me:nearby(4)
-  return { unpack(near, 1, math.min(#near, MOST)) }
+  return crowd.neighbours(me, 3)
 end
 
 plan "round on the nearest suspect" {
@@ -175,7 +168,7 @@ plan "believe an accusation" {
   priority = town.IN_PASSING,
   run = function(me, _, suspect, mark)
     me:feel("liking", -0.25, suspect)
-    note_the_thief(me, suspect, mark)
+    wrongs.note_the_thief(me, suspect, mark)
   end,
 }
 

@@ -4,7 +4,7 @@ local onlooking = require "onlooking"
 local town = require "town"
 local wrongs = require "wrongs"
 
-local GUILTY = { "has_loot", ARG(1), ANY }
+local GUILTY = wrongs.GUILTY
 local ON_THE_RUN, CORNERED = town.URGENT + 6, town.URGENT + 7
 local PLACES_IN_THE_CHASE = { "the lead in the chase", "second place in the chase" }
 
@@ -98,8 +98,7 @@ plan "give chase" {
   run = function(me, thief, mark)
     me:claim(PLACES_IN_THE_CHASE)
     me:speak("give chase", thief)
-    town.remember(me, "stole", thief, mark)
-    me:believe("known_as", thief, "thief")
+    wrongs.note_the_thief(me, thief, mark)
     me:show("gives_chase", thief)
     me:spend(me:random(5, 30), "wave", thief)
     if me:try("run_down", thief) then

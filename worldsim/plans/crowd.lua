@@ -37,6 +37,23 @@ function crowd.is_near(me, who, tiles)
   return false
 end
 
+---Lists the nearest few people within earshot.
+---@param me Me
+---@param most integer
+---@return string[]
+function crowd.neighbours(me, most)
+  local near = me:nearby(4)
+  return { unpack(near, 1, math.min(#near, most)) }
+end
+
+---Says whether the belief being answered was told, and is about someone else.
+---@param me Me
+---@param subject string
+---@return boolean
+function crowd.is_hearsay(me, subject)
+  return me:sender() ~= nil and subject ~= me.name
+end
+
 ---Says whether two people are both standing still, and so can talk.
 ---@param me Me
 ---@param other string

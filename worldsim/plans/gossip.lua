@@ -57,10 +57,11 @@ plan "boast of having helped" {
 
 local OF_A_FALL = { collapsed = true, helped = true, fled = true, filmed = true }
 
----Returns a condition that holds on being told a kind of news about others, for someone who was not there.
-local function heard(kind)
+---Returns a condition that holds on being told either kind of news about others, for someone who was not there.
+local function heard(kind, other_kind)
   return function(me, what, who, whom, day)
-    if what ~= kind or not me:sender() or not me:believes("local") or who == me.name or whom == me.name then
+    if (what ~= kind and what ~= other_kind) or not me:sender()
+      or not me:believes("local") or who == me.name or whom == me.name then
       return false
     end
     if what == "stole" and me:believes("pickpocket") then
@@ -103,8 +104,7 @@ local function think_of(change, lines)
 end
 
 plan "think better of a helper" {
-  on_belief = "news",
-  when = function(...) return heard("helped")(...) or heard("covered")(...) end,
+  on_belief = "news", when = heard("helped", "covered"),
   interrupted = "drop",
   story = "{who} thought the better of {2}, on hearing of the help given to {3}",
   run = think_of(0.15, "think better of a helper"),
@@ -116,12 +116,8 @@ plan "admire a trouper" {
   run = think_of(0.1, "admire a trouper"),
 }
 
-local function heard_scandal(...)
-  return heard("fled")(...) or heard("filmed")(...)
-end
-
 plan "think worse of a culprit" {
-  on_belief = "news", when = heard_scandal,
+  on_belief = "news", when = heard("fled", "filmed"),
   propensities = { agreeableness = -0.4, conscientiousness = 0.4 },
   interrupted = "drop",
   story = "{who} thought the worse of {2}, on hearing how {3} had been treated",

@@ -13,10 +13,8 @@ belief "denies_a_rumour" { "who: string", "patient: string", passing = true }
 
 local function whisper(me, patient)
   local MOST_LISTENERS = 4
-  for i, neighbour in ipairs(me:nearby(4)) do
-    if i <= MOST_LISTENERS then
-      me:tell(neighbour, "said_to_be_catching", patient)
-    end
+  for _, neighbour in ipairs(crowd.neighbours(me, MOST_LISTENERS)) do
+    me:tell(neighbour, "said_to_be_catching", patient)
   end
 end
 
@@ -30,10 +28,6 @@ end
 local function go(me)
   me:believe("leaving")
   me:post("get_out_of_harms_way")
-end
-
-local function is_hearsay(me, patient)
-  return me:sender() ~= nil and patient ~= me.name
 end
 
 ---Returns a patient whose illness is taken to be catching, or nil.
@@ -72,7 +66,7 @@ plan "whisper that it is catching" {
 }
 
 plan "pass the rumour on" {
-  on_belief = "said_to_be_catching", unless = { "doctor", DOUBTS }, when = is_hearsay,
+  on_belief = "said_to_be_catching", unless = { "doctor", DOUBTS }, when = crowd.is_hearsay,
   propensities = { extraversion = 0.5, conscientiousness = -0.3 },
   effects = { fear = 0.15 },
   priority = ALARMED,
@@ -89,7 +83,7 @@ plan "pass the rumour on" {
 
 plan "leave for fear of catching it" {
   on_belief = "said_to_be_catching", unless = { "doctor", "ill", "resolved_to_stay", DOUBTS },
-  when = function(me, patient) return is_hearsay(me, patient) and crowd.is_staying(me) end,
+  when = function(me, patient) return crowd.is_hearsay(me, patient) and crowd.is_staying(me) end,
   propensities = { neuroticism = 0.5, openness = -0.3 },
   effects = { fear = 0.3 },
   priority = ALARMED,
@@ -102,7 +96,7 @@ plan "leave for fear of catching it" {
 }
 
 plan "doubt the rumour" {
-  on_belief = "said_to_be_catching", when = is_hearsay,
+  on_belief = "said_to_be_catching", when = crowd.is_hearsay,
   propensities = { openness = 0.3, neuroticism = -0.5 },
   priority = ALARMED,
   label = "Pay no heed",
@@ -113,7 +107,7 @@ plan "doubt the rumour" {
 }
 
 plan "scotch the rumour" {
-  on_belief = "said_to_be_catching", needs = { "local" }, unless = { DOUBTS, "leaving" }, when = is_hearsay,
+  on_belief = "said_to_be_catching", needs = { "local" }, unless = { DOUBTS, "leaving" }, when = crowd.is_hearsay,
   propensities = { conscientiousness = 0.5, neuroticism = -0.5 }, weight = 0.3,
   effects = { pride = 0.2 },
   priority = ALARMED,

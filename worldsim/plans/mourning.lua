@@ -1,4 +1,5 @@
 -- The rumour that a patient has died. It begins with someone who ran off before they came round.
+local crowd = require "crowd"
 local town = require "town"
 local wrongs = require "wrongs"
 
@@ -8,12 +9,8 @@ belief "said_to_be_dead" { "patient: string", lasts = "2d" }
 belief "mourns" { "patient: string", lasts = "2d" } -- held only by those who believe what is said
 
 local function knows_better(me, patient)
-  return patient == me.name or me:believes("news", "came_round", patient, ANY, ANY)
+  return me:believes("news", "came_round", patient, ANY, ANY)
     or me:believes("gives_aid", ANY, patient) or me:believes("collapsed", patient) or me:doing(patient) ~= nil
-end
-
-local function is_told(me, patient)
-  return me:sender() ~= nil and patient ~= me.name
 end
 
 local function stop_mourning(me, patient)
@@ -59,7 +56,7 @@ plan "keep what one saw to oneself" {
 
 plan "believe the worst" {
   on_belief = "said_to_be_dead", needs = { DEAD }, unless = { MOURNED },
-  when = function(me, patient) return is_told(me, patient) and not knows_better(me, patient) end,
+  when = function(me, patient) return crowd.is_hearsay(me, patient) and not knows_better(me, patient) end,
   effects = { joy = -0.8 },
   story = "{who} heard from {sender} that {target} was dead, and believed it",
   run = function(me, patient)
@@ -72,7 +69,7 @@ plan "believe the worst" {
 
 plan "put the record straight" {
   on_belief = "said_to_be_dead", needs = { DEAD },
-  when = function(me, patient) return is_told(me, patient) and knows_better(me, patient) end,
+  when = function(me, patient) return crowd.is_hearsay(me, patient) and knows_better(me, patient) end,
   run = function(me, patient)
     me:forget("said_to_be_dead", patient)
     if me:believes("news", "came_round", patient, ANY, ANY) then

@@ -53,17 +53,19 @@ plan "lose one's nerve" {
   run = function(me) me:try("face_a_panic") end,
 }
 
+local function take_flight(me, lines)
+  town.mutter(me, lines)
+  me:believe("leaving")
+  me:post("run_from_the_square")
+end
+
 plan "bolt" {
   goal = "face_a_panic", when = function(me) return me:level("fear") > 0.6 end,
   propensities = { neuroticism = 0.6, fear = 0.4 },
   effects = { pride = -0.3 },
   label = "Run for it",
   story = "{who} bolted",
-  run = function(me)
-    town.mutter(me, "bolt")
-    me:believe("leaving")
-    me:post("run_from_the_square")
-  end,
+  run = function(me) take_flight(me, "bolt") end,
 }
 
 plan "run with the rest" {
@@ -72,11 +74,7 @@ plan "run with the rest" {
   effects = { fear = 0.4 },
   label = "Run, since everyone else is",
   story = "{who} ran because everyone else was running",
-  run = function(me)
-    town.mutter(me, "run with the rest")
-    me:believe("leaving")
-    me:post("run_from_the_square")
-  end,
+  run = function(me) take_flight(me, "run with the rest") end,
 }
 
 plan "stand one's ground" {

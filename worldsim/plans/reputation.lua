@@ -10,6 +10,13 @@ belief "in_debt_to" { "helper: string", lasts = "30d" }
 belief "known_as" { "who: string", "name: string", lasts = "14d" } -- "hero" or "thief"
 belief "turned_back_on" { "patient: string", lasts = "2h" }
 
+local function go_to_the_aid(lines)
+  return function(me, who)
+    me:speak(lines, who)
+    first_aid.help(me, who)
+  end
+end
+
 local function turn_back_on(me, who, lines)
   me:speak(lines, who)
   me:believe("turned_back_on", who)
@@ -23,10 +30,7 @@ plan "repay a debt" {
   priority = URGENT, focus = true, interrupted = "drop",
   label = "Repay your debt to {target}",
   story = "{who} had not forgotten being helped by {target}, and ran to repay it",
-  run = function(me, who)
-    me:speak("repay a debt", who)
-    first_aid.help(me, who)
-  end,
+  run = go_to_the_aid("repay a debt"),
 }
 
 plan "live up to one's name" {
@@ -36,10 +40,7 @@ plan "live up to one's name" {
   priority = URGENT, focus = true, interrupted = "drop",
   label = "Live up to your name",
   story = "{who} had a name to live up to, and ran to help {target}",
-  run = function(me, who)
-    me:speak("live up to one's name", who)
-    first_aid.help(me, who)
-  end,
+  run = go_to_the_aid("live up to one's name"),
 }
 
 plan "go to a hero's aid" {
@@ -48,10 +49,7 @@ plan "go to a hero's aid" {
   priority = URGENT, focus = true, interrupted = "drop",
   label = "Help {target}, who has helped others",
   story = "{who} ran to {target}, who had done as much for others",
-  run = function(me, who)
-    me:speak("go to a hero's aid", who)
-    first_aid.help(me, who)
-  end,
+  run = go_to_the_aid("go to a hero's aid"),
 }
 
 plan "settle an old score" {

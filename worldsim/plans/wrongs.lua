@@ -10,6 +10,18 @@ belief "wants_peace" { "with: string", lasts = "6d" }
 belief "refused_peace" { "with: string", lasts = "6d" }
 belief "made_peace" { "with: string", lasts = "3h" }
 
+---A pattern for a plan whose first argument is the victim of a theft: they still have what they took.
+wrongs.GUILTY = { "has_loot", ARG(1), ANY }
+
+---Remembers a theft as news, and the thief as a thief.
+---@param me Me
+---@param thief string
+---@param mark string
+function wrongs.note_the_thief(me, thief, mark)
+  town.remember(me, "stole", thief, mark)
+  me:believe("known_as", thief, "thief")
+end
+
 ---Bears someone a grudge, and remembers what for.
 ---@param me Me
 ---@param who string
