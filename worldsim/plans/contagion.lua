@@ -1,4 +1,5 @@
 -- Fear and joy pass to those near, or not, by temperament.
+local crowd = require "crowd"
 local town = require "town"
 
 belief "comforted_by" { passing = true }
@@ -15,7 +16,7 @@ plan "keep one's head" {
   on_belief = "looks_afraid",
   propensities = { neuroticism = -0.5, agreeableness = -0.3 },
   priority = town.IN_PASSING,
-  run = function(me, who) town.murmur(me, "keep one's head", who) end,
+  run = function(me, who) crowd.murmur(me, "keep one's head", who) end,
 }
 
 plan "offer a calm word" {
@@ -39,11 +40,11 @@ plan "catch the joy" {
   on_belief = "looks_happy", unless = { town.SOBERED, "leaving" },
   propensities = { extraversion = 0.5, agreeableness = 0.4 },
   effects = { joy = 0.2, liking = 0.02 },
-  run = function(me) town.murmur(me, "catch the joy") end,
+  run = function(me) crowd.murmur(me, "catch the joy") end,
 }
 
 plan "stay unmoved" {
   on_belief = "looks_happy",
   propensities = { extraversion = -0.5, agreeableness = -0.4 },
-  run = function(me) town.murmur(me, "stay unmoved") end,
+  run = function(me) crowd.murmur(me, "stay unmoved") end,
 }

@@ -1,4 +1,6 @@
 -- Helpers for the plans about the concert's crowd, and about leaving it in a way that others see.
+local town = require "town"
+
 local crowd = {}
 
 -- Why is "panic", "rumour" or "protest".
@@ -60,6 +62,16 @@ end
 ---@return boolean
 function crowd.has_time_to_talk(me, other)
   return me:doing(other) ~= "walk" and me:doing(me.name) ~= "walk" and not me:believes("weak")
+end
+
+---Mutters, but seldom: for what a whole crowd may be moved to say at once.
+---@param me Me
+---@param lines string the name of some lines
+---@param ... string
+function crowd.murmur(me, lines, ...)
+  if me:random() < 0.4 then
+    town.mutter(me, lines, ...)
+  end
 end
 
 ---Counts those who have lately been seen to leave.

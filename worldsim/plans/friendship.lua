@@ -1,4 +1,5 @@
 -- Meeting people. Talk does not take the body, so nobody's errand is lost to a greeting.
+local crowd = require "crowd"
 local town = require "town"
 
 local WANTS_PEACE = { "wants_peace", ARG(1) }
@@ -17,13 +18,13 @@ plan "turn to whoever has spoken" {
 plan "nod" {
   on_belief = "meets",
   propensities = { extraversion = -0.6 },
-  run = function(me, other) town.murmur(me, "nod", other) end,
+  run = function(me, other) crowd.murmur(me, "nod", other) end,
 }
 
 plan "say hello" {
   on_belief = "meets",
   propensities = { extraversion = 0.3, agreeableness = 0.3 },
-  run = function(me, other) town.murmur(me, "say hello", other) end,
+  run = function(me, other) crowd.murmur(me, "say hello", other) end,
 }
 
 plan "hail a friend" {

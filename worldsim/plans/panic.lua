@@ -25,7 +25,7 @@ plan "take no notice of a scream" {
   on_belief = "screams",
   propensities = { neuroticism = -0.7 },
   priority = town.IN_PASSING,
-  run = function(me, who) town.murmur(me, "keep one's head", who) end,
+  run = function(me, who) crowd.murmur(me, "keep one's head", who) end,
 }
 
 plan "be rattled" {

@@ -49,16 +49,6 @@ function town.mutter(me, lines, ...)
   end
 end
 
----Mutters, but seldom: for what a whole crowd may be moved to say at once.
----@param me Me
----@param lines string the name of some lines
----@param ... string
-function town.murmur(me, lines, ...)
-  if me:random() < 0.4 then
-    town.mutter(me, lines, ...)
-  end
-end
-
 ---Returns a duration of between so many minutes.
 ---@param me Me
 ---@param least number

@@ -1,4 +1,5 @@
 -- What people make of what they see others do, and of what is done to them.
+local crowd = require "crowd"
 local town = require "town"
 local wrongs = require "wrongs"
 
@@ -119,21 +120,21 @@ plan "disapprove in silence" {
 plan "warm to a kindness" {
   on_belief = "does_a_kindness", needs = { "local" },
   effects = { liking = 0.06, joy = 0.1 },
-  run = function(me, who) town.murmur(me, "warm to a kindness", who) end,
+  run = function(me, who) crowd.murmur(me, "warm to a kindness", who) end,
 }
 
 plan "bristle at rudeness" {
   on_belief = "is_rude", needs = { "local" },
   propensities = { conscientiousness = 0.4, neuroticism = 0.4 },
   effects = { liking = -0.06, anger = 0.15 },
-  run = function(me, who) town.murmur(me, "bristle at rudeness", who) end,
+  run = function(me, who) crowd.murmur(me, "bristle at rudeness", who) end,
 }
 
 plan "snigger at rudeness" {
   on_belief = "is_rude", needs = { "local" }, unless = { town.SOBERED, "awaits_the_band", "leaving" },
   propensities = { agreeableness = -0.5, neuroticism = -0.3 },
   effects = { liking = 0.03 },
-  run = function(me) town.murmur(me, "snigger at rudeness") end,
+  run = function(me) crowd.murmur(me, "snigger at rudeness") end,
 }
 
 plan "be touched by someone's care" {
