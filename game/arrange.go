@@ -72,11 +72,10 @@ func faceOf(r *worldsim.Resident, camera *scene.Camera) image.Rectangle {
 
 // updatePanels gives the pointer to the panels, front first, and reports whether one has it.
 func (g *game) updatePanels() bool {
-	if g.helping {
+	switch {
+	case g.helping:
 		g.updateHelp()
 		return true
-	}
-	switch {
 	case g.paper.open:
 		g.updatePaper()
 		return true
@@ -99,8 +98,11 @@ func (g *game) updatePanels() bool {
 // isReading holds while a panel has stopped the clock.
 func (g *game) isReading() bool { return g.whatIf.open || g.menu.open || g.paper.open }
 
+func (g *game) stopReading() { g.whatIf, g.menu.open, g.paper.open = whatIf{}, false, false }
+
 func (g *game) closePanels() {
-	g.helping, g.whatIf, g.menu.open, g.paper.open = false, whatIf{}, false, false
+	g.helping = false
+	g.stopReading()
 	g.inspector.Show(npc.NPC{})
 }
 

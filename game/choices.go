@@ -1,6 +1,7 @@
 package game
 
 import (
+	"cmp"
 	"image"
 
 	"github.com/townsfolk/townsfolk/inspector"
@@ -50,8 +51,8 @@ func (g *game) updateChoices() bool {
 		g.choices = ui.List{}
 		return false
 	}
-	if g.view.following = g.played; len(offer.Fact.Args) > 0 && g.town.Find(offer.Fact.Args[0].Text()) != nil {
-		g.view.following = g.town.Find(offer.Fact.Args[0].Text())
+	if g.view.following = g.played; len(offer.Fact.Args) > 0 {
+		g.view.following = cmp.Or(g.town.Find(offer.Fact.Args[0].Text()), g.played)
 	}
 	g.choices.Rows = g.choices.Rows[:0]
 	g.choices.Bounds = image.Rect(bounds.Min.X+gutter, bounds.Min.Y+choicesHeading, bounds.Max.X-gutter/2, bounds.Max.Y-gutter)

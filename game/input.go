@@ -13,7 +13,7 @@ func (g *game) closePanel() {
 	if g.helping {
 		g.helping = false
 	} else if g.isReading() {
-		g.whatIf, g.menu.open, g.paper.open = whatIf{}, false, false
+		g.stopReading()
 	} else {
 		g.notice = notice{}
 		g.inspector.Show(npc.NPC{})

@@ -22,8 +22,10 @@ type whatIf struct {
 }
 
 func (g *game) toggleWhatIf() {
-	g.whatIf, g.menu.open, g.paper.open, g.hint.wondered = whatIf{open: !g.whatIf.open}, false, false, true
-	if !g.whatIf.open {
+	open := !g.whatIf.open
+	g.stopReading()
+	g.whatIf.open, g.hint.wondered = open, true
+	if !open {
 		return
 	}
 	var err error
