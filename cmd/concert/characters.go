@@ -29,9 +29,12 @@ func slipsInCharacters(town *worldsim.Town) (slips []string) {
 		}
 		role := town.Find(who.Name).Role()
 		for _, f := range who.Beliefs {
-			if hint := suggest.Hint(f.Name, roles); len(f.Args) == 0 && f.Name != role && slices.Contains(roles, f.Name) {
+			if len(f.Args) > 0 || f.Name == role {
+				continue
+			}
+			if slices.Contains(roles, f.Name) {
 				note("believes %q, but has the job of %s", f.Name, role)
-			} else if len(f.Args) == 0 && f.Name != role && hint != "" {
+			} else if hint := suggest.Hint(f.Name, roles); hint != "" {
 				note("believes %q, which is no role%s", f.Name, hint)
 			}
 		}

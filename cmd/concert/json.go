@@ -70,8 +70,11 @@ func printJSON(console cli.Console, town *worldsim.Town) (finish func(*challenge
 	town.Minds().Listen(func(e npc.Event) {
 		r := record{Kind: "offered", Who: e.Name, Text: e.Fact.String()}
 		for _, offer := range e.NPC.Offers() {
-			for i := 0; i < len(offer.Options) && offer.ID == e.Ticket; i++ {
-				r.Options = append(r.Options, offer.Options[i].Label)
+			if offer.ID != e.Ticket {
+				continue
+			}
+			for _, option := range offer.Options {
+				r.Options = append(r.Options, option.Label)
 			}
 		}
 		r.print(console, town.Now())
