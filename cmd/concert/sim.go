@@ -100,7 +100,7 @@ func (s *simulation) live(console cli.Console, town *worldsim.Town, end worldsim
 
 func (s *simulation) translate(console cli.Console, town *worldsim.Town, plans npc.Source) error {
 	lib, _ := plans.(*scripting.Library) // as loadPlans gives
-	return s.language.Apply(console, town.Minds(), lib, append(worldsim.Phrases(), paper.Phrases()...)...)
+	return s.language.Apply(console, town.Minds(), lib, paper.Phrases()...)
 }
 
 // conclude saves the town if that was asked for, and reports the plans' errors.

@@ -17,7 +17,6 @@ import (
 	"github.com/townsfolk/townsfolk/internal/wording"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting"
-	"github.com/townsfolk/townsfolk/worldsim"
 )
 
 func linesCommand() cli.Command {
@@ -63,7 +62,7 @@ func townsPhrases(options *scripting.Options) []npc.Phrase {
 	if options.Extend == nil {
 		return nil
 	}
-	return append(worldsim.Phrases(), paper.Phrases()...)
+	return paper.Phrases()
 }
 
 // checkTranslation returns a finding for each entry that cannot be used, and a note of what is missing.

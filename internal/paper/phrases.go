@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/townsfolk/townsfolk/npc"
+	"github.com/townsfolk/townsfolk/worldsim"
 )
 
 // phrase is a text of the paper. Only [listed] makes one, so that none is missing from a template.
@@ -16,8 +17,8 @@ func listed(text string) phrase {
 	return phrase{text}
 }
 
-// Phrases returns all the wording of a [Page], for a template.
-func Phrases() []npc.Phrase { return slices.Clone(phrases) }
+// Phrases returns all the wording of the town and of a [Page], so that a template and its reader agree.
+func Phrases() []npc.Phrase { return slices.Concat(worldsim.Phrases(), phrases) }
 
 var (
 	masthead = listed("The Morning Bugle")
