@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
-	"github.com/townsfolk/townsfolk/npc/internal/schedule"
 )
 
 func (a *agent) believe(name string, args []Value, by beliefs.Source) {
@@ -14,10 +13,11 @@ func (a *agent) believe(name string, args []Value, by beliefs.Source) {
 	case declared.Passing:
 		a.pass(key, args, by)
 	default:
-		if declared.Lasts > 0 {
-			a.needScene().expiring = true
+		rule := declared.rule()
+		if rule.Lasts > 0 {
+			rule.Lasts, a.needScene().expiring = a.world.span(rule.Lasts), true
 		}
-		a.beliefs.Give(key, args, by, declared.rule(), a.world.now, a.explaining("a newer one replaces it"))
+		a.beliefs.Give(key, args, by, rule, a.world.now, a.explaining("a newer one replaces it"))
 	}
 }
 
@@ -53,7 +53,7 @@ func (a *agent) set(name string, args []Value) {
 		a.believe(name, args, beliefs.Own())
 	default:
 		a.needScene().expiring = true
-		a.beliefs.Give(beliefs.KeyOf(name), args, beliefs.Own(), beliefs.Rule{Single: true, Lasts: declared.Lasts}, a.world.now, a.beliefChanged)
+		a.beliefs.Give(beliefs.KeyOf(name), args, beliefs.Own(), beliefs.Rule{Single: true, Lasts: a.world.span(declared.Lasts)}, a.world.now, a.beliefChanged)
 	}
 }
 
@@ -88,7 +88,7 @@ func (a *agent) withdraw(name string, pattern []Value, by beliefs.Source) {
 	matching := patternOf(beliefs.KeyOf(name), pattern)
 	if lasts := a.world.catalog.belief(name).rule().Lasts; lasts > 0 && by.Teller() == "" {
 		a.needScene().expiring = true
-		a.beliefs.Remember(matching, schedule.After(a.world.now, lasts))
+		a.beliefs.Remember(matching, a.world.after(lasts))
 	} else {
 		a.beliefs.Withdraw(matching, by, a.beliefChanged)
 	}

@@ -50,6 +50,8 @@ func (s *coder) code() {
 	if s.version >= 2 {
 		s.claims.Code(s.Codec, s.codeValue)
 		s.spoken.Code(s.Codec, s.codeName)
+		wire.Signed(s.Codec, &s.step)
+		s.Require(s.step >= 0)
 	}
 	free := map[uint32]bool{}
 	wire.Slice(s.Codec, &s.freeSlots, func(index *uint32) {

@@ -34,10 +34,10 @@ func (a *agent) startCooldowns(p *plan, target Value) {
 	store, now := &a.needScene().cooldowns, a.world.now
 	a.unsettle(readsName(p.Name))
 	if p.pause() > 0 {
-		store.Start(cooldownKey(p, Any()), now, p.pause())
+		store.Start(cooldownKey(p, Any()), now, a.world.span(p.pause()))
 	}
 	if p.CooldownEach > 0 {
-		store.Start(cooldownKey(p, target), now, p.CooldownEach)
+		store.Start(cooldownKey(p, target), now, a.world.span(p.CooldownEach))
 	}
 }
 

@@ -139,7 +139,7 @@ func (w *World) discard(loaded []slot) {
 // enlist puts a loaded intention back on the world's lists.
 func (w *World) enlist(in loadedIntention) {
 	if in.timed {
-		w.setTimer(in.intention, in.due-w.now)
+		w.timers.Set(&in.timer, in.intention, max(in.due, w.now))
 	}
 	if t := in.activity; t != nil {
 		t.action = cmp.Or(w.actions[in.request.name], &action{})

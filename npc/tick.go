@@ -10,6 +10,7 @@ import (
 // Update runs one tick of length dt: call it once from the game's own update.
 // To pause, do not call it; to change speed, scale dt. A negative dt counts as
 // zero. A call from inside an action, a plan or a listener does nothing.
+// Waits, timeouts and the like allow for rounding in dt, so at time.Second/60 a second takes sixty ticks.
 func (w *World) Update(dt time.Duration) {
 	if w.depth > 0 {
 		return

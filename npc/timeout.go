@@ -1,14 +1,10 @@
 package npc
 
-import (
-	"time"
-
-	"github.com/townsfolk/townsfolk/npc/internal/schedule"
-)
+import "time"
 
 func (a *agent) startTimeout(f *frame) {
 	a.needScene()
-	f.deadline = schedule.After(a.world.now, f.plan.Timeout)
+	f.deadline = a.world.after(f.plan.Timeout)
 }
 
 func (in *intention) nextDeadline() time.Duration {

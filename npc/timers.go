@@ -6,9 +6,20 @@ import (
 	"github.com/townsfolk/townsfolk/npc/internal/schedule"
 )
 
-func (w *World) setTimer(in *intention, d time.Duration) {
-	w.timers.Set(&in.timer, in, schedule.After(w.now, max(d, 0)))
+// span shortens a length of time that is a whole number of ticks but for rounding. time.Second/60 is cut to
+// a whole nanosecond, so sixty such ticks fall just short of a second, which would otherwise take sixty-one.
+func (w *World) span(d time.Duration) time.Duration {
+	const forgiven = 1_000_000 // one part in so many
+	if w.step%time.Microsecond != 0 && d != never && d%w.step <= d/forgiven {
+		return d - d%w.step
+	}
+	return d
 }
+
+// after returns when a length of time that begins now is over.
+func (w *World) after(d time.Duration) time.Duration { return schedule.After(w.now, w.span(max(d, 0))) }
+
+func (w *World) setTimer(in *intention, d time.Duration) { w.timers.Set(&in.timer, in, w.after(d)) }
 
 // fireTimers calls no game code, so the order among equal times cannot show.
 func (w *World) fireTimers() {

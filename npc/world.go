@@ -40,7 +40,6 @@ type World struct {
 	limits   Limits
 
 	worldState
-	step    time.Duration // the length of the current tick
 	byName  map[string]*agent
 	players []*agent // those of the roster who are played
 
@@ -68,6 +67,7 @@ type World struct {
 type worldState struct {
 	seed      uint64
 	now       time.Duration
+	step      time.Duration // the length of the current tick, or of the last
 	tick      uint64
 	slots     []slot
 	freeSlots []uint32
