@@ -111,8 +111,5 @@ func (a *agent) dismiss() {
 	if w.wants(Removed) {
 		a.emit(Event{Kind: Removed})
 	}
-	s := &w.slots[a.handle.slot]
-	s.agent = nil
-	s.generation++
-	w.freeSlots = append(w.freeSlots, a.handle.slot)
+	w.freeSlot(a.handle.slot)
 }

@@ -116,7 +116,7 @@ func (me *Me) sendAndWait(to *agent, kind mail.Kind, name string) {
 	a.serial++
 	me.block(forAnswer, name)
 	me.intention.question = a.serial
-	to.deliver(kind, name, me.args, a.name, mail.Ticket{Asker: a.handle.ID(), Number: a.serial})
+	to.deliver(kind, name, me.args, a.name, mail.Ticket{Asker: a.address(), Number: a.serial})
 }
 
 // roomToRequest leaves half of an NPC's intentions for its own goals.

@@ -24,6 +24,7 @@ type coder struct {
 	numberOf map[string]int
 
 	propensities []int // the library's ID for each in the save, or levels.Gone
+	issued       []uint32
 	names        map[string]bool
 	intentions   []loadedIntention
 	changes      []Change
@@ -53,6 +54,9 @@ func (s *coder) code() {
 		wire.Signed(s.Codec, &s.step)
 		s.Require(s.step >= 0)
 	}
+	if s.whole {
+		s.codeHandles()
+	}
 	free := map[uint32]bool{}
 	wire.Slice(s.Codec, &s.freeSlots, func(index *uint32) {
 		wire.Below(s.Codec, index, len(s.slots))
@@ -61,6 +65,27 @@ func (s *coder) code() {
 			free[*index] = true
 		}
 	})
+}
+
+// codeHandles keeps the IDs that have been given out. In format 1 they follow from the slots.
+func (s *coder) codeHandles() {
+	if s.version < 2 {
+		for _, sl := range s.slots {
+			if sl.agent == nil {
+				sl.generation = max(sl.generation, 1) - 1
+			}
+			s.issued = append(s.issued, sl.generation)
+		}
+		return
+	}
+	if !s.Reading() {
+		s.issued = s.world.issued
+	}
+	wire.Slice(s.Codec, &s.issued, func(generation *uint32) { wire.Uint32(s.Codec, generation) })
+	for _, a := range s.roster {
+		wire.Uint32(s.Codec, &a.handle.generation)
+		s.Require(int(a.handle.slot) < len(s.issued) && a.handle.generation > 0 && a.handle.generation <= s.issued[a.handle.slot])
+	}
 }
 
 // codePropensities goes by name, so that a library may gain, lose or reorder them.

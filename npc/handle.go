@@ -13,7 +13,7 @@ import (
 type NPC struct {
 	world            *World
 	slot, generation uint32
-	// nameHash tells it from another who is given the same slot after a load has turned the clock back.
+	// nameHash tells it from another who has the same ID in a save from another run.
 	nameHash uint64
 }
 
@@ -43,6 +43,7 @@ func (n NPC) Name() string {
 
 // ID returns a number to put in the game's own save. After [World.Load],
 // [World.ByID] turns it back into the handle. The zero NPC's is 0.
+// No NPC that is spawned later takes it, even if a load has gone back to before this one came.
 func (n NPC) ID() uint64 { return uint64(n.generation)<<32 | uint64(n.slot) }
 
 // World returns the world that spawned the NPC, or nil for the zero handle.

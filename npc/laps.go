@@ -72,7 +72,7 @@ func (in *intention) lapEnded() {
 
 func (in *intention) countLap(f *frame, args []Value, fruitless bool) {
 	a, w := in.agent, in.agent.world
-	l, key := &w.laps, lapKey{a.handle.ID(), f.name}
+	l, key := &w.laps, lapKey{a.address(), f.name}
 	if !fruitless || len(f.tried) == 0 {
 		delete(l.streaks, key)
 		return

@@ -30,7 +30,7 @@ func (a *agent) post(goal string, args []Value) *note {
 	return event
 }
 
-// theGame is the asker on a ticket of [NPC.Delegate]. It is no NPC's ID.
+// theGame is the asker on a ticket of [NPC.Delegate]. It is no NPC's address.
 const theGame = math.MaxUint64
 
 // conclude tells whoever holds the ticket how a goal ended.

@@ -14,7 +14,7 @@ type offer struct {
 	options []offered // the best first
 	// random is the NPC's stream before the first weighing. Each later one starts from it, so that chance cannot make a menu flicker.
 	random   pick.Stream
-	asker    uint64 // the ID of the NPC whose leaving withdraws it, or 0
+	asker    uint64 // the address of the NPC whose leaving withdraws it, or 0
 	held     bool   // its belief or level was so when it was made, and so can change back
 	volatile bool   // its options may change unannounced, so they are tested in every tick
 
@@ -63,14 +63,14 @@ func (in *intention) newOffer(random pick.Stream) *offer {
 	if in.sender != "" && (root.isGoal() || root.trigger == onAsk || root == in.top()) {
 		o.asker = nobody
 		if asker := in.agent.world.byName[in.sender]; asker != nil {
-			o.asker = asker.handle.ID()
+			o.asker = asker.address()
 		}
 	}
 	o.held = root == in.top() && !root.isGoal() && in.agent.isStillSo(root.asNote())
 	return o
 }
 
-// nobody is the ID of an asker who had left before the offer was made.
+// nobody is the address of an asker who had left before the offer was made.
 const nobody = theGame
 
 func (f *frame) asNote() *note {

@@ -50,7 +50,7 @@ func (w *World) Save(to io.Writer) error {
 	return envelope.Write(to, envelope.Minds, saveVersion, w.encode(true))
 }
 
-// Digest returns a hash of all that Save would write, other than kept decisions and
+// Digest returns a hash of all that Save would write, other than kept decisions, IDs and
 // the versions of plans. Runs that have not diverged have the same digest. Call it between ticks.
 func (w *World) Digest() string {
 	sum := sha256.Sum256(w.encode(false))
@@ -91,6 +91,9 @@ func (w *World) Load(from io.Reader) ([]Change, error) {
 	defer w.leave()
 	w.discard(s.slots)
 	w.worldState = s.worldState
+	for index, generation := range s.issued {
+		w.noteIssued(index, generation)
+	}
 	w.listPlayers()
 	for _, a := range w.roster {
 		w.byName[a.name] = a

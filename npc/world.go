@@ -7,7 +7,6 @@ import (
 	"slices"
 	"time"
 
-	"github.com/townsfolk/townsfolk/npc/internal/beliefs"
 	"github.com/townsfolk/townsfolk/npc/internal/claims"
 	"github.com/townsfolk/townsfolk/npc/internal/schedule"
 	"github.com/townsfolk/townsfolk/npc/internal/voice"
@@ -40,6 +39,7 @@ type World struct {
 	limits   Limits
 
 	worldState
+	issued  []uint32 // by slot, the latest generation of any handle. A load never lowers it
 	byName  map[string]*agent
 	players []*agent // those of the roster who are played
 
@@ -77,11 +77,6 @@ type worldState struct {
 	spoken    voice.Memory // by anyone
 	started   uint64       // lasting actions, ever
 	printed   []string     // by scripts as they loaded, and not yet told
-}
-
-type slot struct {
-	agent      *agent
-	generation uint32
 }
 
 // NewWorld makes an empty world that runs the plans of source. options may be nil.
@@ -153,23 +148,6 @@ func (w *World) NPCs() []NPC {
 	return all
 }
 
-// ByID returns the NPC that [NPC.ID] named, or the zero NPC if it is gone.
-func (w *World) ByID(id uint64) NPC {
-	if a := w.living(id); a != nil {
-		return a.handle
-	}
-	return NPC{}
-}
-
-func (w *World) living(id uint64) *agent {
-	if index := uint64(uint32(id)); index < uint64(len(w.slots)) {
-		if a := w.slots[index].agent; a != nil && a.handle.ID() == id && !a.removed {
-			return a
-		}
-	}
-	return nil
-}
-
 // Spawn adds an NPC, which takes up its goals in the next tick. It is safe at
 // any moment, also inside an action or a listener.
 func (w *World) Spawn(who Character) (NPC, error) {
@@ -197,17 +175,6 @@ func (w *World) Spawn(who Character) (NPC, error) {
 		a.handle.change(func(a *agent) { a.emit(Event{Kind: Spawned}) })
 	}
 	return a.handle, nil
-}
-
-func (w *World) claimSlot(a *agent) NPC {
-	index := uint32(len(w.slots))
-	if last := len(w.freeSlots) - 1; last >= 0 {
-		index, w.freeSlots = w.freeSlots[last], w.freeSlots[:last]
-	} else {
-		w.slots = append(w.slots, slot{generation: 1})
-	}
-	w.slots[index].agent = a
-	return NPC{w, index, w.slots[index].generation, beliefs.Hash(a.name)}
 }
 
 func (w *World) chooserFor(choice Choice) *chooser {
