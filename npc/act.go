@@ -48,7 +48,7 @@ func (a Act) Elapsed() time.Duration {
 	if !a.current() {
 		return 0
 	}
-	return a.activity.agent.world.now - a.activity.started
+	return a.activity.agent.planTime() - a.activity.started
 }
 
 // Delta returns the length of the current tick.

@@ -112,7 +112,7 @@ type activity struct {
 func (a *agent) newActivity(what *action, args []Value) *activity {
 	t := a.world.scratch.activities.Get()
 	*t = activity{
-		action: what, agent: a, started: a.world.now, open: true,
+		action: what, agent: a, started: a.planTime(), open: true,
 		generation: t.generation + 1,
 		args:       reuse.Refill(t.args, args),
 		progress:   t.progress[:0],
@@ -207,7 +207,7 @@ func (w *World) pollActions() {
 		return !t.open
 	})
 	for _, t := range w.polled {
-		if t.open && !t.agent.removed {
+		if t.open && !t.agent.removed && !t.agent.frozen {
 			t.drive(t.action.Update)
 		}
 	}

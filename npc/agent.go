@@ -16,6 +16,7 @@ import (
 type agent struct {
 	handle                            NPC
 	removed, inTurn, played, reflexes bool
+	frozen                            bool
 	seat                              schedule.Seat[*agent]
 	world                             *World
 
@@ -48,6 +49,9 @@ func newAgent(w *World, who *Character) *agent {
 		levels:  levels.New(w.catalog.fades, w.now),
 		beliefs: beliefs.New[Value](len(who.Beliefs)),
 	}
+	if who.Kind != "" || who.DisplayName != "" {
+		a.scene = &scene{kind: who.Kind, displayName: who.DisplayName}
+	}
 	if who.Desires != nil {
 		scale, _ := who.Desires.Scale() // Spawn has checked them
 		a.desires = &scale
@@ -70,7 +74,11 @@ func newAgent(w *World, who *Character) *agent {
 }
 
 // wake asks for a turn. An NPC that nothing wakes costs nothing.
-func (a *agent) wake() { a.world.turns.Wake(&a.seat, a.world.tick) }
+func (a *agent) wake() {
+	if !a.frozen {
+		a.world.turns.Wake(&a.seat, a.world.tick)
+	}
+}
 
 // remove takes a out of the world at once, and leaves the rest to dismissLeavers.
 func (a *agent) remove() {

@@ -24,7 +24,7 @@ func (a *agent) setSceneAlarm() {
 			due = min(due, in.nextDeadline())
 		}
 	}
-	if due = min(due, a.nextExpiry()); due == never || a.removed {
+	if due = min(due, a.nextExpiry()); due == never || a.removed || a.frozen {
 		a.world.alarms.Clear(&s.alarm)
 	} else if !s.alarm.IsSet() || s.alarm.Due() != due {
 		a.world.alarms.Set(&s.alarm, a, due)

@@ -47,6 +47,7 @@ type catalog struct {
 	ownDot         bool // the library has replaced the dot measure
 	aggregates     map[Aggregate]AggregateFunc
 	cast           []Character
+	kinds          map[string]*CharacterKind
 	aspects        *desire.Model // nil if there are none
 	networks       map[string]*network
 	lines          map[string][]*line
@@ -82,7 +83,8 @@ func newCatalog(lib *Library, limits *Limits) (*catalog, error) {
 		responses:    map[string]*responses{},
 		measures:     builtinMeasures(),
 		aggregates:   builtinAggregates(),
-		cast:         lib.Characters,
+		cast:         slices.Concat(lib.Characters, counted(lib.Kinds)),
+		kinds:        map[string]*CharacterKind{},
 	}
 	maps.Copy(c.measures, lib.Measures)
 	_, c.ownDot = lib.Measures[Dot]
@@ -98,6 +100,9 @@ func newCatalog(lib *Library, limits *Limits) (*catalog, error) {
 			c.beliefs = map[string]*BeliefSpec{}
 		}
 		c.beliefs[b.Name] = &b
+	}
+	for _, k := range lib.Kinds {
+		c.kinds[k.Name] = &k
 	}
 	check := checker{catalog: c, limits: limits}
 	if err := check.library(lib); err != nil {

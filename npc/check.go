@@ -85,7 +85,11 @@ func (c *checker) library(lib *Library) error {
 	c.lineSets(lib.Lines)
 	c.overrides(lib.Plans)
 	c.formerNames(lib.Plans, seen)
+	c.kinds(lib.Kinds)
 	clear(seen)
+	for _, who := range c.catalog.cast[len(lib.Characters):] {
+		seen[who.Name] = who.At
+	}
 	for i := range lib.Characters {
 		c.character(&lib.Characters[i], seen)
 	}
@@ -132,39 +136,6 @@ func (c *checker) stored(table, name string) {
 
 func derivedProblem(p *Propensity) string {
 	return fmt.Sprintf("%q is derived, so set what it comes from: %s", p.Name, strings.Join(slices.Sorted(maps.Keys(p.From)), ", "))
-}
-
-func (c *checker) character(who *Character, seen map[string]Position) {
-	c.declare("character", who.Name, who.At, seen)
-	for _, name := range slices.Sorted(maps.Keys(who.Propensities)) {
-		if kind, known := c.level("propensities", name, who.Propensities[name]); known && kind == Relation {
-			c.fault("propensities."+name, "%q is a relation; give it under relations, for each person", name)
-		}
-		c.stored("propensities", name)
-	}
-	for _, name := range slices.Sorted(maps.Keys(who.Relations)) {
-		if kind, known := c.level("relations", name, 0); known && kind != Relation {
-			c.fault("relations."+name, "%q is a %s, not a relation", name, kind)
-		}
-		for _, other := range slices.Sorted(maps.Keys(who.Relations[name])) {
-			c.inRange("relations."+name+"."+other, who.Relations[name][other], -1)
-		}
-	}
-	c.preferences(who.Desires)
-	c.facts("beliefs", who.Beliefs, asBelief)
-	for _, f := range who.Beliefs {
-		if c.catalog.belief(f.Name).rule().Passing {
-			c.fault("beliefs", "in beliefs, %q is passing, so it is never held", f.Name)
-		}
-	}
-	c.facts("goals", who.Goals, asFact)
-	if len(who.Beliefs) > c.limits.Beliefs {
-		c.fault("beliefs", "%d beliefs are over the limit of %d", len(who.Beliefs), c.limits.Beliefs)
-	}
-	if len(who.Goals) > c.limits.Intentions {
-		c.fault("goals", "%d goals are over the limit of %d intentions", len(who.Goals), c.limits.Intentions)
-	}
-	c.choice(who.Choose.withDefaults())
 }
 
 func (c *checker) choice(choice Choice) {

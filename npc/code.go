@@ -3,6 +3,8 @@ package npc
 import (
 	"errors"
 	"fmt"
+	"maps"
+	"math"
 	"slices"
 
 	"github.com/townsfolk/townsfolk/internal/wire"
@@ -53,6 +55,7 @@ func (s *coder) code() {
 		s.spoken.Code(s.Codec, s.codeName)
 		wire.Signed(s.Codec, &s.step)
 		s.Require(s.step >= 0)
+		s.codeNumbered()
 	}
 	if s.whole {
 		s.codeHandles()
@@ -63,6 +66,20 @@ func (s *coder) code() {
 		if s.Reading() && !s.Broken() {
 			s.Require(s.slots[*index].agent == nil && !free[*index])
 			free[*index] = true
+		}
+	})
+}
+
+func (s *coder) codeNumbered() {
+	kinds := slices.Sorted(maps.Keys(s.numbered))
+	if s.Reading() {
+		s.numbered = map[string]int{}
+	}
+	wire.Slice(s.Codec, &kinds, func(kind *string) {
+		number := s.numbered[*kind]
+		s.codeName(kind)
+		if wire.Below(s.Codec, &number, math.MaxInt32); s.Reading() {
+			s.numbered[*kind] = number
 		}
 	})
 }
@@ -138,6 +155,7 @@ func (s *coder) codeAgent(a *agent) {
 		s.codeScene(a)
 		s.Bool(&a.played)
 		s.Bool(&a.reflexes)
+		s.codeFrost(a)
 	}
 	s.Require(a.played || !a.hasOffer())
 	if s.whole {

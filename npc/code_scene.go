@@ -19,6 +19,8 @@ func (s *coder) codeScene(a *agent) {
 	s.codeFocus(a, &sc.focus)
 	sc.spoken.Code(s.Codec, s.codeName)
 	sc.expectations.Code(s.Codec, s.now, s.codeName)
+	s.codeName(&sc.kind)
+	s.codeName(&sc.displayName)
 	if s.Reading() && a.scene == nil && !sc.isEmpty() {
 		*a.needScene() = *sc
 	}
@@ -54,4 +56,11 @@ func (s *coder) codeFocus(a *agent, f *focusState) {
 		s.Require(event.place > last && event.place <= a.serial)
 		last = event.place
 	})
+}
+
+func (s *coder) codeFrost(a *agent) {
+	if s.Bool(&a.frozen); a.frozen {
+		s.Moment(&a.needScene().frozenAt)
+		s.Require(a.scene.frozenAt >= 0 && a.scene.frozenAt <= s.now)
+	}
 }

@@ -23,7 +23,11 @@ func (n NPC) Unperceive(name string, pattern ...Value) {
 // Glimpse tells the NPC of something that passes, such as a noise. In its next tick the fact triggers
 // plans and ends waits for it, and is not held, unless it is declared to last: see [BeliefSpec.Lasts].
 func (n NPC) Glimpse(name string, args ...Value) {
-	n.changeWith(name, args, asBelief, func(a *agent) { a.deliver(mail.Glimpsed, name, args, "", mail.Ticket{}) })
+	n.changeWith(name, args, asBelief, func(a *agent) {
+		if !a.frozen {
+			a.deliver(mail.Glimpsed, name, args, "", mail.Ticket{})
+		}
+	})
 }
 
 // Believe adds a fact at once, as if one of the NPC's own plans had.

@@ -79,7 +79,7 @@ func (n NPC) Inspect() Mind {
 }
 
 // timeLeft is never 0, which stands for no limit.
-func (w *World) timeLeft(until time.Duration) time.Duration { return max(until-w.now, 1) }
+func timeLeft(now, until time.Duration) time.Duration { return max(until-now, 1) }
 
 func (in *intention) inspect() Intention {
 	focused, _ := in.agent.focus()
@@ -88,7 +88,7 @@ func (in *intention) inspect() Intention {
 		Waiting: in.describeWait(), HasBody: in.hasBody(), HasFocus: in == focused, Suspended: in.isSetAside(),
 	}
 	if deadline := in.nextDeadline(); deadline != never {
-		shown.TimeLeft = in.agent.world.timeLeft(deadline)
+		shown.TimeLeft = timeLeft(in.agent.planTime(), deadline)
 	}
 	for i := range in.frames {
 		f := &in.frames[i]
@@ -116,7 +116,7 @@ func (in *intention) describeWait() string {
 	call := Fact{in.request.name, in.request.args}.String()
 	switch in.waiting {
 	case forTime:
-		return "wait, " + roughly(in.timer.Due()-in.agent.world.now) + " more"
+		return "wait, " + roughly(in.timer.Due()-in.agent.planTime()) + " more"
 	case forFact:
 		if in.top().routine == nil {
 			return "its opportunity, " + call

@@ -18,6 +18,7 @@ type Library struct {
 	Actions      []ActionSpec
 	Networks     []Network
 	Characters   []Character // listed by [World.Cast]; nobody is spawned unasked
+	Kinds        []CharacterKind
 
 	// Measures and Aggregates add names that a [Choice] may use.
 	Measures   map[Measure]MeasureFunc
@@ -73,7 +74,11 @@ type ActionSpec struct {
 
 // Character is who an NPC is when it is spawned.
 type Character struct {
-	Name         string             // unique in its world
+	Name string // unique in its world. With a Kind it may be left out, and is then "guard 1" or the like
+	// DisplayName is what players see, and need not be unique. It stands for Name in lines and labels.
+	DisplayName string
+	// Kind names a [CharacterKind], which gives whatever is not set here, and adds its beliefs and goals.
+	Kind         string
 	Propensities map[string]float64 // traits, and starting moods and aspects
 	// Relations gives starting levels by relation, then by the other's name.
 	Relations map[string]map[string]float64

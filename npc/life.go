@@ -79,7 +79,7 @@ func (in *intention) carryOn() {
 
 // resolve ends the wait with the blocked call's outcome.
 func (in *intention) resolve(result outcome) {
-	in.agent.world.timers.Clear(&in.timer)
+	in.agent.timers().Clear(&in.timer)
 	in.await(forNothing)
 	in.result.set(result)
 	in.agent.wake()
@@ -88,7 +88,7 @@ func (in *intention) resolve(result outcome) {
 // stopWaiting gives up whatever the intention is blocked on.
 func (in *intention) stopWaiting() {
 	waited, o := in.waiting, in.offer
-	in.agent.world.timers.Clear(&in.timer)
+	in.agent.timers().Clear(&in.timer)
 	in.await(forNothing)
 	in.result.set(succeeded())
 	in.offer = nil

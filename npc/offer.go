@@ -43,7 +43,7 @@ func (in *intention) isOffering() bool {
 
 // hasStaleOffer holds if one needs reviewing.
 func (a *agent) hasStaleOffer() bool {
-	return slices.ContainsFunc(a.intentions, func(in *intention) bool { return in.waiting == forChoice && (in.offer.volatile || !in.isOffering()) })
+	return !a.frozen && slices.ContainsFunc(a.intentions, func(in *intention) bool { return in.waiting == forChoice && (in.offer.volatile || !in.isOffering()) })
 }
 
 func (a *agent) hasOffer() bool {

@@ -15,7 +15,7 @@ type Phrase struct {
 	At      Position
 }
 
-// Phrases returns the texts of the declarations: lines, labels, stories and the words for propensities.
+// Phrases returns the texts of the declarations: lines, labels, stories, display names and the words for propensities.
 // What plans pass to [Me.Say] and [Me.Narrate] is in their code, so it is not among them.
 func (l *Library) Phrases() (all []Phrase) {
 	add := func(p Phrase) {
@@ -38,6 +38,12 @@ func (l *Library) Phrases() (all []Phrase) {
 		if p.Utilities != nil {
 			add(Phrase{wording.PlanName, p.Name, `The name of a plan, as in "To {plan} seemed good".`, p.At})
 		}
+	}
+	for _, k := range l.Kinds {
+		add(Phrase{wording.Argument, k.DisplayName, fmt.Sprintf("What each %q is called.", k.Name), k.At})
+	}
+	for _, who := range l.Characters {
+		add(Phrase{wording.Argument, who.DisplayName, fmt.Sprintf("What %q is called.", who.Name), who.At})
 	}
 	for _, p := range append(BuiltInTraits(), l.Propensities...) {
 		for _, end := range [][2]string{{"high", p.High}, {"low", p.Low}} {

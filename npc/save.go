@@ -136,13 +136,13 @@ func (w *World) discard(loaded []slot) {
 	}
 	clear(w.byName)
 	w.timers, w.alarms, w.fadeChecks = schedule.Timers[*intention]{}, schedule.Timers[*agent]{}, schedule.Timers[*agent]{}
-	w.polled, w.loaded, w.lasting, w.laps = nil, nil, 0, laps{}
+	w.frozenTimers, w.polled, w.loaded, w.lasting, w.laps = schedule.Timers[*intention]{}, nil, nil, 0, laps{}
 }
 
 // enlist puts a loaded intention back on the world's lists.
 func (w *World) enlist(in loadedIntention) {
 	if in.timed {
-		w.timers.Set(&in.timer, in.intention, max(in.due, w.now))
+		in.agent.timers().Set(&in.timer, in.intention, max(in.due, in.agent.planTime()))
 	}
 	if t := in.activity; t != nil {
 		t.action = cmp.Or(w.actions[in.request.name], &action{})

@@ -1,6 +1,8 @@
 package npc
 
 import (
+	"time"
+
 	"github.com/townsfolk/townsfolk/npc/internal/cooldown"
 	"github.com/townsfolk/townsfolk/npc/internal/learning"
 	"github.com/townsfolk/townsfolk/npc/internal/schedule"
@@ -10,13 +12,15 @@ import (
 // scene is what only some NPCs need. It stands apart from agent so that the rest do not pay for it.
 // Having an empty one is the same as having none.
 type scene struct {
-	cooldowns        cooldown.Store[Value]
-	focus            focusState
-	expectations     learning.Store
-	spoken           voice.Memory
-	claims           []claim // oldest first
-	expiring         bool    // a belief may be due to expire
-	fadeCheck, alarm schedule.Timer[*agent]
+	cooldowns         cooldown.Store[Value]
+	focus             focusState
+	expectations      learning.Store
+	spoken            voice.Memory
+	claims            []claim // oldest first
+	expiring          bool    // a belief may be due to expire
+	kind, displayName string
+	frozenAt          time.Duration
+	fadeCheck, alarm  schedule.Timer[*agent]
 }
 
 func (a *agent) needScene() *scene {
@@ -27,7 +31,8 @@ func (a *agent) needScene() *scene {
 }
 
 func (s *scene) isEmpty() bool {
-	return s.cooldowns.Empty() && len(s.claims) == 0 && !s.focus.possible && s.spoken.Empty() && s.expectations.Empty()
+	return s.cooldowns.Empty() && len(s.claims) == 0 && !s.focus.possible && s.spoken.Empty() && s.expectations.Empty() &&
+		s.kind == "" && s.displayName == ""
 }
 
 // meetLibrary fits the NPC to the library, when either of them is new.

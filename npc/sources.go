@@ -30,7 +30,7 @@ type Belief struct {
 func (w *World) describeBelief(b beliefs.Belief[Value]) Belief {
 	shown := Belief{Fact: Fact{b.Name, b.Args}, Own: b.Own, Perceived: b.Perceived, Tellers: b.Tellers, Age: w.now - b.Since}
 	if b.Until != 0 {
-		shown.TimeLeft = w.timeLeft(b.Until)
+		shown.TimeLeft = timeLeft(w.now, b.Until)
 	}
 	switch {
 	case b.Own:

@@ -125,7 +125,7 @@ func (me *Me) sayLine(l *line) Value {
 	a := me.agent
 	a.scene.spoken.Note(l.id)
 	a.world.spoken.Note(l.id)
-	text := filler{who: a.name, args: me.args}.fill("", l.Text)
+	text := filler{who: a, args: me.args}.fill("", l.Text)
 	shown := text
 	if a.world.Translation() != nil {
 		shown = a.filler(me.args).fill(l.ID, l.Text)

@@ -54,6 +54,9 @@ func (w *World) leave() {
 
 func (a *agent) visit() {
 	a.seat.BeginTurn(a.world.now)
+	if a.frozen {
+		return // it had asked for this turn before
+	}
 	a.sent, a.raised, a.inTurn = 0, 0, true
 	if len(a.intentions) > 0 {
 		a.sweep() // or a limit would count those that the game has dropped

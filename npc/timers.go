@@ -19,7 +19,9 @@ func (w *World) span(d time.Duration) time.Duration {
 // after returns when a length of time that begins now is over.
 func (w *World) after(d time.Duration) time.Duration { return schedule.After(w.now, w.span(max(d, 0))) }
 
-func (w *World) setTimer(in *intention, d time.Duration) { w.timers.Set(&in.timer, in, w.after(d)) }
+func (w *World) setTimer(in *intention, d time.Duration) {
+	in.agent.timers().Set(&in.timer, in, schedule.After(in.agent.planTime(), w.span(max(d, 0))))
+}
 
 // fireTimers calls no game code, so the order among equal times cannot show.
 func (w *World) fireTimers() {

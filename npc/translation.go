@@ -22,7 +22,7 @@ func (w *World) Translation() Translation { return w.options.Translation }
 // filler gives a text's placeholders their values in one language.
 type filler struct {
 	translation Translation
-	who         string
+	who         *agent
 	args        []Value
 	named       func(string) (string, bool) // any further placeholders
 }
@@ -34,19 +34,23 @@ func (f filler) fill(context, text string) string {
 		case isArgument && index < len(f.args) && f.args[index].Kind() == KindNil:
 			return "?", true // what a question asks for
 		case isArgument && index < len(f.args):
-			return wording.TranslateArgument(f.translation, f.args[index].String()), true
+			return f.word(f.args[index].String()), true
 		case name == "who":
-			return wording.TranslateArgument(f.translation, f.who), true
+			return f.word(f.who.name), true
 		case f.named != nil:
 			value, known := f.named(name)
-			return wording.TranslateArgument(f.translation, value), known
+			return f.word(value), known
 		}
 		return "", false
 	})
 }
 
+func (f filler) word(text string) string {
+	return wording.TranslateArgument(f.translation, f.who.world.displayNameOf(text))
+}
+
 func (a *agent) filler(args []Value) filler {
-	return filler{translation: a.world.Translation(), who: a.name, args: args}
+	return filler{translation: a.world.Translation(), who: a, args: args}
 }
 
 // mayFill checks the arguments in me.args, and pays for the longest text that they could make.

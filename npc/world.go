@@ -46,6 +46,7 @@ type World struct {
 	visiting           []*schedule.Seat[*agent] // those who have a turn in this tick
 	leaving            []*agent
 	timers             schedule.Timers[*intention]
+	frozenTimers       schedule.Timers[*intention] // these never come due
 	fadeChecks, alarms schedule.Timers[*agent]
 	polled             []*activity  // lasting actions with an Update, oldest first
 	loaded             []*intention // those with something to do in the first tick after a load
@@ -74,9 +75,10 @@ type worldState struct {
 	roster    []*agent // in the order spawned
 	turns     schedule.Turns[*agent]
 	claims    claims.Register[Value]
-	spoken    voice.Memory // by anyone
-	started   uint64       // lasting actions, ever
-	printed   []string     // by scripts as they loaded, and not yet told
+	spoken    voice.Memory   // by anyone
+	numbered  map[string]int // by kind, the last number that was given as a name
+	started   uint64         // lasting actions, ever
+	printed   []string       // by scripts as they loaded, and not yet told
 }
 
 // NewWorld makes an empty world that runs the plans of source. options may be nil.
@@ -104,15 +106,15 @@ func (w *World) Now() time.Duration { return w.now }
 
 // Idle reports whether nothing more will happen unless the game does something.
 func (w *World) Idle() bool {
-	return w.turns.Empty() && w.timers.Len()+w.alarms.Len() == 0 && w.lasting == 0 && len(w.printed) == 0 && len(w.loaded) == 0 && !w.anyFading() &&
+	return w.turns.Empty() && w.timers.Len()+w.alarms.Len() == 0 && !w.anyActionRuns() && len(w.printed) == 0 && len(w.loaded) == 0 && !w.anyFading() &&
 		!slices.ContainsFunc(w.players, (*agent).hasStaleOffer)
 }
 
-// Cast returns the characters that the library declares, ready to adjust and spawn.
+// Cast returns the characters that the library declares, and then those that its kinds count, ready to adjust and spawn.
 func (w *World) Cast() []Character {
 	cast := slices.Clone(w.catalog.cast)
 	for i := range cast {
-		cast[i] = cast[i].clone()
+		cast[i] = w.fillIn(cast[i])
 	}
 	return cast
 }
@@ -151,6 +153,15 @@ func (w *World) NPCs() []NPC {
 // Spawn adds an NPC, which takes up its goals in the next tick. It is safe at
 // any moment, also inside an action or a listener.
 func (w *World) Spawn(who Character) (NPC, error) {
+	number := 0
+	if k := w.catalog.kinds[who.Kind]; k != nil {
+		if who.Name == "" {
+			who.Name, number = w.freeName(k)
+		}
+		who = w.fillIn(who)
+	} else if who.Name == "" {
+		who.Name = who.Kind // so that the only fault is the kind
+	}
 	check := checker{catalog: w.catalog, limits: &w.limits}
 	check.character(&who, nil)
 	if err := errors.Join(check.faults...); err != nil {
@@ -158,6 +169,9 @@ func (w *World) Spawn(who Character) (NPC, error) {
 	}
 	if w.byName[who.Name] != nil {
 		return NPC{}, &Error{Position: who.At, Message: fmt.Sprintf("there is already an NPC named %q", who.Name)}
+	}
+	if number > 0 {
+		w.numbered = overlaid(w.numbered, map[string]int{who.Kind: number})
 	}
 	a := newAgent(w, &who)
 	w.turns.Join(&a.seat, a)

@@ -2,6 +2,7 @@ package scripting
 
 import (
 	"fmt"
+	"io/fs"
 
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting/internal/lint"
@@ -30,11 +31,18 @@ func (f Finding) String() string {
 // Check returns all that is wrong with a file or folder, in order, without
 // running a plan. Besides what [LoadPath] refuses, it finds names in plans'
 // code that are not declared, and plans that can never be chosen. options may be nil.
-func Check(path string, options *Options) (findings []Finding) {
+func Check(path string, options *Options) []Finding {
 	own, fault := source.FolderAt(path)
 	if fault != nil {
 		return []Finding{{Position: fault.Position, Message: fault.Message}}
 	}
+	return check(options, own)
+}
+
+// CheckFS is [Check] for the scripts that [Load] reads, such as those that a game embeds.
+func CheckFS(fsys fs.FS, options *Options) []Finding { return check(options, source.FolderOf(fsys)) }
+
+func check(options *Options, own *source.Folder) (findings []Finding) {
 	for _, f := range lint.Check(newProgram(options, own), options != nil && options.Translatable) {
 		findings = append(findings, Finding{Position: f.Position, Message: f.Message, Warning: f.Severity != lint.Fault, Note: f.Severity == lint.Note})
 	}

@@ -1,6 +1,8 @@
 package scripting
 
 import (
+	"io/fs"
+
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting/internal/luatest"
 	"github.com/townsfolk/townsfolk/scripting/internal/source"
@@ -22,6 +24,15 @@ func Test(path string, options *Options) ([]TestResult, error) {
 	if fault != nil {
 		return nil, fault
 	}
+	return test(options, own)
+}
+
+// TestFS is [Test] for the scripts that [Load] reads, and the tests among them.
+func TestFS(fsys fs.FS, options *Options) ([]TestResult, error) {
+	return test(options, source.FolderOf(fsys))
+}
+
+func test(options *Options, own *source.Folder) ([]TestResult, error) {
 	results, err := luatest.Run(newProgram(options, own))
 	if err != nil {
 		return nil, err

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"time"
 )
 
 // Codec either writes the values it is shown or reads into them, so that one
@@ -12,6 +13,9 @@ type Codec struct {
 	out     Writer
 	in      Reader
 	reading bool
+
+	// Shift is added to each moment that is read, for what was written by another clock.
+	Shift time.Duration
 }
 
 // NewEncoder returns a Codec that writes.
@@ -98,6 +102,30 @@ func (c *Codec) PCG(stream *rand.PCG) {
 	if c.Data(&state); c.reading {
 		c.Require(stream.UnmarshalBinary(state) == nil)
 	}
+}
+
+// longestAgo keeps the differences between moments from overflowing. What is older is taken to be that old.
+const longestAgo = math.MinInt64 / 4
+
+// Moment codes a time on the clock. It is negative if it was before the clock began. The greatest stands for never.
+func (c *Codec) Moment(t *time.Duration) {
+	Signed(c, t)
+	c.Require(*t >= longestAgo)
+	switch {
+	case c.Shift == 0 || *t == math.MaxInt64:
+	case c.Shift > 0:
+		*t = min(*t, math.MaxInt64-c.Shift) + c.Shift
+	default:
+		*t = max(*t, longestAgo-c.Shift) + c.Shift
+	}
+}
+
+// Deadline codes a moment that is above 0, or 0 for none.
+func (c *Codec) Deadline(t *time.Duration) {
+	if Signed(c, t); *t > 0 && c.Shift != 0 && *t != math.MaxInt64 {
+		*t = max(min(*t, math.MaxInt64-max(c.Shift, 0))+c.Shift, 1)
+	}
+	c.Require(*t >= 0)
 }
 
 // Uint32 codes n.

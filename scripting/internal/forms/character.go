@@ -1,13 +1,22 @@
 package forms
 
 import (
+	"slices"
+
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/npc/desire"
 )
 
-var characterClass = newClass("Character",
+var characterClass = newClass("Character", slices.Concat([]entry[npc.Character]{
 	field("propensities", levels, func(c *npc.Character) *map[string]float64 { return &c.Propensities },
 		"Traits, and the levels at which moods and aspects start."),
+}, personalFields, []entry[npc.Character]{
+	field("kind", text, func(c *npc.Character) *string { return &c.Kind },
+		"The kind that gives whatever is left out here, and adds its beliefs and goals."),
+})...)
+
+// personalFields are those that a character and a kind have alike.
+var personalFields = []entry[npc.Character]{
 	field("goals", facts, func(c *npc.Character) *[]npc.Fact { return &c.Goals },
 		"They are taken up in the first tick."),
 	field("beliefs", facts, func(c *npc.Character) *[]npc.Fact { return &c.Beliefs },
@@ -20,7 +29,9 @@ var characterClass = newClass("Character",
 		"What matters to them. Without this, plans' utilities count for nothing."),
 	field("played", boolean, func(c *npc.Character) *bool { return &c.Played },
 		"The game makes their choices, among the plans that have a `label`. They react to nothing by themselves."),
-)
+	field("display_name", text, func(c *npc.Character) *string { return &c.DisplayName },
+		"What players see them called, in lines and labels too. Unlike the name, it need not be unique."),
+}
 
 // ReadCharacter reads a character's fields, for a test that makes one up.
 func ReadCharacter(t *Table) npc.Character {

@@ -55,6 +55,15 @@ func field[T, V any](name string, k kind[V], place func(*T) *V, doc string) entr
 	return e
 }
 
+// within makes entries for a T into entries for something that holds one.
+func within[T, Outer any](entries []entry[T], place func(*Outer) *T) []entry[Outer] {
+	outer := make([]entry[Outer], len(entries))
+	for i, e := range entries {
+		outer[i] = entry[Outer]{Field: e.Field, read: func(t *Table, into *Outer) { e.read(t, place(into)) }}
+	}
+	return outer
+}
+
 // whole is the place of a field that sets more than one part of a T.
 func whole[T any](value *T) *T { return value }
 

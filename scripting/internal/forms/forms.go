@@ -38,6 +38,10 @@ func All() []Form {
 			Doc: "Declares who someone is at the start.",
 		},
 		{
+			Kind: "kind", Class: kindClass.Class, Read: readKind,
+			Doc: "Declares what many characters have in common, such as all guards.",
+		},
+		{
 			Kind: "trait", Class: traitClass.Class, Read: readPropensity(npc.Trait, traitClass),
 			Doc: "Declares a propensity that never changes. `openness`, `conscientiousness`, `extraversion`, `agreeableness` and `neuroticism` are built in.",
 		},

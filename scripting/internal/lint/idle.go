@@ -72,11 +72,11 @@ func (c *checker) findClaimers() map[npc.Position]bool {
 
 // bestPicks returns the ways in which characters choose, or nil if any might pick by weight or learn, when every plan has a chance.
 func (c *checker) bestPicks() []npc.Choice {
-	if len(c.Characters) == 0 && len(c.Externals) > 0 {
+	if len(c.charactersAndKinds()) == 0 && len(c.Externals) > 0 {
 		return nil // the game makes the characters
 	}
 	var choices []npc.Choice
-	for _, who := range c.Characters {
+	for _, who := range c.charactersAndKinds() {
 		if who.Choose.Pick == npc.Weighted || who.Choose.Learning > 0 {
 			return nil
 		}

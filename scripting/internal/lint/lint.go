@@ -114,10 +114,19 @@ func (c *checker) report(at npc.Position, severity Severity, format string, args
 	}
 }
 
+func (c *checker) charactersAndKinds() []npc.Character {
+	all := slices.Clone(c.Characters)
+	for _, k := range c.Kinds {
+		all = append(all, k.Character)
+	}
+	return all
+}
+
 func (c *checker) checkCharacters() {
+	all := c.charactersAndKinds()
 	for _, decl := range c.Declarations {
-		if i := slices.IndexFunc(c.Characters, func(who npc.Character) bool { return who.At == decl.At && who.Name == decl.Name }); i >= 0 {
-			for _, goal := range c.Characters[i].Goals {
+		if i := slices.IndexFunc(all, func(who npc.Character) bool { return who.At == decl.At && who.Name == decl.Name }); i >= 0 {
+			for _, goal := range all[i].Goals {
 				c.checkGoal(decl.PositionOf("goals"), goal.Name)
 			}
 		}

@@ -56,7 +56,7 @@ func (c *checker) findUsages() usages {
 	for _, set := range c.Lines {
 		u.of(set.Name).passive++
 	}
-	for _, who := range c.Characters {
+	for _, who := range c.charactersAndKinds() {
 		for _, goal := range who.Goals {
 			u.of(goal.Name).posted = true
 		}

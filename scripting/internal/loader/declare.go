@@ -56,7 +56,7 @@ func New(p *Program, host npc.Host) (*Loader, error) {
 	l.Library = npc.Library{
 		Propensities: slices.Clone(base.Propensities), Plans: slices.Clone(base.Plans), Beliefs: slices.Clone(base.Beliefs),
 		Actions: slices.Clone(base.Actions), Characters: slices.Clone(base.Characters), Networks: slices.Clone(base.Networks),
-		Lines: slices.Clone(base.Lines), Measures: maps.Clone(base.Measures), Aggregates: maps.Clone(base.Aggregates),
+		Kinds: slices.Clone(base.Kinds), Lines: slices.Clone(base.Lines), Measures: maps.Clone(base.Measures), Aggregates: maps.Clone(base.Aggregates),
 	}
 	r.VM.Define(r.VM.Globals, "require", l.require)
 	for _, f := range p.Forms {

@@ -130,6 +130,7 @@ func overlay(who, given npc.Character) npc.Character {
 	who.Propensities, who.Relations = merged(who.Propensities, given.Propensities), merged(who.Relations, given.Relations)
 	who.Choose, who.Desires = cmp.Or(given.Choose, who.Choose), cmp.Or(given.Desires, who.Desires)
 	who.Played = who.Played || given.Played
+	who.Kind, who.DisplayName = cmp.Or(given.Kind, who.Kind), cmp.Or(given.DisplayName, who.DisplayName)
 	if len(given.Beliefs) > 0 {
 		who.Beliefs = given.Beliefs
 	}

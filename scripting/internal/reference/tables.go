@@ -53,6 +53,7 @@ func tables() map[string][]string {
 	}
 	all["commonPlan"], all["Plan"] = partition(all["Plan"], `^(goal|on_belief|run|propensities|effects|needs|unless|when|priority)\b`)
 	all["commonMe"], all["me"] = partition(all["me"], `^me:(say|wait|believe|forget|believes|set|get|level|feel|achieve|post|tell|request)\(`)
+	all["CharacterKind"], _ = partition(all["CharacterKind"], `^(propensities|count)\b`) // the rest are a character's
 	return all
 }
 
