@@ -99,6 +99,7 @@ type activity struct {
 	generation uint64     // changes when the activity is over, which makes its Acts stale
 	open       bool       // it has no outcome yet
 	listed     bool       // it is in World.polled, and is recycled from there
+	unstarted  bool       // it came from another world, and starts in the next tick
 	progress   []Entry
 	room       [2]Entry // for the first entries of progress
 
@@ -232,7 +233,9 @@ func (t *activity) cancel() {
 	in := t.intention
 	t.open = false
 	t.detach()
-	in.reportActionFault(t.invoke(t.action.Cancel))
+	if !t.unstarted {
+		in.reportActionFault(t.invoke(t.action.Cancel))
+	}
 	t.recycle()
 }
 

@@ -24,6 +24,8 @@ func (in *intention) finishLoading() {
 	case in.lacksAction():
 		in.giveUpAction()
 	case t == nil:
+	case t.unstarted:
+		t.startAgain()
 	case t.action.Restore != nil:
 		t.drive(t.action.Restore)
 	case t.action.Update == nil && !in.timer.IsSet():

@@ -134,6 +134,11 @@ func (s *coder) codeAgent(a *agent) {
 	a.seat.CodeOrder(s.Codec)
 	s.Uint(&a.serial)
 	a.seat.Code(s.Codec, s.tick, s.now)
+	s.codeMind(a)
+}
+
+// codeMind is all of an NPC that does not belong to one world.
+func (s *coder) codeMind(a *agent) {
 	a.random.Code(s.Codec)
 	s.codeChoice(a)
 	s.codeDesires(a)

@@ -19,7 +19,7 @@ func (s *coder) codeRecord(r *record) {
 	if s.Reading() {
 		r.propensities = s.world.catalog.propensities
 	}
-	wire.Signed(s.Codec, &r.time)
+	s.Moment(&r.time)
 	wire.Below(s.Codec, &r.trigger, int(triggerCount))
 	s.codeName(&r.sender)
 	s.codeName(&r.event.Name)

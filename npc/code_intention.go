@@ -32,7 +32,7 @@ func (s *coder) codeIntention(in *intention) {
 	s.codeWait(in, s.codeLife(in))
 	s.Bool(&loaded.timed)
 	if loaded.timed {
-		wire.Signed(s.Codec, &loaded.due)
+		s.Moment(&loaded.due)
 		s.Require(loaded.due >= 0 && (in.waiting == forTime || in.waiting == forFact || in.waiting == forAction || in.waiting == forChange))
 	}
 	wire.Slice(s.Codec, &in.frames, func(f *frame) {
@@ -159,7 +159,10 @@ func (s *coder) codeWait(in *intention, waiting waitKind) {
 	}
 	t := in.activity
 	s.Uint(&t.number)
-	wire.Signed(s.Codec, &t.started)
+	s.Moment(&t.started)
+	if s.version >= 2 {
+		s.Bool(&t.unstarted)
+	}
 	wire.Slice(s.Codec, &t.progress, func(e *Entry) {
 		s.codeValue(&e.Key)
 		s.codeValue(&e.Value)
@@ -222,8 +225,8 @@ func (s *coder) codeRun(f *frame, saved *savedFrame) {
 		f.reads, f.stale = 0, false
 	}
 	if s.version >= 2 {
-		wire.Signed(s.Codec, &f.deadline)
-		s.Require(f.deadline == 0 || f.deadline > 0 && saved.begun)
+		s.Deadline(&f.deadline)
+		s.Require(f.deadline == 0 || saved.begun)
 		s.codeName((*string)(&saved.outline))
 		s.codePast(f, saved.begun)
 		if s.Bool(&f.rewarded); f.rewarded {

@@ -174,6 +174,15 @@ func (w *World) Spawn(who Character) (NPC, error) {
 		w.numbered = overlaid(w.numbered, map[string]int{who.Kind: number})
 	}
 	a := newAgent(w, &who)
+	w.enrol(a)
+	for _, goal := range who.Goals {
+		a.post(goal.Name, goal.Args)
+	}
+	a.arrive()
+	return a.handle, nil
+}
+
+func (w *World) enrol(a *agent) {
 	w.turns.Join(&a.seat, a)
 	a.handle = w.claimSlot(a)
 	w.byName[a.name] = a
@@ -181,14 +190,13 @@ func (w *World) Spawn(who Character) (NPC, error) {
 	if a.played {
 		w.players = append(w.players, a)
 	}
-	for _, goal := range who.Goals {
-		a.post(goal.Name, goal.Args)
-	}
+}
+
+func (a *agent) arrive() {
 	a.meetLibrary()
-	if w.wants(Spawned) {
+	if a.world.wants(Spawned) {
 		a.handle.change(func(a *agent) { a.emit(Event{Kind: Spawned}) })
 	}
-	return a.handle, nil
 }
 
 func (w *World) chooserFor(choice Choice) *chooser {

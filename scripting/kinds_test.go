@@ -106,3 +106,25 @@ func TestScriptsAreTestedInAFileSystem(t *testing.T) {
 		t.Error("no file system was taken for an empty one")
 	}
 }
+
+func TestALuaPlanGoesOnWithItsLocalsInAnotherWorld(t *testing.T) {
+	const rounds = `plan "rounds" { goal = "rounds", run = function(me) local lap = 0 while true do lap = lap + 1 me:say(%q .. lap) me:wait(3) end end }`
+	from, to := must(npc.NewWorld(must(scripting.Load(files(fmt.Sprintf(rounds, "lap ")), nil)), nil)), must(npc.NewWorld(must(scripting.Load(files(fmt.Sprintf(rounds, "round ")), nil)), nil))
+	ada := must(from.Spawn(npc.Character{Name: "Ada", Goals: []npc.Fact{{Name: "rounds"}}}))
+	for range 300 {
+		from.Update(time.Second)
+	}
+	var mind bytes.Buffer
+	must(0, ada.Depart(&mind))
+	if _, _, err := to.Admit(&mind, nil); err != nil {
+		t.Fatal(err)
+	}
+	var said []string
+	to.Listen(func(e npc.Event) { said = append(said, fmt.Sprint(e.Time, " ", e.Text)) }, npc.Said, npc.Faulted)
+	for range 5 {
+		to.Update(time.Second)
+	}
+	if got := strings.Join(said, ", "); got != "1s round 101, 4s round 102" {
+		t.Error(got)
+	}
+}

@@ -15,8 +15,11 @@ type Kind string
 
 // The kinds.
 const (
-	Minds Kind = "NPCS"
-	Town  Kind = "TOWN"
+	Minds     Kind = "NPCS"
+	Town      Kind = "TOWN"
+	Traveller Kind = "MIND"
+	Crowd     Kind = "CRWD"
+	Senses    Kind = "SENS"
 )
 
 const (

@@ -29,13 +29,13 @@ func (s *Store[V]) Code(c *wire.Codec, format uint32, now time.Duration, codeArg
 
 func (f *fact[V]) codeSinceFormat2(c *wire.Codec, now time.Duration) {
 	until := f.until()
-	if wire.Signed(c, &until); until != 0 {
+	if c.Deadline(&until); until != 0 {
 		c.Bool(&f.remembered)
 	}
-	wire.Signed(c, &f.since)
+	c.Moment(&f.since)
 	c.Bool(&f.namesSomeone)
 	if c.Reading() {
-		c.Require(until >= 0 && f.since >= 0 && f.since <= now)
+		c.Require(f.since <= now)
 		f.setMore(f.toldBy(), until)
 	}
 	for i := range f.toldBy() {

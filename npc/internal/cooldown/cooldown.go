@@ -87,9 +87,9 @@ func (s *Store[V]) Code(c *wire.Codec, now time.Duration, codeTarget func(*V)) {
 		u := s.uses[*key]
 		c.Text(&key.Plan)
 		codeTarget(&key.Target)
-		wire.Signed(c, &u.began)
-		wire.Signed(c, &u.until)
-		c.Require(u.began >= 0 && u.began <= now && u.until > now)
+		c.Moment(&u.began)
+		c.Moment(&u.until)
+		c.Require(u.began <= now && u.until > now)
 		if c.Reading() {
 			s.put(*key, u)
 		}

@@ -92,8 +92,8 @@ func (s *Store) Code(c *wire.Codec, now time.Duration, codeName func(*string)) {
 		codeName(plan)
 		e := s.lowered[*plan]
 		c.Float(&e.value)
-		wire.Signed(c, &e.since)
-		c.Require(e.value >= 0 && e.value < 1 && e.since >= 0 && e.since <= now)
+		c.Moment(&e.since)
+		c.Require(e.value >= 0 && e.value < 1 && e.since <= now)
 		if c.Reading() {
 			s.set(*plan, e.value, e.since)
 		}

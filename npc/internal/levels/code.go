@@ -36,6 +36,6 @@ func (s *Store) Code(c *wire.Codec, ids []int, now time.Duration) {
 
 func (l *level) code(c *wire.Codec, now time.Duration) {
 	c.Float(&l.value)
-	wire.Signed(c, &l.since)
-	c.Require(l.value >= -1 && l.value <= 1 && l.since >= 0 && l.since <= now)
+	c.Moment(&l.since)
+	c.Require(l.value >= -1 && l.value <= 1 && l.since <= now)
 }

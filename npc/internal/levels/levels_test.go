@@ -129,7 +129,7 @@ func TestALevelOutOfRangeIsRefused(t *testing.T) {
 	for _, c := range []struct {
 		value float64
 		since time.Duration
-	}{{1.01, 0}, {-1.01, 0}, {math.NaN(), 0}, {0, -1}} {
+	}{{1.01, 0}, {-1.01, 0}, {math.NaN(), 0}, {0, 1}, {0, math.MinInt64}} {
 		s, saved := levels.New(fades, 0), wire.NewEncoder()
 		s.Set(trait, c.value, c.since)
 		s.Code(saved, []int{trait}, 0)

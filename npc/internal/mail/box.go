@@ -100,6 +100,18 @@ func (b *Box[V]) TakeAny() *Note[V] {
 	return nil
 }
 
+// Each visits the messages, and then the events.
+func (b *Box[V]) Each(visit func(*Note[V])) {
+	for _, n := range [...]*Note[V]{b.inbox.head, b.events.head} {
+		for ; n != nil; n = n.next {
+			visit(n)
+		}
+	}
+}
+
+// MakeDue has all that waits taken in the next tick, whatever its number.
+func (b *Box[V]) MakeDue() { b.Each(func(n *Note[V]) { n.tick = 0 }) }
+
 func (b *Box[V]) takeEvent(previous, n *Note[V]) *Note[V] {
 	if n.Trigger == OnGoal {
 		b.goals--

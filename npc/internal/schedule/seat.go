@@ -29,6 +29,9 @@ func (s *Seat[T]) Leave() { s.left = true }
 // TimerCameDue gives the next turn a timer's share of the cap, and exempts it from the interval.
 func (s *Seat[T]) TimerCameDue() { s.timerDue = true }
 
+// Interval returns what SetInterval was given.
+func (s *Seat[T]) Interval() time.Duration { return s.interval }
+
 // SetInterval allows at most one turn in each interval, besides those for timers.
 func (s *Seat[T]) SetInterval(interval time.Duration) {
 	if interval = max(interval, 0); s.interval != interval {

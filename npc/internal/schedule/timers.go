@@ -10,9 +10,9 @@ import (
 	"time"
 )
 
-// After adds without overflowing.
+// After adds without overflowing. The greatest time stands for never.
 func After(now, d time.Duration) time.Duration {
-	if d > math.MaxInt64-now {
+	if d == math.MaxInt64 || now > 0 && d > math.MaxInt64-now {
 		return math.MaxInt64
 	}
 	return now + d
