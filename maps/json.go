@@ -106,6 +106,9 @@ func reshape(n *node) {
 		case "tilesets", "tiles", "objects", "chunks":
 			c.name = strings.TrimSuffix(c.name, "s")
 		case "polygon", "polyline":
+			if _, marked := n.lookup(c.name); !marked {
+				n.set(c.name, "true")
+			}
 			c.name = "vertex"
 		}
 		reshape(c)

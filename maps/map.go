@@ -47,10 +47,8 @@ type Map struct {
 	tilesets         []placedTileset // by first tile, ascending
 	leftward, upward bool            // the order in which tiles are drawn
 	open             opener
+	ignored          []string
 }
-
-// Properties are Tiled's custom properties, as text. Lists and classes are left out.
-type Properties map[string]string
 
 // Layer is a layer of tiles, of objects, or of one image.
 type Layer struct {
@@ -60,6 +58,7 @@ type Layer struct {
 	Tiles      []Tile     // row by row; nil unless it is a tile layer
 	Objects    []Object
 
+	line             int
 	offsetX, offsetY float64
 	opacity          float64
 	tint             color.NRGBA
@@ -89,6 +88,7 @@ type Object struct {
 	Properties          Properties // with those of its tile
 	Line                int
 
+	figure    *figure // from the corner of its bounding box; nil if it is that box
 	tile      Tile
 	placement transform // of the unit square
 	anchorY   float64

@@ -38,6 +38,7 @@ type source struct {
 	open         opener
 	fault        error
 	bytes, nodes int
+	ignored      []string
 }
 
 func (s *source) fail(file string, line int, format string, args ...any) {

@@ -2,11 +2,24 @@ package maps
 
 import (
 	"cmp"
-	"math"
 	"slices"
-	"strconv"
 	"strings"
 )
+
+// Kind returns the object's class, or else its name, in lower case.
+func (o Object) Kind() string { return strings.ToLower(strings.TrimSpace(cmp.Or(o.Class, o.Name))) }
+
+// Objects returns those of one [Object.Kind], from all layers.
+func (m *Map) Objects(kind string) (all []Object) {
+	for _, l := range m.Layers {
+		for _, o := range l.Objects {
+			if strings.EqualFold(o.Kind(), kind) {
+				all = append(all, o)
+			}
+		}
+	}
+	return all
+}
 
 func (r *reader) readObject(own *node) Object {
 	if r.objects++; r.objects > maxObjects {
@@ -33,14 +46,19 @@ func (r *reader) readObject(own *node) Object {
 	}
 	o.Properties = readProperties(own, o.Properties)
 
-	o.anchorY = n.number("y", 0)
-	onMap := rotation(n.number("rotation", 0)).then(translation(n.number("x", 0), o.anchorY))
-	o.placement = shape.then(onMap)
+	drawn := readFigure(n)
+	o.anchorY, o.placement = n.number("y", 0), shape.then(drawn.place)
 	left, top, right, bottom := o.placement.boundsOf(unitSquare())
-	if vertices := readVertices(n); len(vertices) > 0 {
-		left, top, right, bottom = onMap.boundsOf(vertices)
+	if len(drawn.vertices) > 0 {
+		left, top, right, bottom = drawn.place.boundsOf(drawn.vertices)
+	} else if o.tile != 0 {
+		drawn = figure{width: 1, height: 1, place: o.placement}
 	}
 	o.X, o.Y, o.Width, o.Height = left, top, right-left, bottom-top
+	if drawn.kind != rectangle || n.number("rotation", 0) != 0 {
+		drawn = drawn.moved(translation(-left, -top))
+		o.figure = &drawn
+	}
 	return o
 }
 
@@ -76,7 +94,7 @@ func (r *reader) mergeTemplate(own *node) (merged, template *node) {
 	}
 	both := *own
 	both.attributes = slices.Concat(own.attributes, base.attributes)
-	if len(readVertices(own)) == 0 {
+	if len(readVertices(own)) == 0 && cmp.Or(own.child("ellipse"), own.child("capsule")) == nil {
 		both.children = base.children
 	}
 	return &both, template
@@ -131,24 +149,4 @@ func anchor(alignment string) (alongX, alongY float64) {
 		alongY = 1
 	}
 	return alongX, alongY
-}
-
-func readVertices(object *node) []point {
-	var vertices []point
-	for _, vertex := range object.all("vertex") {
-		vertices = append(vertices, point{vertex.number("x", 0), vertex.number("y", 0)})
-	}
-	if shape := cmp.Or(object.child("polygon"), object.child("polyline")); shape != nil {
-		for pair := range strings.FieldsSeq(shape.get("points")) {
-			first, second, _ := strings.Cut(pair, ",")
-			x, errX := strconv.ParseFloat(first, 64)
-			y, errY := strconv.ParseFloat(second, 64)
-			if errX != nil || errY != nil || !(math.Abs(x)+math.Abs(y) <= maxNumber) {
-				shape.fail("%.40q is not a point", pair)
-				return nil
-			}
-			vertices = append(vertices, point{x, y})
-		}
-	}
-	return vertices
 }

@@ -92,7 +92,6 @@ func (p *Painter) paintTiles(canvas *image.RGBA, l *Layer) {
 	}
 }
 
-// paintCell stands a tile on the bottom left corner of its cell.
 func (p *Painter) paintCell(canvas *image.RGBA, l *Layer, x, y int) {
 	m := p.m
 	tile := l.Tiles[y*m.Width+x]
@@ -100,20 +99,7 @@ func (p *Painter) paintCell(canvas *image.RGBA, l *Layer, x, y int) {
 	if source == nil {
 		return
 	}
-	width, height := float64(part.Dx()), float64(part.Dy())
-	if tile&flippedDiagonally != 0 {
-		width, height = height, width
-	}
-	left, bottom := float64(x*m.TileWidth)+l.offsetX+set.offsetX, float64((y+1)*m.TileHeight)+l.offsetY+set.offsetY
-	if set.fitsGrid {
-		scaleX, scaleY := float64(m.TileWidth)/width, float64(m.TileHeight)/height
-		if set.keepsAspect {
-			scaleX, scaleY = min(scaleX, scaleY), min(scaleX, scaleY)
-		}
-		width, height = width*scaleX, height*scaleY
-		left, bottom = left+(float64(m.TileWidth)-width)/2, bottom-(float64(m.TileHeight)-height)/2
-	}
-	stamp(canvas, source, part, flips(tile).then(scaling(width, height)).then(translation(left, bottom-height)))
+	stamp(canvas, source, part, m.placeInCell(l, set, tile, image.Pt(x, y), float64(part.Dx()), float64(part.Dy())))
 }
 
 func (p *Painter) paintObjects(canvas *image.RGBA, l *Layer) {

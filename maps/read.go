@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"image"
 	"image/color"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -31,6 +30,7 @@ func read(open opener, name string) (*Map, error) {
 	if r.source.fault != nil {
 		return nil, r.source.fault
 	}
+	r.ignored = r.source.ignored
 	return r.Map, nil
 }
 
@@ -38,6 +38,7 @@ func (r *reader) readMap(n *node) {
 	if orientation := cmp.Or(n.get("orientation"), "orthogonal"); orientation != "orthogonal" {
 		n.fail("the map is %.40s; only orthogonal maps can be read", orientation)
 	}
+	readProperties(n, nil) // only to note any that seem to be about walls
 	r.TileWidth, r.TileHeight = n.integer("tilewidth", 1, maxTileSize), n.integer("tileheight", 1, maxTileSize)
 	r.leftward, r.upward = strings.HasPrefix(n.get("renderorder"), "left"), strings.HasSuffix(n.get("renderorder"), "up")
 	infinite, extent := n.flag("infinite", false), image.Rectangle{}
@@ -62,6 +63,7 @@ func (r *reader) readLayers(parent *node, group *Layer) {
 		}
 		l := &Layer{
 			Name:       n.get("name"),
+			line:       n.line,
 			Visible:    group.Visible && n.flag("visible", true),
 			Properties: readProperties(n, group.Properties),
 			offsetX:    group.offsetX + n.number("offsetx", 0),
@@ -69,6 +71,7 @@ func (r *reader) readLayers(parent *node, group *Layer) {
 			opacity:    group.opacity * min(max(n.number("opacity", 1), 0), 1),
 			tint:       multiply(group.tint, readTint(n)),
 		}
+		noteUnheededLooks(n)
 		switch n.name {
 		case "group":
 			r.readLayers(n, l)
@@ -132,27 +135,6 @@ func (r *reader) layOut(n *node, extent image.Rectangle) {
 			l.picture.x, l.picture.y = shiftX, shiftY
 		}
 	}
-}
-
-// readProperties returns the node's own on top of those it inherits.
-func readProperties(n *node, inherited Properties) Properties {
-	list := n.child("properties")
-	if list == nil {
-		return inherited
-	}
-	n.file.source.nodes += len(inherited)
-	if n.file.source.nodes > maxNodes {
-		n.fail("the map has more than the limit of %d elements, counting inherited properties", maxNodes)
-		return nil
-	}
-	all := Properties{}
-	maps.Copy(all, inherited)
-	for _, p := range list.all("property") {
-		if kind := p.get("type"); kind != "class" && kind != "list" {
-			all[p.get("name")] = cmp.Or(p.get("value"), p.text)
-		}
-	}
-	return all
 }
 
 var white = color.NRGBA{255, 255, 255, 255}

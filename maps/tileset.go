@@ -25,6 +25,7 @@ type placedTileset struct {
 type tileDetails struct {
 	class         string
 	properties    Properties
+	collision     []figure // in the tile's own pixels
 	picture       *picture
 	part          image.Rectangle // of picture; empty for all of it
 	width, height float64         // as declared
@@ -51,16 +52,16 @@ func readPicture(parent *node) *picture {
 
 func (r *reader) readTileset(n *node) *tileset {
 	if n.get("source") == "" {
-		return readEmbeddedTileset(n)
+		return r.readEmbeddedTileset(n)
 	}
 	file := n.path("source")
 	if r.external[file] == nil {
-		r.external[file] = readEmbeddedTileset(r.source.load(file, "tileset", n))
+		r.external[file] = r.readEmbeddedTileset(r.source.load(file, "tileset", n))
 	}
 	return r.external[file]
 }
 
-func readEmbeddedTileset(n *node) *tileset {
+func (r *reader) readEmbeddedTileset(n *node) *tileset {
 	set := &tileset{
 		margin: n.integer("margin", 0, maxTileSize), spacing: n.integer("spacing", 0, maxTileSize),
 		alignment: n.get("objectalignment"),
@@ -71,16 +72,17 @@ func readEmbeddedTileset(n *node) *tileset {
 	if set.sheet != nil {
 		set.tileWidth, set.tileHeight = n.integer("tilewidth", 1, maxTileSize), n.integer("tileheight", 1, maxTileSize)
 	}
+	readProperties(n, nil) // only to note any that seem to be about walls
 	if offset := n.child("tileoffset"); offset != nil {
 		set.offsetX, set.offsetY = offset.number("x", 0), offset.number("y", 0)
 	}
 	for _, tile := range n.all("tile") {
-		set.tiles[tile.integer("id", 0, int(tileNumberMask))] = readTileDetails(tile)
+		set.tiles[tile.integer("id", 0, int(tileNumberMask))] = r.readTileDetails(tile)
 	}
 	return set
 }
 
-func readTileDetails(n *node) tileDetails {
+func (r *reader) readTileDetails(n *node) tileDetails {
 	x, y := n.integer("x", 0, maxNumber), n.integer("y", 0, maxNumber)
 	details := tileDetails{
 		class:      cmp.Or(n.get("class"), n.get("type")),
@@ -96,7 +98,23 @@ func readTileDetails(n *node) tileDetails {
 	if frame := n.child("animation"); frame != nil {
 		details.firstFrame = cmp.Or(frame.child("frame"), frame).integer("tileid", 0, int(tileNumberMask))
 	}
+	if shapes := n.child("objectgroup"); shapes != nil {
+		details.collision = r.readCollision(shapes)
+	}
 	return details
+}
+
+func (r *reader) readCollision(shapes *node) (all []figure) {
+	for _, own := range shapes.all("object") {
+		n, _ := r.mergeTemplate(own)
+		switch f := readFigure(n); {
+		case f.isPoint():
+			own.ignore("a point among a tile's collision shapes blocks nothing")
+		case readProperties(own, nil).setting(solid) != off:
+			all = append(all, f)
+		}
+	}
+	return all
 }
 
 // tilesetOf returns a tile's tileset, or nil, and its ID there.
@@ -107,4 +125,21 @@ func (m *Map) tilesetOf(t Tile) (*tileset, int) {
 		return nil, 0
 	}
 	return m.tilesets[i].tileset, int(number - m.tilesets[i].first)
+}
+
+// placeInCell stands a tile of that size on the bottom left corner of its cell. The result places the unit square.
+func (m *Map) placeInCell(l *Layer, set *tileset, tile Tile, cell image.Point, width, height float64) transform {
+	if tile&flippedDiagonally != 0 {
+		width, height = height, width
+	}
+	left, bottom := float64(cell.X*m.TileWidth)+l.offsetX+set.offsetX, float64((cell.Y+1)*m.TileHeight)+l.offsetY+set.offsetY
+	if set.fitsGrid {
+		scaleX, scaleY := float64(m.TileWidth)/width, float64(m.TileHeight)/height
+		if set.keepsAspect {
+			scaleX, scaleY = min(scaleX, scaleY), min(scaleX, scaleY)
+		}
+		width, height = width*scaleX, height*scaleY
+		left, bottom = left+(float64(m.TileWidth)-width)/2, bottom-(float64(m.TileHeight)-height)/2
+	}
+	return flips(tile).then(scaling(width, height)).then(translation(left, bottom-height))
 }

@@ -5,8 +5,6 @@ import (
 	"math"
 )
 
-type point struct{ x, y float64 }
-
 // transform is an affine map, row by row.
 type transform [6]float64
 
@@ -41,13 +39,17 @@ func (a transform) then(b transform) transform {
 	}
 }
 
-func unitSquare() []point { return []point{{0, 0}, {1, 0}, {0, 1}, {1, 1}} }
+func (a transform) apply(p Point) Point {
+	return Point{a[0]*p.X + a[1]*p.Y + a[2], a[3]*p.X + a[4]*p.Y + a[5]}
+}
 
-func (a transform) boundsOf(points []point) (left, top, right, bottom float64) {
+func unitSquare() []Point { return []Point{{0, 0}, {1, 0}, {1, 1}, {0, 1}} }
+
+func (a transform) boundsOf(points []Point) (left, top, right, bottom float64) {
 	left, top, right, bottom = math.Inf(1), math.Inf(1), math.Inf(-1), math.Inf(-1)
 	for _, p := range points {
-		x, y := a[0]*p.x+a[1]*p.y+a[2], a[3]*p.x+a[4]*p.y+a[5]
-		left, top, right, bottom = min(left, x), min(top, y), max(right, x), max(bottom, y)
+		p = a.apply(p)
+		left, top, right, bottom = min(left, p.X), min(top, p.Y), max(right, p.X), max(bottom, p.Y)
 	}
 	return left, top, right, bottom
 }

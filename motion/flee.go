@@ -6,7 +6,7 @@ import (
 	"github.com/townsfolk/townsfolk/npc"
 )
 
-// Flee is me:flee(who, distance): move until that far from an NPC. It heads
+// Flee is me:flee(who, distance): move until that far from an NPC or a [Mover.Target]. It heads
 // straight away from them, turns aside where it cannot, and fails when cornered.
 func (m Mover) Flee() npc.Action {
 	return m.moving(
@@ -33,7 +33,10 @@ func (m Mover) flee(a npc.Act) {
 		return
 	}
 	goal, tries := Point{a.Get("x").Number(), a.Get("y").Number()}, int(a.Get("tries").Number())
-	if a.Get("x").Kind() != npc.KindNil && goal.DistanceTo(threat) > safe && m.step(a, goal) == nil {
+	speed := m.speed(a)
+	if a.Get("x").Kind() != npc.KindNil && m.isStuck(a, here, goal, speed) {
+		tries++ // and, until it moves, the next way at each glance
+	} else if a.Get("x").Kind() != npc.KindNil && goal.DistanceTo(threat) > safe && m.step(a, here, goal, speed) == nil {
 		return
 	}
 	away := math.Atan2(here.Y-threat.Y, here.X-threat.X)
@@ -41,7 +44,7 @@ func (m Mover) flee(a npc.Act) {
 		turn := float64((tries+1)/2*(1-tries%2*2)) * 2 * math.Pi / fleeTries
 		sin, cos := math.Sincos(away + turn)
 		goal = Point{threat.X + cos*(safe+m.reach()), threat.Y + sin*(safe+m.reach())}
-		if m.step(a, goal) == nil {
+		if m.step(a, here, goal, speed) == nil {
 			a.Set("x", npc.Number(goal.X))
 			a.Set("y", npc.Number(goal.Y))
 			a.Set("tries", npc.Number(float64(tries)))

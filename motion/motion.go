@@ -48,12 +48,21 @@ type Space interface {
 // Mover makes the actions. Only Space and Speed must be set.
 type Mover struct {
 	Space Space
-	Speed float64 // units in a simulated second
-	// Reach is how near to another NPC counts as beside them. Default: half a second's walk.
+	// Speed is in units a simulated second. SpeedOf may give an NPC its own, or 0 for this one. A plan may end a call with
+	// { speed = 90 }, or with { pace = 2 } for twice its own.
+	Speed   float64
+	SpeedOf func(who npc.NPC) float64
+	// Reach is how near to another counts as beside them. Default: half a second's walk at Speed.
 	Reach float64
-	// Patience is how long to chase an NPC without gaining on them. Default 10 s.
+	// Clear reports whether no wall is between two points. Without it, a walk to someone can end on the far side of one.
+	Clear func(from, to Point) bool
+	// Patience is how long to chase someone without gaining on them, or to walk without getting anywhere. Default 10 s.
 	Patience time.Duration
-	// Place finds a target that is not an NPC, from the plan's arguments. It is
+	// Stuck, if set, is told of an NPC whose walk fails because it gets nowhere.
+	Stuck func(who npc.NPC)
+	// Target says where something is that is not an NPC and may move, such as the player. It is asked in every tick.
+	Target func(name string) (Point, bool)
+	// Place finds a target that stays where it is, from the plan's arguments. It is
 	// asked once for each walk. Without it, a walk is to an NPC or to x, y.
 	// An error fails the walk; an [*npc.Error] is reported too, as the script's mistake.
 	Place func(who npc.NPC, args []npc.Value) (Point, error)
@@ -63,19 +72,37 @@ type Mover struct {
 
 func (m Mover) reach() float64 { return cmp.Or(m.Reach, m.Speed/2) }
 
-// positions finds the actor, and the NPC that its first argument names. If it cannot, it fails the action.
-func (m Mover) positions(a npc.Act) (here, there Point, ok bool) {
+func (m Mover) patience() time.Duration { return cmp.Or(m.Patience, 10*time.Second) }
+
+// isBeside allows for walls, which distance alone does not.
+func (m Mover) isBeside(here, there Point) bool {
+	return here.DistanceTo(there) <= m.reach() && (m.Clear == nil || m.Clear(here, there))
+}
+
+// find looks for an NPC, and then for a target of the game's.
+func (m Mover) find(a npc.Act) (at Point, placed, exists bool) {
 	name := a.Arg(0).Text()
-	other, exists := a.NPC().World().Find(name)
-	if !exists {
+	if other, isNPC := a.NPC().World().Find(name); isNPC {
+		at, placed = m.Space.Position(other)
+		return at, placed, true
+	}
+	if m.Target != nil && name != "" {
+		at, placed = m.Target(name)
+	}
+	return at, placed, placed
+}
+
+// positions finds the actor, and whatever its first argument names. If it cannot, it fails the action.
+func (m Mover) positions(a npc.Act) (here, there Point, ok bool) {
+	there, placed, exists := m.find(a)
+	switch {
+	case !exists:
 		a.Fail(fmt.Sprintf("nobody is called %q", a.Arg(0)))
-		return here, there, false
+	case !placed:
+		a.Fail(a.Arg(0).Text() + " is nowhere to be found")
+	default:
+		here, ok = m.position(a)
 	}
-	if there, ok = m.Space.Position(other); !ok {
-		a.Fail(name + " is nowhere to be found")
-		return here, there, false
-	}
-	here, ok = m.position(a)
 	return here, there, ok
 }
 
@@ -87,19 +114,12 @@ func (m Mover) position(a npc.Act) (Point, bool) {
 	return here, ok
 }
 
-func (m Mover) step(a npc.Act, goal Point) error {
-	if _, placed := m.position(a); !placed {
-		return nil // the action has failed already
-	}
-	return m.Space.Step(a.NPC(), goal, m.Speed*a.Delta().Seconds())
-}
-
 // moving makes a body action, which is rejected if the Mover could never move anyone.
 func (m Mover) moving(start, update func(npc.Act)) npc.Action {
 	return npc.Action{Body: true, Update: update, Start: func(a npc.Act) {
 		if m.Space == nil || !(m.Speed > 0) || math.IsInf(m.Speed, 0) {
 			a.Reject("its motion.Mover needs a Space, and a finite Speed above 0")
-		} else {
+		} else if m.readSpeed(a); a.Active() {
 			start(a)
 		}
 	}}

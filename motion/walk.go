@@ -1,17 +1,15 @@
 package motion
 
 import (
-	"cmp"
 	"fmt"
 	"math"
-	"time"
 
 	"github.com/townsfolk/townsfolk/npc"
 )
 
 // WalkTo is me:go_to(target), under whatever name the game gives it. The target
-// is an NPC's name, x and y, or what [Mover.Place] understands. It fails if
-// the target is unknown, unreachable or gone, or keeps getting away.
+// is the name of an NPC or a [Mover.Target], x and y, or what [Mover.Place] understands. It fails
+// if the target is unknown, unreachable or gone, or keeps getting away, or if the walker is stuck.
 func (m Mover) WalkTo() npc.Action {
 	return m.moving(m.setOut, func(a npc.Act) {
 		if x := a.Get("x"); x.Kind() == npc.KindNumber {
@@ -23,7 +21,7 @@ func (m Mover) WalkTo() npc.Action {
 }
 
 func (m Mover) setOut(a npc.Act) {
-	if _, isNPC := a.NPC().World().Find(a.Arg(0).Text()); isNPC {
+	if _, _, moves := m.find(a); moves {
 		return
 	}
 	goal := m.locate(a)
@@ -43,7 +41,7 @@ func (m Mover) locate(a npc.Act) Point {
 		goal, err := m.Place(a.NPC(), a.Args())
 		failOn(a, err)
 		return goal
-	case x.Kind() == npc.KindText && y.Kind() == npc.KindNil:
+	case x.Kind() == npc.KindText && (y.Kind() == npc.KindNil || y.Kind() == npc.KindTable):
 		a.Fail(fmt.Sprintf("nobody and nowhere is called %q", x))
 	default:
 		a.Reject("it needs a name, or x and y")
@@ -51,16 +49,25 @@ func (m Mover) locate(a npc.Act) Point {
 	return Point{}
 }
 
-// arrival is the part of a second's walk that counts as being there.
-const arrival = 0.05
+// nearEnough is the part of a second's walk within which one who can get no nearer has arrived, as on a grid of whole numbers.
+const nearEnough = 0.05
 
 func (m Mover) walk(a npc.Act, goal Point) {
-	if failOn(a, m.step(a, goal)); !a.Active() {
+	before, placed := m.position(a)
+	if !placed {
 		return
 	}
-	if here, ok := m.position(a); ok && here.DistanceTo(goal) <= arrival*m.Speed {
+	speed := m.speed(a)
+	if failOn(a, m.step(a, before, goal, speed)); !a.Active() {
+		return
+	}
+	here, _ := m.position(a)
+	left, crumb := here.DistanceTo(goal), speed*a.Delta().Seconds()/1e6
+	isHeldOff := left <= nearEnough*speed && before.DistanceTo(goal)-left < 1000*crumb && (m.Clear == nil || m.Clear(here, goal))
+	if left <= crumb || isHeldOff {
 		a.Done()
 	}
+	m.failIfStuck(a, here, goal, speed)
 }
 
 func (m Mover) chase(a npc.Act) {
@@ -69,7 +76,7 @@ func (m Mover) chase(a npc.Act) {
 		return
 	}
 	gap, now := here.DistanceTo(there), a.Elapsed().Seconds()
-	if gap <= m.reach() {
+	if m.isBeside(here, there) {
 		a.Done()
 		return
 	}
@@ -81,19 +88,21 @@ func (m Mover) chase(a npc.Act) {
 		a.Set("gap", npc.Number(gap))
 		a.Set("gained", npc.Number(now))
 	}
-	if now-a.Get("gained").Number() > cmp.Or(m.Patience, 10*time.Second).Seconds() {
+	if now-a.Get("gained").Number() > m.patience().Seconds() {
 		a.Fail("could not catch up with " + a.Arg(0).Text())
 		return
 	}
-	failOn(a, m.step(a, there))
+	speed := m.speed(a)
+	failOn(a, m.step(a, here, there, speed))
+	m.failIfStuck(a, here, there, speed)
 }
 
-// Follow is me:follow(who, [duration]): stay beside an NPC for that long, or
+// Follow is me:follow(who, [duration]): stay beside an NPC or a [Mover.Target] for that long, or
 // until interrupted. It fails if they are gone or out of reach.
 func (m Mover) Follow() npc.Action {
 	return m.moving(
 		func(a npc.Act) {
-			if a.Arg(1).Kind() != npc.KindNil {
+			if kind := a.Arg(1).Kind(); kind != npc.KindNil && kind != npc.KindTable {
 				duration, err := a.Arg(1).Duration()
 				if err != nil {
 					a.Reject(err.Error())
@@ -102,8 +111,8 @@ func (m Mover) Follow() npc.Action {
 			}
 		},
 		func(a npc.Act) {
-			if here, there, ok := m.positions(a); ok && here.DistanceTo(there) > m.reach() {
-				failOn(a, m.step(a, there))
+			if here, there, ok := m.positions(a); ok && !m.isBeside(here, there) {
+				failOn(a, m.step(a, here, there, m.speed(a)))
 			}
 		},
 	)

@@ -18,10 +18,12 @@ func TestImportsPointOneWay(t *testing.T) {
 		"story":         {"npc"},
 		"scripting":     {"npc", "github.com/yuin/gopher-lua"},
 		"gettext":       {"npc", "golang.org/x/text"},
+		"nav":           {"npc", "motion", "maps", "github.com/solarlune/resolv", "github.com/klauspost/compress", "golang.org/x/image"},
+		"senses":        {"npc", "motion", "nav", "maps", "github.com/solarlune/resolv", "github.com/klauspost/compress", "golang.org/x/image"},
 		"sprites":       {},
 		"maps":          {"github.com/klauspost/compress", "golang.org/x/image"},
-		"worldsim":      {"npc", "motion", "story", "scripting", "maps", "github.com/solarlune/resolv", "github.com/yuin", "github.com/klauspost", "golang.org/x/image"},
-		"cmd/townsfolk": {"npc", "gettext", "golang.org/x/text", "motion", "story", "scripting", "maps", "worldsim", "github.com/solarlune/resolv", "github.com/yuin", "github.com/klauspost", "golang.org/x/image"},
+		"worldsim":      {"npc", "motion", "nav", "senses", "story", "scripting", "maps", "github.com/solarlune/resolv", "github.com/yuin", "github.com/klauspost", "golang.org/x/image"},
+		"cmd/townsfolk": {"npc", "gettext", "golang.org/x/text", "motion", "nav", "senses", "story", "scripting", "maps", "worldsim", "github.com/solarlune/resolv", "github.com/yuin", "github.com/klauspost", "golang.org/x/image"},
 	} {
 		output, err := exec.Command("go", "list", "-deps", "-f", "{{if not .Standard}}{{.ImportPath}}{{end}}", "../"+name).Output()
 		e2e.Check(t, err)

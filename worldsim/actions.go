@@ -4,22 +4,15 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/townsfolk/townsfolk/internal/suggest"
-	"github.com/townsfolk/townsfolk/motion"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/worldsim/internal/layout"
 )
 
 // actions are all that plans can do in the town. plans/actions.lua describes them to scripters.
 func (t *Town) actions() map[string]npc.Action {
-	walker := motion.Mover{
-		Space: ground{t}, Speed: walkSpeed, Reach: 0.9, Patience: 8 * time.Minute,
-		Place: t.destination, Visible: t.visibleMinds,
-	}
-	runner := walker
-	runner.Speed = runSpeed
+	walker, runner := t.mover(walkSpeed), t.mover(runSpeed)
 	return map[string]npc.Action{
 		"go_to":    t.seekingAgain(t.outdoors(walker.WalkTo())),
 		"run_to":   t.seekingAgain(t.outdoors(runner.WalkTo())),
@@ -77,7 +70,7 @@ func (t *Town) outdoors(move npc.Action) npc.Action {
 
 func standUp(a npc.Act) {
 	if r := actor(a); r.health != Collapsed {
-		r.pose = standing
+		r.setPose(standing)
 	}
 }
 
@@ -102,14 +95,14 @@ func (t *Town) spend(a npc.Act) {
 	if !lastFor(a, a.Arg(0)) {
 		return
 	}
-	if pose == away && (r.home.Kind != layout.Gate || !r.home.Holds(r.at, 1)) {
+	if pose == away && (r.home.Kind != layout.Gate || !r.home.Holds(r.Position(), 1)) {
 		pose = asleep
 	} else if pose == away {
 		t.unclaim(r)
 	}
-	r.pose = pose
+	r.setPose(pose)
 	if other := t.Find(a.Arg(2).Text()); other != nil {
-		r.face(other.at)
+		r.face(other.Position())
 	} else if a.Arg(2).Text() == layout.Stage {
 		r.face(t.Stage())
 	}
@@ -132,7 +125,7 @@ func (t *Town) isAt(r *Resident, a npc.Act) npc.Value {
 		a.Reject(err.Error())
 		return npc.Value{}
 	}
-	return npc.Bool(place.Holds(r.at, 0) || place == t.layout.Square && t.layout.Stage.Holds(r.at, 0))
+	return npc.Bool(place.Holds(r.Position(), 0) || place == t.layout.Square && t.layout.Stage.Holds(r.Position(), 0))
 }
 
 // distance is me:distance(place), in minutes' walk as the crow flies.
@@ -142,7 +135,7 @@ func (t *Town) distance(r *Resident, a npc.Act) npc.Value {
 		a.Reject(err.Error())
 		return npc.Value{}
 	}
-	return npc.Number(r.at.DistanceTo(place.Centre()) / (walkSpeed * float64(Minute)))
+	return npc.Number(r.Position().DistanceTo(place.Centre()) / (walkSpeed * float64(Minute)))
 }
 
 // doing is me:doing(who): their pose, or nil if they are out of sight.

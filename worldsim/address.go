@@ -2,7 +2,6 @@ package worldsim
 
 import (
 	"math"
-	"slices"
 
 	"github.com/townsfolk/townsfolk/internal/wire"
 	"github.com/townsfolk/townsfolk/motion"
@@ -53,11 +52,13 @@ func numbered[T any](all []*T, a address) *T {
 // house is for the map that the save was made on. It reports whether everything is on it.
 func (t *Town) house(all []addresses) bool {
 	l := t.layout
-	offMap := func(p motion.Point) bool { return p.X >= float64(l.Map.Width) || p.Y >= float64(l.Map.Height) }
+	offMap := func(p motion.Point) bool {
+		return min(p.X, p.Y) < 0 || p.X >= float64(l.Map.Width) || p.Y >= float64(l.Map.Height)
+	}
 	for i, r := range t.residents {
 		r.home, r.workplace = numbered(l.Places, all[i].home), numbered(l.Places, all[i].workplace)
 		r.bed, r.post = numbered(l.Spots, all[i].bed), numbered(l.Spots, all[i].post)
-		if r.home == nil || r.workplace == nil || offMap(r.at) || offMap(r.goal) || offMap(r.claim) || slices.ContainsFunc(r.turns, offMap) {
+		if r.home == nil || r.workplace == nil || offMap(r.Position()) || offMap(r.claim) {
 			return false
 		}
 	}

@@ -80,7 +80,7 @@ func TestThePlansCharactersJoinTheTown(t *testing.T) {
 	}
 	runTo(town, at(20, 20))
 	if !town.AtConcert(mallory) || town.Find("Tom Fifth").pose != playing || len(mallory.mind.Inspect().Intentions) > 3 {
-		t.Errorf("Mallory is at %v, and Tom has the pose %s", mallory.at, town.Find("Tom Fifth").pose)
+		t.Errorf("Mallory is at %v, and Tom has the pose %s", mallory.Position(), town.Find("Tom Fifth").pose)
 	}
 	again, changes, err := Load(strings.NewReader(string(saved(t, town))), &Options{Plans: plans})
 	if err != nil || len(changes) > 0 || again.Digest() != town.Digest() {

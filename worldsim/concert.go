@@ -58,7 +58,7 @@ func (t *Town) Concert() Phase { return t.concert.phase }
 
 // AtConcert reports whether a resident is in the square or on the stage.
 func (t *Town) AtConcert(r *Resident) bool {
-	return r.pose != away && (t.layout.Square.Holds(r.at, 1) || t.layout.Stage.Holds(r.at, 1))
+	return r.pose != away && (t.layout.Square.Holds(r.Position(), 1) || t.layout.Stage.Holds(r.Position(), 1))
 }
 
 // conduct applies the concert's rules.
@@ -94,7 +94,7 @@ func (t *Town) conduct() {
 func (t *Town) hasAudience() bool {
 	justGathered := t.now-t.start < Minute // and so still finding their places
 	return slices.ContainsFunc(t.residents, func(r *Resident) bool {
-		return (r.pose != walking || justGathered) && r.role != Musician && t.layout.Square.Holds(r.at, 0) && r.awake()
+		return (r.pose != walking || justGathered) && r.role != Musician && t.layout.Square.Holds(r.Position(), 0) && r.awake()
 	})
 }
 
@@ -118,7 +118,8 @@ func (t *Town) turnConcert(phase Phase, kind Kind) {
 // startPlaying begins me:play(duration). Before the start, and in a pause, it is standing ready.
 func (t *Town) startPlaying(a npc.Act) {
 	if t.keepPlaying(a); a.Active() && lastFor(a, a.Arg(0)) {
-		actor(a).pose, actor(a).facing = playing, Down
+		actor(a).setPose(playing)
+		actor(a).facing = Down
 	}
 }
 
@@ -128,7 +129,7 @@ func (t *Town) keepPlaying(a npc.Act) {
 		a.Fail(r.name + " is no musician")
 	case r.weak:
 		a.Fail(r.name + " is too weak to play")
-	case !t.layout.Stage.Holds(r.at, 1):
+	case !t.layout.Stage.Holds(r.Position(), 1):
 		a.Fail(r.name + " is not on the stage")
 	default:
 		t.concert.played = t.now

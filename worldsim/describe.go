@@ -142,15 +142,15 @@ func (t *Town) whereabouts(r *Resident) string {
 	switch {
 	case r.pose == away:
 		return whereAway
-	case t.layout.Stage.Holds(r.at, 0):
+	case t.layout.Stage.Holds(r.Position(), 0):
 		return whereOnStage
-	case r.home.Kind == layout.Home && r.home.Holds(r.at, 0):
+	case r.home.Kind == layout.Home && r.home.Holds(r.Position(), 0):
 		return whereAtHome
 	}
 	for _, p := range t.layout.Places {
-		if p.Holds(r.at, 0) && p.Kind == layout.Home {
+		if p.Holds(r.Position(), 0) && p.Kind == layout.Home {
 			return whereAtANeighbours
-		} else if p.Holds(r.at, 0) && p.Kind != layout.Gate {
+		} else if p.Holds(r.Position(), 0) && p.Kind != layout.Gate {
 			return whereIn(p.Kind)
 		}
 	}

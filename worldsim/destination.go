@@ -11,7 +11,6 @@ import (
 	"github.com/townsfolk/townsfolk/motion"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/worldsim/internal/layout"
-	"github.com/townsfolk/townsfolk/worldsim/internal/routes"
 )
 
 type cell = image.Point
@@ -36,10 +35,10 @@ func (t *Town) resolve(r *Resident, target, detail string, distance float64) (mo
 	switch other := t.Find(detail); {
 	case target == "near":
 		if other == nil || !(distance > 0 && distance <= sightRadius) {
-			return r.at, mistakef(`"near" needs a resident's name and a distance of up to %d`, sightRadius)
+			return r.Position(), mistakef(`"near" needs a resident's name and a distance of up to %d`, sightRadius)
 		}
 		if other.pose == away {
-			return r.at, errors.New(other.name + " is out of town")
+			return r.Position(), errors.New(other.name + " is out of town")
 		}
 		return t.pointNear(r, other, distance), nil
 	case target == layout.Home && other != nil:
@@ -48,12 +47,12 @@ func (t *Town) resolve(r *Resident, target, detail string, distance float64) (mo
 		return r.bed.At, nil
 	case target == "work" && r.post != nil:
 		return r.post.At, nil
-	case target == "work" && r.role == Musician && r.workplace.Holds(r.at, 0): // one more than there are stands for
-		return r.at, nil
+	case target == "work" && r.role == Musician && r.workplace.Holds(r.Position(), 0): // one more than there are stands for
+		return r.Position(), nil
 	}
 	place, err := t.placeFor(r, target)
 	if err != nil {
-		return r.at, err
+		return r.Position(), err
 	}
 	return t.pointIn(r, place, detail)
 }
@@ -70,7 +69,7 @@ func (t *Town) placeFor(r *Resident, kind string) (*layout.Place, error) {
 		return nil, mistakef("nobody and nowhere is called %q%s", kind, suggest.Hint(kind, t.layout.Kinds))
 	}
 	places := t.layout.Find(r.home.District, kind)
-	if i := slices.IndexFunc(places, func(p *layout.Place) bool { return p.Holds(r.at, 0) }); i >= 0 {
+	if i := slices.IndexFunc(places, func(p *layout.Place) bool { return p.Holds(r.Position(), 0) }); i >= 0 {
 		return places[i], nil
 	}
 	return places[(r.index+int(t.now/Hour))%len(places)], nil
@@ -80,7 +79,7 @@ func (t *Town) placeFor(r *Resident, kind string) (*layout.Place, error) {
 func (t *Town) pointIn(r *Resident, place *layout.Place, detail string) (motion.Point, error) {
 	floor := place.Floor
 	if len(floor) == 0 {
-		return r.at, errors.New("there is no way there")
+		return r.Position(), errors.New("there is no way there")
 	}
 	switch n := len(floor); detail {
 	case "":
@@ -92,14 +91,14 @@ func (t *Town) pointIn(r *Resident, place *layout.Place, detail string) (motion.
 		floor = floor[n/2 : max(n*6/7, n/2+1)]
 	default:
 		if _, known := slices.BinarySearch(t.layout.Kinds, detail); !known {
-			return r.at, mistakef("no spot is called %q%s", detail, suggest.Hint(detail, append([]string{"front", "middle", "back"}, t.layout.Kinds...)))
+			return r.Position(), mistakef("no spot is called %q%s", detail, suggest.Hint(detail, append([]string{"front", "middle", "back"}, t.layout.Kinds...)))
 		}
 		if spot := t.freeSpot(r, place.Spots[detail]); spot != nil {
 			return spot.At, nil
 		}
 	}
 	// Whoever asks again for what they have keeps it; only "anywhere" is always somewhere new.
-	if detail != "" && r.claimed && slices.Contains(floor, routes.CellOf(r.claim)) {
+	if detail != "" && r.claimed && slices.Contains(floor, layout.CellOf(r.claim)) {
 		return r.claim, nil
 	}
 	return t.offCentre(r, t.freeCell(r, floor)), nil
@@ -110,7 +109,7 @@ func (t *Town) freeSpot(r *Resident, spots []*layout.Spot) *layout.Spot {
 		return spots[i]
 	}
 	for i, first := 0, r.roll(len(spots)+1); i < len(spots); i++ {
-		if s := spots[(first+i)%len(spots)]; t.claims[routes.CellOf(s.At)] == nil {
+		if s := spots[(first+i)%len(spots)]; t.claims[layout.CellOf(s.At)] == nil {
 			return s
 		}
 	}
@@ -140,45 +139,47 @@ func (t *Town) freeCell(r *Resident, floor []cell) cell {
 
 // offCentre keeps a crowd from standing in rows.
 func (t *Town) offCentre(r *Resident, c cell) motion.Point {
-	p := routes.Centre(c)
-	return motion.Point{X: p.X + float64(r.roll(31)-15)/100, Y: p.Y + float64(r.roll(31)-15)/100}
+	p := layout.Centre(c)
+	if off := (motion.Point{X: p.X + float64(r.roll(31)-15)/100, Y: p.Y + float64(r.roll(31)-15)/100}); t.layout.Walls.Clear(p, off) {
+		return off
+	}
+	return p
 }
 
 // pointNear finds free ground about that far from another and in their sight, on r's side if it can.
 func (t *Town) pointNear(r, other *Resident, distance float64) motion.Point {
 	const directions = 16
-	side := math.Atan2(r.at.Y-other.at.Y, r.at.X-other.at.X)
+	side := math.Atan2(r.Position().Y-other.Position().Y, r.Position().X-other.Position().X)
 	for i := range 2 * directions {
 		sin, cos := math.Sincos(side + float64((i+1)/2*(1-i%2*2))*2*math.Pi/directions)
 		reach := distance + float64(i/directions)
-		p := motion.Point{X: other.at.X + cos*reach, Y: other.at.Y + sin*reach}
-		if holder := t.claims[routes.CellOf(p)]; (holder == nil || holder == r) && t.layout.Walk.Fits(p, layout.BodyRadius) &&
-			t.layout.Sight.Clear(p, other.at, 0) && t.layout.Finder.Connected(routes.CellOf(p), routes.CellOf(r.at)) {
+		p := motion.Point{X: other.Position().X + cos*reach, Y: other.Position().Y + sin*reach}
+		if holder := t.claims[layout.CellOf(p)]; (holder == nil || holder == r) &&
+			t.layout.Walls.Sees(p, other.Position()) && t.layout.Walls.Connected(p, r.Position()) {
 			return p
 		}
 	}
-	return r.at
+	return r.Position()
 }
 
 func (t *Town) claim(r *Resident, p motion.Point) {
 	t.unclaim(r)
 	r.claimed, r.claim = true, p
-	if c := routes.CellOf(p); t.claims[c] == nil {
+	if c := layout.CellOf(p); t.claims[c] == nil {
 		t.claims[c] = r
 	}
 }
 
 func (t *Town) unclaim(r *Resident) {
-	if c := routes.CellOf(r.claim); r.claimed && t.claims[c] == r {
+	if c := layout.CellOf(r.claim); r.claimed && t.claims[c] == r {
 		delete(t.claims, c)
 	}
 	r.claimed = false
 }
 
 func (t *Town) arrive(r *Resident) {
-	if spot := t.layout.SpotAt(r.at); spot != nil {
+	if spot := t.layout.SpotAt(r.Position()); spot != nil {
 		r.facing = Facing(max(slices.Index([]string{"down", "up", "right", "left"}, spot.Facing), 0))
 	}
-	r.pose = standing
-	t.jostle(r)
+	r.setPose(standing)
 }

@@ -57,10 +57,10 @@ func (t *Town) sicken(r *Resident, critical bool) {
 func (t *Town) collapse(r *Resident) {
 	r.health, r.weak, r.care, r.helpers = Collapsed, true, 0, nil
 	r.left, r.fell = r.left+36*Hour, t.now
-	r.pose = lying
+	r.setPose(lying)
 	t.collapsed = append(t.collapsed, r)
-	t.claim(r, r.at)
-	t.jostle(r)
+	t.claim(r, r.Position())
+	r.body.Put(r.Position()) // so that whoever is too close makes room
 	r.mind.Perceive("critical")
 	r.mind.Perceive("weak")
 }
@@ -87,7 +87,8 @@ func (t *Town) nurse(r *Resident) {
 }
 
 func (t *Town) bringRound(r *Resident) {
-	r.health, r.pose = Ill, "sit"
+	r.health = Ill
+	r.setPose("sit")
 	t.collapsed = slices.DeleteFunc(t.collapsed, func(other *Resident) bool { return other == r })
 	r.mind.Unperceive("critical")
 	t.endWitnessing(r)
@@ -124,7 +125,7 @@ func (t *Town) patientOf(a npc.Act) *Resident {
 	switch {
 	case r.health == Collapsed:
 		a.Fail(r.name + " cannot stand")
-	case patient == nil || patient.pose == away || r.at.DistanceTo(patient.at) > aidReach:
+	case patient == nil || patient.pose == away || r.Position().DistanceTo(patient.Position()) > aidReach:
 		a.Fail(a.Arg(0).String() + " is not within reach")
 	default:
 		return patient
@@ -139,8 +140,9 @@ func (t *Town) startAid(a npc.Act) {
 		return
 	}
 	r, patient := actor(a), t.patientOf(a)
-	r.pose, r.facing = kneeling, Right
-	if patient.at.X < r.at.X {
+	r.setPose(kneeling)
+	r.facing = Right
+	if patient.Position().X < r.Position().X {
 		r.facing = Left
 	}
 	if !slices.Contains(patient.helpers, r.index) {

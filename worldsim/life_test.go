@@ -47,13 +47,13 @@ func watchForSwings(t *testing.T, town *Town) (afterTick func()) {
 	return func() {
 		for i, r := range town.residents {
 			last := len(legs[i]) - 1
-			if last >= 0 && r.at.DistanceTo(legs[i][last].goal) < samePlace/2 {
+			if last >= 0 && r.Position().DistanceTo(legs[i][last].goal) < samePlace/2 {
 				legs[i][last].arrived = true
 			}
-			if r.pose != walking || last >= 0 && r.goal.DistanceTo(legs[i][last].goal) < samePlace {
+			if r.pose != walking || last >= 0 && r.claim.DistanceTo(legs[i][last].goal) < samePlace {
 				continue
 			}
-			legs[i] = append(legs[i][max(last-2, 0):], leg{goal: r.goal, began: town.now})
+			legs[i] = append(legs[i][max(last-2, 0):], leg{goal: r.claim, began: town.now})
 			if l := legs[i]; len(l) == 4 && town.now-l[0].began < Hour && !l[0].arrived && !l[1].arrived && !l[2].arrived &&
 				l[0].goal.DistanceTo(l[2].goal) < samePlace && l[1].goal.DistanceTo(l[3].goal) < samePlace {
 				t.Errorf("seed %d, day %d, %v: %s swings between %v and %v", town.seed, town.now.Day(), town.now, r.name, l[0].goal, l[1].goal)

@@ -17,7 +17,6 @@ import (
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/scripting"
 	"github.com/townsfolk/townsfolk/worldsim/internal/layout"
-	"github.com/townsfolk/townsfolk/worldsim/internal/routes"
 )
 
 // rewordedPlans has every spoken line changed, and a function and a field added to town.lua.
@@ -87,7 +86,7 @@ func objectAt(class string, p motion.Point, tiles float64) maps.Object {
 
 // wallOver covers the tile that a point is on.
 func wallOver(p motion.Point) maps.Object {
-	c := routes.CellOf(p)
+	c := layout.CellOf(p)
 	return objectAt("wall", motion.Point{X: float64(c.X), Y: float64(c.Y)}, 1)
 }
 
@@ -103,8 +102,8 @@ func loadOn(t *testing.T, m *maps.Map, save []byte, told string) *Town {
 		t.Fatal(changes, err)
 	}
 	for _, r := range town.residents {
-		if !town.layout.CanStand(r.at) {
-			t.Errorf("%s is in a wall at %v", r.name, r.at)
+		if !town.layout.CanStand(r.Position()) {
+			t.Errorf("%s is in a wall at %v", r.name, r.Position())
 		}
 	}
 	return town
@@ -115,14 +114,16 @@ func TestWhoeverIsInANewWallIsMovedOutAndWalksGoOn(t *testing.T) {
 	inSquare := func(p motion.Point) bool {
 		return town.layout.Square.Holds(p, -2) && !town.layout.Stage.Holds(p, 2) && town.layout.SpotAt(p) == nil
 	}
-	stands := func(r *Resident) bool { return r.pose != walking && inSquare(r.at) }
-	walks := func(r *Resident) bool { return r.pose == walking && inSquare(r.goal) && r.at.DistanceTo(r.goal) > 3 }
+	stands := func(r *Resident) bool { return r.pose != walking && inSquare(r.Position()) }
+	walks := func(r *Resident) bool {
+		return r.pose == walking && inSquare(r.claim) && r.Position().DistanceTo(r.claim) > 3
+	}
 	for town.now < at(19, 50) && (!slices.ContainsFunc(town.residents, stands) || !slices.ContainsFunc(town.residents, walks)) {
 		town.Tick()
 	}
 	stander, walker := town.residents[slices.IndexFunc(town.residents, stands)], town.residents[slices.IndexFunc(town.residents, walks)]
-	patched := loadOn(t, editedMap(unedited, wallOver(stander.at), wallOver(walker.goal)), saved(t, town), "moved out of")
-	if moved := patched.Find(stander.name).at.DistanceTo(stander.at); moved == 0 || moved > 1.5 {
+	patched := loadOn(t, editedMap(unedited, wallOver(stander.Position()), wallOver(walker.claim)), saved(t, town), "moved out of")
+	if moved := patched.Find(stander.name).Position().DistanceTo(stander.Position()); moved == 0 || moved > 1.5 {
 		t.Errorf("%s was moved by %.1f tiles", stander.name, moved)
 	}
 	events := everyEvent(patched)
@@ -139,9 +140,9 @@ func TestASleeperGoesWithAMovedBedAndTheRestKeepTheirs(t *testing.T) {
 		base := must(layout.New(must(sharedMap()), 1))
 		sleeper := town.residents[5]
 		bed := base.Spots[slices.IndexFunc(base.Spots, func(s *layout.Spot) bool {
-			return s.Kind == "bed" && motion.Point{X: math.Mod(sleeper.at.X, float64(base.Map.Width)), Y: math.Mod(sleeper.at.Y, float64(base.Map.Height))} == s.At
+			return s.Kind == "bed" && motion.Point{X: math.Mod(sleeper.Position().X, float64(base.Map.Width)), Y: math.Mod(sleeper.Position().Y, float64(base.Map.Height))} == s.At
 		})]
-		to := routes.Centre(bed.Place.Floor[0])
+		to := layout.Centre(bed.Place.Floor[0])
 		// The bed goes to the end of the list, and the benches go, so that every number changes.
 		patched := loadOn(t, editedMap(func(o *maps.Object) bool {
 			return o.Class != "bench" && (o.X != objectAt("", bed.At, 0).X || o.Y != objectAt("", bed.At, 0).Y)
@@ -151,8 +152,8 @@ func TestASleeperGoesWithAMovedBedAndTheRestKeepTheirs(t *testing.T) {
 			if r.home.Bounds != was.home.Bounds || r.workplace.Bounds != was.workplace.Bounds || (r.post == nil) != (was.post == nil) || (r.bed == nil) != (was.bed == nil) {
 				t.Errorf("%s has moved house", r.name)
 			}
-			if r.bed != nil && (r.at != r.bed.At || r.at != was.at && r.at.DistanceTo(was.at) != to.DistanceTo(bed.At)) {
-				t.Errorf("%s slept at %v, and is at %v with a bed at %v", r.name, was.at, r.at, r.bed.At)
+			if r.bed != nil && (r.Position() != r.bed.At || r.Position() != was.Position() && r.Position().DistanceTo(was.Position()) != to.DistanceTo(bed.At)) {
+				t.Errorf("%s slept at %v, and is at %v with a bed at %v", r.name, was.Position(), r.Position(), r.bed.At)
 			}
 		}
 		if runTo(patched, at(10, 0)); patched.residents[5].bed.At == sleeper.bed.At {
@@ -168,7 +169,7 @@ func TestASaveOfVersion1OpensOnAnEditedMap(t *testing.T) {
 		t.Fatal(err)
 	}
 	noBenches := func(o *maps.Object) bool { return o.Class != "bench" }
-	patched := loadOn(t, editedMap(noBenches, wallOver(town.collapsed[0].at)), save, "moved out of")
+	patched := loadOn(t, editedMap(noBenches, wallOver(town.collapsed[0].Position())), save, "moved out of")
 	for i, r := range patched.residents {
 		if was := town.residents[i]; r.home.Bounds != was.home.Bounds || (r.bed == nil) != (was.bed == nil) {
 			t.Errorf("%s has moved house", r.name)

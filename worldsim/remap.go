@@ -25,7 +25,7 @@ func (t *Town) rehouse(all []addresses) bool {
 		home := all[i].home
 		r.home, r.workplace = find(home), cmp.Or(find(all[i].workplace), l.Square)
 		if r.home == nil || r.home.Kind != layout.Home && r.home.Kind != layout.Gate {
-			r.home = find(address{kind: layout.Home, at: r.at})
+			r.home = find(address{kind: layout.Home, at: r.Position()})
 			strays++
 		} else if home.kind != "" && !r.home.Holds(home.at, 2) {
 			strays++
@@ -69,8 +69,8 @@ func (t *Town) refurnish(all []addresses) {
 			continue
 		}
 		s := slices.MinFunc(free, func(a, b *layout.Spot) int { return cmp.Compare(a.At.DistanceTo(w.was.at), b.At.DistanceTo(w.was.at)) })
-		if *w.spot, taken[s] = s, true; w.at == w.was.at && w.pose != walking {
-			w.at = s.At // a sleeper goes with the bed
+		if *w.spot, taken[s] = s, true; w.Position() == w.was.at && w.pose != walking {
+			w.body.Put(s.At) // a sleeper goes with the bed
 			t.claim(w.Resident, s.At)
 		} else if w.claim == w.was.at {
 			t.unclaim(w.Resident)
@@ -78,19 +78,18 @@ func (t *Town) refurnish(all []addresses) {
 	}
 }
 
-// standClear moves everyone out of the walls of an edited map, has them find their ways anew, and says what it did.
+// standClear moves everyone out of the walls of an edited map, and says what it did.
 func (t *Town) standClear() string {
 	moved := 0
 	for _, r := range t.residents {
-		if !t.layout.CanStand(r.at) {
-			r.at, r.unsettled = t.layout.GroundNear(r.at), jostlePatience
+		if !t.layout.CanStand(r.Position()) {
+			r.body.Put(t.layout.GroundNear(r.Position()))
 			moved++
 		}
 		if !t.layout.CanStand(r.claim) {
 			t.unclaim(r)
-			r.claim = r.at
+			r.claim = r.Position()
 		}
-		r.turns, r.goal = nil, r.at
 	}
 	switch moved {
 	case 0:

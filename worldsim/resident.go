@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/townsfolk/townsfolk/motion"
+	"github.com/townsfolk/townsfolk/nav"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/story"
 	"github.com/townsfolk/townsfolk/worldsim/internal/layout"
@@ -20,12 +21,13 @@ const (
 // Resident is one person's body. Their mind is [Resident.NPC].
 type Resident struct {
 	// What a neighbour or a step reads comes first, to share a cache line.
-	at     motion.Point
+	body   *nav.Body
 	pose   string
 	index  int
 	facing Facing
 	sickness
-	gait
+	claimed bool
+	claim   motion.Point // where they mean to stand
 
 	name    string
 	role    string
@@ -37,8 +39,7 @@ type Resident struct {
 	home, workplace *layout.Place
 	bed, post       *layout.Spot // either may be nil
 
-	body bodyShape
-	senses
+	awareness
 }
 
 // Facing is the way someone looks.
@@ -89,7 +90,7 @@ func (r *Resident) Looks() uint64 { return r.looks }
 func (r *Resident) NPC() npc.NPC { return r.mind }
 
 // Position returns where they are, in tiles.
-func (r *Resident) Position() motion.Point { return r.at }
+func (r *Resident) Position() motion.Point { return r.body.Position() }
 
 // Facing returns the way they look.
 func (r *Resident) Facing() Facing { return r.facing }
@@ -104,13 +105,20 @@ func (r *Resident) awake() bool { return r.pose != asleep && r.pose != away && r
 
 func (r *Resident) roll(n int) int { return int(r.luck.Uint64() >> 11 % uint64(n)) }
 
+// setPose also hides from the crowd whoever is out of town.
+func (r *Resident) setPose(pose string) { r.pose, r.body.Ghost = pose, pose == away }
+
 func (r *Resident) face(p motion.Point) {
+	r.faceAlong(motion.Point{X: p.X - r.Position().X, Y: p.Y - r.Position().Y})
+}
+
+func (r *Resident) faceAlong(way motion.Point) {
 	// Leaning to the present facing keeps a walker on a diagonal from flickering.
 	lean := 0.8
 	if r.facing >= Right {
 		lean = 1.25
 	}
-	switch dx, dy := p.X-r.at.X, p.Y-r.at.Y; {
+	switch dx, dy := way.X, way.Y; {
 	case math.Abs(dx)*lean > math.Abs(dy) && dx > 0:
 		r.facing = Right
 	case math.Abs(dx)*lean > math.Abs(dy):

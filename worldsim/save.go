@@ -138,7 +138,6 @@ func (t *Town) reuniteMinds() {
 	for _, r := range t.residents {
 		r.mind, _ = t.minds.Find(r.name)
 		r.mind.SetEntity(r)
-		t.crowd.add(r)
 	}
 	for _, mind := range t.minds.NPCs() {
 		if residentOf(mind) == nil {

@@ -88,8 +88,8 @@ func TestASaveWithSomeoneOffItsOwnMapIsRefused(t *testing.T) {
 	for name, spoil := range map[string]func(*Resident){
 		"no such home":    func(r *Resident) { r.home = &layout.Place{Index: 9999} },
 		"no workplace":    func(r *Resident) { r.workplace = nil },
-		"standing off it": func(r *Resident) { r.at.X = 5000 },
-		"a route past it": func(r *Resident) { r.turns = []motion.Point{{Y: 5000}} },
+		"standing off it": func(r *Resident) { r.body.Put(motion.Point{X: 5000}) },
+		"a claim past it": func(r *Resident) { r.claim.Y = 5000 },
 	} {
 		town := newTown(t, Options{Residents: 6})
 		spoil(town.residents[3])

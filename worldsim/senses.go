@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/townsfolk/townsfolk/npc"
+	"github.com/townsfolk/townsfolk/senses"
 )
 
 // Ranges, in tiles.
@@ -19,7 +20,7 @@ const (
 	mostOnlookers = 48
 )
 
-type senses struct {
+type awareness struct {
 	heard     soundscape
 	watching  []sighting // the collapses they have seen, while those last
 	met       [3]meeting // the latest first
@@ -70,7 +71,7 @@ func (t *Town) perceive() {
 // hear tells r how the concert stands, if they can hear it. Anyone knows when a new day's is yet to come.
 func (t *Town) hear(r *Resident) {
 	now := t.concert.soundscape()
-	if r.heard == now || t.concert.phase != Due && (r.pose == asleep || r.pose == away || !t.layout.Square.Holds(r.at, earshot)) {
+	if r.heard == now || t.concert.phase != Due && (r.pose == asleep || r.pose == away || !t.isInEarshot(r)) {
 		return
 	}
 	for bit, fact := range soundFacts() {
@@ -83,19 +84,26 @@ func (t *Town) hear(r *Resident) {
 	r.heard = now
 }
 
+func (t *Town) isInEarshot(r *Resident) bool {
+	music := senses.Sound{Radius: earshot, ThroughWalls: 1}
+	return music.Reaches(t.layout.Square.NearestTo(r.Position()), r.Position(), t.layout.Walls)
+}
+
 // sees allows for the view from the stage, which takes in twice as much.
 func (t *Town) sees(r, other *Resident) bool {
-	distance := r.at.DistanceTo(other.at)
-	return other.pose != away && (distance <= sightRadius || distance <= 2*sightRadius && t.layout.Stage.Holds(r.at, 0)) &&
-		t.layout.Sight.Clear(r.at, other.at, 0)
+	view := senses.Cone{Range: sightRadius}
+	if t.layout.Stage.Holds(r.Position(), 0) {
+		view.Range *= 2
+	}
+	return other.pose != away && view.Sees(r.Position(), r.body.Heading(), other.Position(), t.layout.Walls)
 }
 
 // inSight returns up to mostOnlookers within radius of r and not behind a wall, nearest first.
 func (t *Town) inSight(r *Resident, radius float64) []neighbour {
-	near := t.crowd.around(r, min(radius, sightRadius))
+	near := t.around(r, min(radius, sightRadius))
 	seen := near[:0]
 	for _, other := range near {
-		if len(seen) < mostOnlookers && t.layout.Sight.Clear(r.at, other.at, 0) {
+		if len(seen) < mostOnlookers && t.layout.Walls.Sees(r.Position(), other.Position()) {
 			seen = append(seen, other)
 		}
 	}
@@ -148,7 +156,7 @@ func (t *Town) beWitnessed(patient *Resident) {
 // timeToNotice makes the alarm spread outwards from a fall, so that those further off see what the nearest do.
 func timeToNotice(r, patient *Resident) Time {
 	const secondsATile, atOnce = 6, 1.5
-	return Time(secondsATile * max(min(r.at.DistanceTo(patient.at), sightRadius)-atOnce, 0))
+	return Time(secondsATile * max(min(r.Position().DistanceTo(patient.Position()), sightRadius)-atOnce, 0))
 }
 
 func (r *Resident) sightingOf(patient *Resident) *sighting {

@@ -2,7 +2,6 @@ package worldsim
 
 import (
 	"github.com/townsfolk/townsfolk/worldsim/internal/layout"
-	"github.com/townsfolk/townsfolk/worldsim/internal/routes"
 )
 
 // gatheringFrom is the time after which there would be no walking to the square before the music.
@@ -31,15 +30,15 @@ func (t *Town) placeEveryone() {
 }
 
 func (t *Town) place(r *Resident, place *layout.Place, spot *layout.Spot) {
-	r.at = routes.Centre(t.freeCell(r, place.Floor))
+	at := layout.Centre(t.freeCell(r, place.Floor))
 	if spot != nil {
-		r.at = spot.At
+		at = spot.At
 	}
+	t.embody(r, at)
 	if spot != nil && spot == r.bed {
-		r.pose = asleep
+		r.setPose(asleep)
 	} else if place.Kind == layout.Gate {
-		r.pose = away
+		r.setPose(away)
 	}
-	t.claim(r, r.at)
-	t.crowd.add(r)
+	t.claim(r, r.Position())
 }

@@ -1,14 +1,13 @@
 package worldsim
 
 import (
-	"math"
-
+	"bytes"
 	"crypto/sha256"
 	"encoding/hex"
 
 	"github.com/townsfolk/townsfolk/internal/wire"
 	"github.com/townsfolk/townsfolk/motion"
-	"github.com/townsfolk/townsfolk/worldsim/internal/routes"
+	"github.com/townsfolk/townsfolk/worldsim/internal/layout"
 )
 
 // Digest returns a hash of the whole simulated state, minds and bodies.
@@ -27,14 +26,18 @@ func (t *Town) codeState(c *wire.Codec, version uint32) {
 	wire.Signed(c, &t.concert.played)
 	c.Bool(&t.concert.emergency)
 	c.Bool(&t.concert.calledOff)
+	if version >= 2 {
+		t.codeCrowd(c)
+	}
 	for _, r := range t.residents {
-		t.codeBody(c, r)
+		t.codeBody(c, r, version)
 		t.codeSickness(c, &r.sickness)
-		t.codeSenses(c, &r.senses)
+		t.codeSenses(c, &r.awareness)
 		if version >= 2 {
 			wire.Signed(c, &r.fell)
 		}
 	}
+	c.Require(len(t.crowd.Bodies()) == len(t.residents))
 	if version >= 2 {
 		wire.Signed(c, &t.concert.unready)
 	}
@@ -48,24 +51,53 @@ func (t *Town) codeState(c *wire.Codec, version uint32) {
 	})
 }
 
-func (t *Town) codeBody(c *wire.Codec, r *Resident) {
-	c.PCG(&r.luck)
-	codePoint(c, &r.at)
+func (t *Town) codeCrowd(c *wire.Codec) {
+	var saved bytes.Buffer
+	if !c.Reading() {
+		_ = t.crowd.Save(&saved) // a buffer cannot fail, and a town's crowd is far below the limit of a save
+	}
+	data := saved.Bytes()
+	if c.Data(&data); !c.Reading() {
+		return
+	}
+	c.Require(t.crowd.Load(bytes.NewReader(data)) == nil)
+	for _, r := range t.residents {
+		r.body = t.crowd.Find(r.name)
+		if c.Require(r.body != nil && r.body.Entity == nil); r.body != nil {
+			r.body.Entity = r
+		}
+	}
+}
+
+// readFormat1Body leaves out the route, which is found again at the next step.
+func (t *Town) readFormat1Body(c *wire.Codec, r *Resident) {
+	var at, unusedPoint motion.Point
+	var unusedRoute []motion.Point
+	codePoint(c, &at)
+	t.embody(r, at)
 	wire.Below(c, &r.facing, int(Left)+1)
-	c.Text(&r.pose)
-	wire.Signed(c, &r.stepped)
-	wire.Slice(c, &r.turns, func(p *motion.Point) { codePoint(c, p) })
-	codePoint(c, &r.goal)
-	c.Float(&r.lean)
-	c.Require(!math.IsNaN(r.lean))
-	c.Float(&r.nearest)
-	wire.Signed(c, &r.gained)
-	wire.Signed(c, &r.unsettled)
+	r.setPose(c.In().Text())
+	c.In().Int() // the time of the last step
+	wire.Slice(c, &unusedRoute, func(p *motion.Point) { codePoint(c, p) })
+	codePoint(c, &unusedPoint)
+	c.In().Float() // how they leant
+	c.In().Float() // the least that was left to walk
+	c.In().Int()   // when that was
+	c.In().Int()   // how long they would still look for room
+}
+
+func (t *Town) codeBody(c *wire.Codec, r *Resident, version uint32) {
+	if c.PCG(&r.luck); version >= 2 {
+		wire.Below(c, &r.facing, int(Left)+1)
+		c.Text(&r.pose)
+	} else {
+		t.readFormat1Body(c, r)
+	}
 	c.Bool(&r.claimed)
 	codePoint(c, &r.claim)
-	first := r.claimed && t.claims[routes.CellOf(r.claim)] == r
+	first := r.claimed && t.claims[layout.CellOf(r.claim)] == r
 	if c.Bool(&first); first {
-		t.claims[routes.CellOf(r.claim)] = r
+		t.claims[layout.CellOf(r.claim)] = r
 	}
 }
 
@@ -88,7 +120,7 @@ func (t *Town) codeSickness(c *wire.Codec, s *sickness) {
 	wire.Below(c, &s.patient, len(t.residents))
 }
 
-func (t *Town) codeSenses(c *wire.Codec, s *senses) {
+func (t *Town) codeSenses(c *wire.Codec, s *awareness) {
 	wire.Below(c, &s.heard, 1<<soundFactCount)
 	wire.Slice(c, &s.watching, func(seen *sighting) {
 		wire.Below(c, &seen.patient, len(t.residents))

@@ -102,7 +102,7 @@ func (e *editor) hear(event npc.Event) {
 			e.objectTo("%s loses a thief who has been caught", event.Name)
 		}
 	case "walk someone home":
-		if patient := e.town.Find(args[0].Text()); patient.home.Kind == "home" && patient.home.Holds(patient.at, 0) {
+		if patient := e.town.Find(args[0].Text()); patient.home.Kind == "home" && patient.home.Holds(patient.Position(), 0) {
 			e.objectTo("%s is walked home from home", patient.name)
 		}
 	}

@@ -1,6 +1,6 @@
 // Package worldsim is the concert town without a screen. It holds the physics
 // and the rules of the concert; every choice is made by a Lua plan in plans/.
-// It uses npc and scripting only as any other game can.
+// It uses npc, scripting and the kit only as any other game can.
 package worldsim
 
 import (
@@ -10,6 +10,7 @@ import (
 
 	"github.com/townsfolk/townsfolk/maps"
 	"github.com/townsfolk/townsfolk/motion"
+	"github.com/townsfolk/townsfolk/nav"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/worldsim/internal/layout"
 )
@@ -42,6 +43,7 @@ type Town struct {
 
 	listeners []func(Event)
 	narrators []*narrator
+	near      []neighbour
 }
 
 // townState is what a load replaces.
@@ -52,7 +54,7 @@ type townState struct {
 	start, now  Time
 	layout      *layout.Layout
 	residents   []*Resident
-	crowd       *crowd
+	crowd       *nav.Crowd
 	claims      map[cell]*Resident // where each means to stand
 	concert     concert
 	collapsed   []*Resident // in the order they fell
@@ -120,7 +122,7 @@ func newEmptyTown(o Options) (t *Town, err error) {
 }
 
 func (t *Town) lay(l *layout.Layout) {
-	t.layout, t.crowd, t.claims = l, newCrowd(l.Map.Width, l.Map.Height), map[cell]*Resident{}
+	t.layout, t.crowd, t.claims = l, newCrowd(l), map[cell]*Resident{}
 }
 
 // CheckMap says what a map lacks to be a town, or returns nil.
@@ -134,8 +136,11 @@ func (t *Town) Tick() {
 	t.now++
 	t.minds.Update(time.Second)
 	t.strike()
+	t.crowd.Update(time.Second)
 	for _, r := range t.residents {
-		t.settle(r)
+		if r.pose == walking && !r.body.Walking() {
+			r.setPose(standing)
+		}
 		if r.health != Well {
 			t.nurse(r)
 		}

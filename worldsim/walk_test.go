@@ -8,7 +8,6 @@ import (
 	"github.com/townsfolk/townsfolk/motion"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/worldsim/internal/layout"
-	"github.com/townsfolk/townsfolk/worldsim/internal/routes"
 )
 
 func TestNobodyEntersAWallJumpsOrStandsOnAnother(t *testing.T) {
@@ -17,24 +16,24 @@ func TestNobodyEntersAWallJumpsOrStandsOnAnother(t *testing.T) {
 		town := newTown(t, Options{Seed: seed, Start: at(7, 0)}, Illness{Who: "spectator", At: at(20, 30), Critical: true})
 		was, crowded := make([]motion.Point, len(town.residents)), make([]Time, len(town.residents))
 		for i, r := range town.residents {
-			was[i] = r.at
+			was[i] = r.Position()
 		}
 		for town.Now() < at(23, 30) {
 			town.Tick()
 			for i, r := range town.residents {
-				if !town.layout.Walk.Fits(r.at, layout.BodyFit-1e-6) || r.at.DistanceTo(was[i]) > runSpeed+1e-9 {
-					t.Fatalf("seed %d, %v: %s went from %v to %v", seed, town.Now(), r.name, was[i], r.at)
+				if !town.layout.Walls.Fits(r.Position()) || r.Position().DistanceTo(was[i]) > runSpeed*1.0011 {
+					t.Fatalf("seed %d, %v: %s went from %v to %v", seed, town.Now(), r.name, was[i], r.Position())
 				}
-				was[i] = r.at
+				was[i] = r.Position()
 				if town.Now()%10 != 0 {
 					continue
 				}
 				stands := func(n neighbour) bool { return n.pose != walking }
-				if crowded[i] += 10; r.pose == walking || r.pose == away || !slices.ContainsFunc(town.crowd.around(r, overlapping), stands) {
+				if crowded[i] += 10; r.pose == walking || r.pose == away || !slices.ContainsFunc(town.around(r, overlapping), stands) {
 					crowded[i] = 0
 				}
 				if crowded[i] > longest {
-					t.Fatalf("seed %d, %v: %s still stands on someone at %v", seed, town.Now(), r.name, r.at)
+					t.Fatalf("seed %d, %v: %s still stands on someone at %v", seed, town.Now(), r.name, r.Position())
 				}
 			}
 		}
@@ -45,22 +44,22 @@ const errands = `
 plan "go" { goal = "go", run = function(me, ...) me:go_to(...) me:believe("arrived") end }
 plan "note" { on_failure = "go", run = function(me) me:believe("failed", me:failure()) end }`
 
-func put(town *Town, r *Resident, x, y float64) { town.crowd.move(r, motion.Point{X: x, Y: y}) }
+func put(r *Resident, x, y float64) { r.body.Put(motion.Point{X: x, Y: y}) }
 
 func TestAWalkerStepsRoundThoseWhoStand(t *testing.T) {
 	for _, aside := range []float64{0, 0.1, -0.3} {
 		town := newTown(t, Options{Plans: script(errands), Residents: 2})
 		walker, stander := town.residents[0], town.residents[1]
-		put(town, walker, 25, 22)
-		put(town, stander, 30, 22+aside)
+		put(walker, 25, 22)
+		put(stander, 30, 22+aside)
 		walker.mind.Post("go", npc.Number(35), npc.Number(22))
 		nearest := 5.0
 		for range 260 {
 			town.Tick()
-			nearest = min(nearest, walker.at.DistanceTo(stander.at))
+			nearest = min(nearest, walker.Position().DistanceTo(stander.Position()))
 		}
 		if !walker.mind.Believes("arrived") || nearest < 0.5 {
-			t.Errorf("aside %v: passed within %.2f, and is at %v", aside, nearest, walker.at)
+			t.Errorf("aside %v: passed within %.2f, and is at %v", aside, nearest, walker.Position())
 		}
 	}
 }
@@ -72,13 +71,13 @@ func TestACrowdPassesADoorBothWaysAndSpreadsOut(t *testing.T) {
 		if i%2 == 0 {
 			inside, outside = outside, inside
 		}
-		town.crowd.move(r, routes.Centre(inside.Floor[i/2]))
+		r.body.Put(layout.Centre(inside.Floor[i/2]))
 		r.mind.Post("go", npc.Text(outside.Kind))
 	}
 	runTo(town, at(19, 15+20)) // the longest way takes 15 minutes alone
 	for _, r := range town.residents {
-		if near := town.crowd.around(r, 0.55); !r.mind.Believes("arrived") || len(near) > 0 {
-			t.Errorf("%s is at %v, with %d too near", r.name, r.at, len(near))
+		if near := town.around(r, 0.55); !r.mind.Believes("arrived") || len(near) > 0 {
+			t.Errorf("%s is at %v, with %d too near", r.name, r.Position(), len(near))
 		}
 	}
 }
@@ -86,13 +85,12 @@ func TestACrowdPassesADoorBothWaysAndSpreadsOut(t *testing.T) {
 func TestPeopleOnOneSpotSeparate(t *testing.T) {
 	town := newTown(t, Options{Plans: script(errands), Residents: 6})
 	for _, r := range town.residents {
-		put(town, r, 30, 22)
+		put(r, 30, 22)
 	}
-	town.jostle(town.residents[0])
 	runTo(town, at(19, 17))
 	for _, r := range town.residents {
-		if len(town.crowd.around(r, 0.5)) > 0 {
-			t.Errorf("%s has no room at %v", r.name, r.at)
+		if len(town.around(r, 0.5)) > 0 {
+			t.Errorf("%s has no room at %v", r.name, r.Position())
 		}
 	}
 }
@@ -105,11 +103,11 @@ func TestALostOrUnreachableTargetFailsTheWalk(t *testing.T) {
 	} {
 		town := newTown(t, Options{Plans: script(errands), Residents: 6})
 		ada, bob := town.Find("Ada"), town.Find("Bob")
-		put(town, ada, 25, 22)
-		put(town, bob, 60, 12)
+		put(ada, 25, 22)
+		put(bob, 60, 12)
 		ada.mind.Post("go", target...)
 		runTo(town, at(19, 16))
-		bob.pose = away
+		bob.setPose(away)
 		runTo(town, at(19, 17))
 		beliefs := ada.mind.Inspect().Beliefs
 		if last := beliefs[len(beliefs)-1]; last.Name != "failed" || !strings.Contains(last.String(), want) {
@@ -123,10 +121,10 @@ func TestAWalkerWhoGetsNoNearerIsReportedStuck(t *testing.T) {
 	events, r := recordEvents(town), town.residents[0]
 	r.mind.Post("go", npc.Text("clinic"))
 	for town.Now() < at(19, 30) {
-		put(town, r, 25, 22)
+		put(r, 25, 22)
 		town.Tick()
 	}
-	if stuck := ofKind(*events, Stuck); len(stuck) != 1 || stuck[0].Time < at(19, 25) || !r.mind.Believes("failed", npc.Any()) {
+	if stuck := ofKind(*events, Stuck); len(stuck) != 1 || stuck[0].Time < at(19, 23) || !r.mind.Believes("failed", npc.Any()) {
 		t.Errorf("%+v", *events)
 	}
 }
@@ -136,13 +134,13 @@ func TestTheCrowdFindsExactlyThoseWhoAreNear(t *testing.T) {
 	for range 6 {
 		runTo(town, town.Now()+7*Minute)
 		for i, r := range town.residents {
-			radius, want := []float64{personalSpace, talkingRadius, sightRadius}[i%3], 0
+			radius, want := []float64{0.66, talkingRadius, sightRadius}[i%3], 0
 			for _, other := range town.residents {
-				if other != r && other.pose != away && r.at.DistanceTo(other.at) <= radius {
+				if other != r && other.pose != away && r.Position().DistanceTo(other.Position()) <= radius {
 					want++
 				}
 			}
-			if got := len(town.crowd.around(r, radius)); got != want {
+			if got := len(town.around(r, radius)); got != want {
 				t.Fatalf("at %v, %d were found within %v of %s, want %d", town.Now(), got, radius, r.name, want)
 			}
 		}

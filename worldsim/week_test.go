@@ -12,8 +12,8 @@ import (
 func whoHelps(t *testing.T, save []byte, patient, bystander string) bool {
 	town := loaded(t, save)
 	fallen, beside := town.Find(patient), town.Find(bystander)
-	town.crowd.move(fallen, town.layout.Square.Centre())
-	town.crowd.move(beside, town.pointNear(beside, fallen, 1))
+	fallen.body.Put(town.layout.Square.Centre())
+	beside.body.Put(town.pointNear(beside, fallen, 1))
 	fallen.pose, beside.pose = standing, standing
 	helps := false
 	town.minds.Listen(func(e npc.Event) { helps = helps || e.Name == bystander && e.Plan == "hurry to the patient" }, npc.PlanChosen)

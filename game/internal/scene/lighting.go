@@ -28,7 +28,7 @@ func newLighting(m *maps.Map) *lighting {
 	for _, layer := range m.Layers {
 		for i, tile := range layer.Tiles {
 			if _, known := shines[tile]; !known {
-				shines[tile] = m.TileProperties(tile)["light"] == "true"
+				shines[tile] = m.TileProperties(tile).Flag("light")
 			}
 			if shines[tile] && layer.Visible {
 				l.lamps = append(l.lamps, image.Pt(i%m.Width*TileSize+TileSize/2, (i/m.Width+1)*TileSize))

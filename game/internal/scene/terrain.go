@@ -64,7 +64,7 @@ func (t *terrain) chunk(key chunkKey) *ebiten.Image {
 		width, height := t.span*t.m.TileWidth, t.span*t.m.TileHeight
 		area := image.Rect(key.X*width, key.Y*height, (key.X+1)*width, (key.Y+1)*height).
 			Intersect(image.Rect(0, 0, t.m.Width*t.m.TileWidth, t.m.Height*t.m.TileHeight))
-		painted, err := t.painter.Paint(area, func(l *maps.Layer) bool { return (l.Properties["overhead"] == "true") == key.overhead })
+		painted, err := t.painter.Paint(area, func(l *maps.Layer) bool { return l.Properties.Flag("overhead") == key.overhead })
 		if err == nil && !isClear(painted) {
 			c.picture = ebiten.NewImageFromImage(painted)
 		}

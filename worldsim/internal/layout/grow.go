@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/townsfolk/townsfolk/maps"
-	"github.com/townsfolk/townsfolk/worldsim/internal/routes"
 )
 
 // grow repeats the map round one copy that is cleared into a great square before its stage.
@@ -29,8 +28,8 @@ func (l *Layout) grow(districts int) (*Layout, error) {
 	l.clearCentre(m, centre)
 	grown, err := read(m, lived)
 	if err == nil {
-		hub, _ := grown.openCellNear(grown.Square)
-		grown.toSquare = routes.NewField(grown.Finder, hub, float64(max(whole.Dx(), whole.Dy()))*2/3)
+		hub, _ := grown.groundNearMiddle(grown.Square)
+		grown.Walls.SetHub(hub, float64(max(whole.Dx(), whole.Dy()))*2/3)
 	}
 	return grown, err
 }
@@ -51,7 +50,7 @@ func (l *Layout) clearCentre(m *maps.Map, centre image.Rectangle) {
 			})
 		}
 		layer.Objects = slices.DeleteFunc(layer.Objects, func(o maps.Object) bool {
-			cells, kind := cellsOf(m, o), kindOf(o)
+			cells, kind := cellsOf(m, o), o.Kind()
 			if cells.In(centre) {
 				return kind == Square || !cells.In(kept)
 			}

@@ -6,19 +6,14 @@ import (
 	"cmp"
 	"crypto/sha256"
 	"image"
+	"math"
 	"slices"
 
 	"github.com/townsfolk/townsfolk/internal/wire"
 	"github.com/townsfolk/townsfolk/maps"
 	"github.com/townsfolk/townsfolk/motion"
-	"github.com/townsfolk/townsfolk/worldsim/internal/routes"
+	"github.com/townsfolk/townsfolk/nav"
 )
-
-// BodyRadius is half a person's width.
-const BodyRadius = 0.3
-
-// BodyFit is the room that a body needs. Routes keep a little more, so that rounding never puts one in a wall.
-const BodyFit = BodyRadius - 0.01
 
 // The kinds of place that the rules of the town know.
 const (
@@ -36,13 +31,12 @@ const (
 
 // Layout is a town's fixed geography.
 type Layout struct {
-	Map         *maps.Map
-	Walk, Sight *routes.Grid
-	Finder      *routes.Finder
-	Places      []*Place
-	Spots       []*Spot
-	Square      *Place
-	Stage       *Place
+	Map    *maps.Map
+	Walls  *nav.Grid
+	Places []*Place
+	Spots  []*Spot
+	Square *Place
+	Stage  *Place
 	// Districts are the copies of the map that people live in, nearest the stage first.
 	Districts []*District
 	// Kinds are all the kinds of place and of spot that a plan may name.
@@ -53,26 +47,13 @@ type Layout struct {
 	// Fingerprint tells it from a layout with other walls or places.
 	Fingerprint string
 
-	toSquare *routes.Field // in a grown town
-	spotAt   map[motion.Point]*Spot
+	spotAt map[motion.Point]*Spot
 }
 
 // District is the places of one copy of the map, by kind.
 type District struct {
 	Places map[string][]*Place
 	Bounds image.Rectangle
-}
-
-// Place is a named area.
-type Place struct {
-	Index    int
-	Kind     string
-	Bounds   image.Rectangle
-	District *District
-	// Floor is where one can stand, other than on a spot. The square's is sorted from the stage outwards.
-	Floor []image.Point
-	Spots map[string][]*Spot
-	line  int
 }
 
 // Spot is a point for one person, such as a bed or a seat.
@@ -85,28 +66,8 @@ type Spot struct {
 	line   int
 }
 
-// Holds reports whether p is within margin tiles of the place.
-func (p *Place) Holds(at motion.Point, margin int) bool {
-	return routes.CellOf(at).In(p.Bounds.Inset(-margin))
-}
-
-// Centre returns the middle of the place.
-func (p *Place) Centre() motion.Point { return centreOf(p.Bounds) }
-
-func centreOf(r image.Rectangle) motion.Point {
-	return motion.Point{X: float64(r.Min.X+r.Max.X) / 2, Y: float64(r.Min.Y+r.Max.Y) / 2}
-}
-
 // SpotAt returns the spot at exactly that point, or nil.
 func (l *Layout) SpotAt(p motion.Point) *Spot { return l.spotAt[p] }
-
-// Route returns the cells of a way between two points, or nil. The next call overwrites them.
-func (l *Layout) Route(from, to motion.Point) []image.Point {
-	if l.toSquare != nil {
-		return l.toSquare.Find(routes.CellOf(from), routes.CellOf(to))
-	}
-	return l.Finder.Find(routes.CellOf(from), routes.CellOf(to))
-}
 
 // Find returns a district's places of a kind, or the square for a kind that it lacks.
 func (l *Layout) Find(d *District, kind string) []*Place {
@@ -143,9 +104,25 @@ func Repeated(m *maps.Map, residents, copies int) (*Layout, error) {
 func (l *Layout) fingerprint() string {
 	var out wire.Writer
 	out.Count(l.Map.Width)
-	eachCell(image.Rect(0, 0, l.Map.Width, l.Map.Height), func(c image.Point) { out.Bool(l.Walk.Open(c)) })
+	eachCell(image.Rect(0, 0, l.Map.Width, l.Map.Height), func(c image.Point) { out.Bool(!l.Walls.Blocked(Centre(c))) })
+	// Only what the first release could not read is added, so that its saves still know their maps.
+	outline := func(s maps.Shape) {
+		for _, p := range s.Points {
+			out.Float(p.X)
+			out.Float(p.Y)
+		}
+	}
+	isOffTheGrid := func(p maps.Point) bool {
+		return math.Mod(p.X, float64(l.Map.TileWidth)) != 0 || math.Mod(p.Y, float64(l.Map.TileHeight)) != 0
+	}
+	for wall := range l.Map.Walls() {
+		if !isBox(wall.Shape) || slices.ContainsFunc(wall.Points, isOffTheGrid) {
+			outline(wall.Shape)
+		}
+	}
 	for _, p := range l.Places {
 		out.Text(p.Kind + p.Bounds.String())
+		outline(p.shape)
 	}
 	for _, s := range l.Spots {
 		out.Text(s.Kind)
@@ -172,7 +149,7 @@ func (l *Layout) sortFromStage() {
 	stage := l.Stage.Centre()
 	// An audience spreads sideways more readily than backwards.
 	remoteness := func(c image.Point) float64 {
-		p := routes.Centre(c)
+		p := Centre(c)
 		return stage.DistanceTo(motion.Point{X: stage.X + (p.X-stage.X)*0.7, Y: p.Y})
 	}
 	slices.SortStableFunc(l.Square.Floor, func(a, b image.Point) int { return cmp.Compare(remoteness(a), remoteness(b)) })

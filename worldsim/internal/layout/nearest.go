@@ -5,13 +5,11 @@ import (
 	"math"
 
 	"github.com/townsfolk/townsfolk/motion"
-	"github.com/townsfolk/townsfolk/worldsim/internal/routes"
 )
 
 // CanStand reports whether a body fits at a point from which the square can be reached.
 func (l *Layout) CanStand(p motion.Point) bool {
-	return routes.CellOf(p).In(image.Rect(0, 0, l.Map.Width, l.Map.Height)) && l.Walk.Fits(p, BodyFit) &&
-		l.Finder.Connected(l.Square.Floor[0], routes.CellOf(p))
+	return l.Walls.Connected(Centre(l.Square.Floor[0]), p)
 }
 
 // GroundNear returns the middle of the nearest tile where one can stand, or of one in the square if that is far off.
@@ -19,8 +17,8 @@ func (l *Layout) GroundNear(p motion.Point) motion.Point {
 	const farthest = 32
 	for reach := 1; reach <= farthest; reach *= 2 {
 		best, least := p, float64(reach)
-		eachCell(image.Rectangle{routes.CellOf(p), routes.CellOf(p).Add(image.Pt(1, 1))}.Inset(-reach), func(c image.Point) {
-			if centre := routes.Centre(c); centre.DistanceTo(p) < least && l.CanStand(centre) {
+		eachCell(image.Rectangle{CellOf(p), CellOf(p).Add(image.Pt(1, 1))}.Inset(-reach), func(c image.Point) {
+			if centre := Centre(c); centre.DistanceTo(p) < least && l.CanStand(centre) {
 				best, least = centre, centre.DistanceTo(p)
 			}
 		})
@@ -28,7 +26,7 @@ func (l *Layout) GroundNear(p motion.Point) motion.Point {
 			return best
 		}
 	}
-	return routes.Centre(l.Square.Floor[0])
+	return Centre(l.Square.Floor[0])
 }
 
 // PlaceNear returns the place of a kind whose middle is nearest, of those that can be reached, or nil.

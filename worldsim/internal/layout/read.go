@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"image"
@@ -11,7 +10,7 @@ import (
 
 	"github.com/townsfolk/townsfolk/maps"
 	"github.com/townsfolk/townsfolk/motion"
-	"github.com/townsfolk/townsfolk/worldsim/internal/routes"
+	"github.com/townsfolk/townsfolk/nav"
 )
 
 func requiredKinds() []string { return []string{Home, Office, Cafe, Park, Clinic, Square, Stage} }
@@ -27,10 +26,8 @@ const wall = "wall"
 // maxPlaceArea keeps a map of many huge places from taking long to refuse.
 const maxPlaceArea = 32 << 20
 
-func kindOf(o maps.Object) string { return strings.ToLower(strings.TrimSpace(cmp.Or(o.Class, o.Name))) }
-
 func isSpot(o maps.Object) bool {
-	return o.Width == 0 && o.Height == 0 && !slices.Contains(requiredKinds(), kindOf(o))
+	return o.Width == 0 && o.Height == 0 && !slices.Contains(requiredKinds(), o.Kind())
 }
 
 func objectsOf(m *maps.Map) []maps.Object {
@@ -38,7 +35,7 @@ func objectsOf(m *maps.Map) []maps.Object {
 	for _, l := range m.Layers {
 		all = append(all, l.Objects...)
 	}
-	return slices.DeleteFunc(all, func(o maps.Object) bool { return kindOf(o) == "" })
+	return slices.DeleteFunc(all, func(o maps.Object) bool { return o.Kind() == "" })
 }
 
 // cellsOf returns the tiles whose centres an object covers, and at least one.
@@ -47,7 +44,7 @@ func cellsOf(m *maps.Map, o maps.Object) image.Rectangle {
 	round := func(x float64) int { return int(math.Round(x)) }
 	cells := image.Rect(round(o.X/width), round(o.Y/height), round((o.X+o.Width)/width), round((o.Y+o.Height)/height))
 	if cells.Empty() {
-		corner := routes.CellOf(motion.Point{X: o.X / width, Y: o.Y / height})
+		corner := CellOf(motion.Point{X: o.X / width, Y: o.Y / height})
 		cells = image.Rectangle{corner, corner.Add(image.Pt(max(cells.Dx(), 1), max(cells.Dy(), 1)))}
 	}
 	return cells.Intersect(image.Rect(0, 0, m.Width, m.Height))
@@ -58,12 +55,14 @@ func read(m *maps.Map, districts []image.Rectangle) (*Layout, error) {
 	objects, area := objectsOf(m), 0
 	for _, o := range objects {
 		cells := cellsOf(m, o)
-		if area += cells.Dx() * cells.Dy(); area > maxPlaceArea {
-			return nil, fmt.Errorf("%s:%d: the map's objects cover more than the limit of %d tiles in all", m.File, o.Line, maxPlaceArea)
+		if area += cells.Dx() * cells.Dy() * max(len(o.Shape().Points)/4, 1); area > maxPlaceArea {
+			return nil, fmt.Errorf("%s:%d: the map's objects cover more than the limit of %d tiles in all, or fewer if they have many corners", m.File, o.Line, maxPlaceArea)
 		}
 	}
-	l.Walk, l.Sight = blockedBy(m, objects, "solid"), blockedBy(m, objects, "opaque")
-	l.Finder = routes.NewFinder(l.Walk)
+	var err error
+	if l.Walls, err = nav.FromMap(m, &nav.Options{TileSize: 1}); err != nil {
+		return nil, err
+	}
 	for _, bounds := range districts {
 		l.Districts = append(l.Districts, &District{Places: map[string][]*Place{}, Bounds: bounds})
 	}
@@ -81,31 +80,6 @@ func read(m *maps.Map, districts []image.Rectangle) (*Layout, error) {
 	return l, nil
 }
 
-// blockedBy finds the cells under a wall, or with a tile that has the property or whose layer has.
-func blockedBy(m *maps.Map, objects []maps.Object, property string) *routes.Grid {
-	blocked := make([]bool, m.Width*m.Height)
-	for _, l := range m.Layers {
-		whole, known := l.Properties[property] == "true", map[maps.Tile]bool{}
-		for i, tile := range l.Tiles {
-			if tile == 0 {
-				continue
-			}
-			blocks, seen := known[tile]
-			if !seen {
-				blocks = whole || m.TileProperties(tile)[property] == "true"
-				known[tile] = blocks
-			}
-			blocked[i] = blocked[i] || blocks
-		}
-	}
-	for _, o := range objects {
-		if kindOf(o) == wall {
-			eachCell(cellsOf(m, o), func(c image.Point) { blocked[c.Y*m.Width+c.X] = true })
-		}
-	}
-	return routes.NewGrid(m.Width, m.Height, func(c image.Point) bool { return blocked[c.Y*m.Width+c.X] })
-}
-
 func eachCell(r image.Rectangle, visit func(image.Point)) {
 	for y := r.Min.Y; y < r.Max.Y; y++ {
 		for x := r.Min.X; x < r.Max.X; x++ {
@@ -116,10 +90,11 @@ func eachCell(r image.Rectangle, visit func(image.Point)) {
 
 func (l *Layout) addPlaces(objects []maps.Object) {
 	for _, o := range objects {
-		if isSpot(o) || kindOf(o) == wall {
+		if isSpot(o) || o.Kind() == wall {
 			continue
 		}
-		p := &Place{Index: len(l.Places), Kind: kindOf(o), Bounds: cellsOf(l.Map, o), Spots: map[string][]*Spot{}, line: o.Line}
+		p := &Place{Index: len(l.Places), Kind: o.Kind(), Bounds: cellsOf(l.Map, o), Spots: map[string][]*Spot{}, line: o.Line}
+		p.takeShape(l.Map, o.Shape())
 		l.Places, l.Kinds = append(l.Places, p), append(l.Kinds, p.Kind)
 		p.District = l.Districts[max(slices.IndexFunc(l.Districts, func(d *District) bool { return p.Bounds.In(d.Bounds) }), 0)]
 		p.District.Places[p.Kind] = append(p.District.Places[p.Kind], p)
@@ -138,7 +113,7 @@ func (l *Layout) checkMissing() error {
 	if len(missing) == 0 {
 		return nil
 	}
-	return fmt.Errorf("%s: a town needs these places, as rectangles with that class or name: %s", l.Map.File, strings.Join(missing, ", "))
+	return fmt.Errorf("%s: a town needs these places, as shapes with that class or name: %s", l.Map.File, strings.Join(missing, ", "))
 }
 
 // addSpots gives each point to the smallest place that holds it.
@@ -146,7 +121,7 @@ func (l *Layout) addSpots(objects []maps.Object) {
 	area := func(p *Place) int { return p.Bounds.Dx() * p.Bounds.Dy() }
 	owners := make([]*Place, l.Map.Width*l.Map.Height)
 	for _, p := range l.Places {
-		eachCell(p.Bounds, func(c image.Point) {
+		p.eachCell(func(c image.Point) {
 			if owner := &owners[c.Y*l.Map.Width+c.X]; *owner == nil || area(p) < area(*owner) {
 				*owner = p
 			}
@@ -158,12 +133,12 @@ func (l *Layout) addSpots(objects []maps.Object) {
 			continue
 		}
 		s := &Spot{
-			Index: len(l.Spots), Kind: kindOf(o), Facing: o.Properties["facing"], line: o.Line,
+			Index: len(l.Spots), Kind: o.Kind(), Facing: o.Properties["facing"], line: o.Line,
 			At:    motion.Point{X: o.X / float64(l.Map.TileWidth), Y: o.Y / float64(l.Map.TileHeight)},
 			Place: owners[cell.Min.Y*l.Map.Width+cell.Min.X],
 		}
-		if !l.Walk.Fits(s.At, BodyRadius) {
-			s.At = routes.Centre(cell.Min)
+		if !l.Walls.Fits(s.At) {
+			s.At = Centre(cell.Min)
 		}
 		l.Spots, l.Kinds = append(l.Spots, s), append(l.Kinds, s.Kind)
 		s.Place.Spots[s.Kind], l.spotAt[s.At] = append(s.Place.Spots[s.Kind], s), s
@@ -179,7 +154,7 @@ func (l *Layout) layFloors() error {
 			faults = append(faults, fmt.Errorf("%s:%d: the %s at tile %d, %d %s", l.Map.File, line, kind, at.X, at.Y, problem))
 		}
 	}
-	hub, open := l.openCellNear(l.Square)
+	hub, open := l.groundNearMiddle(l.Square)
 	if !open {
 		fault(l.Square.line, Square, "has no ground to stand on", l.Square.Bounds.Min)
 		return faults[0]
@@ -187,12 +162,12 @@ func (l *Layout) layFloors() error {
 	const cutOff = "cannot be reached from the square"
 	taken := map[image.Point]bool{}
 	for _, s := range l.Spots {
-		taken[routes.CellOf(s.At)] = true
+		taken[CellOf(s.At)] = true
 	}
 	for _, p := range l.Places {
 		var reachable []image.Point
-		eachCell(p.Bounds, func(c image.Point) {
-			if l.Finder.Connected(hub, c) && (p != l.Square || !c.In(l.Stage.Bounds)) {
+		p.eachCell(func(c image.Point) {
+			if l.Walls.Connected(hub, Centre(c)) && (p != l.Square || !l.Stage.Holds(Centre(c), 0)) {
 				reachable = append(reachable, c)
 			}
 		})
@@ -204,18 +179,17 @@ func (l *Layout) layFloors() error {
 		}
 	}
 	for _, s := range l.Spots {
-		if len(s.Place.Floor) > 0 && !l.Finder.Connected(hub, routes.CellOf(s.At)) {
-			fault(s.line, s.Kind, cutOff, routes.CellOf(s.At))
+		if len(s.Place.Floor) > 0 && !l.Walls.Connected(hub, s.At) {
+			fault(s.line, s.Kind, cutOff, CellOf(s.At))
 		}
 	}
 	return errors.Join(faults...)
 }
 
-func (l *Layout) openCellNear(p *Place) (best image.Point, found bool) {
-	distance := func(c image.Point) float64 { return routes.Centre(c).DistanceTo(p.Centre()) }
-	eachCell(p.Bounds, func(c image.Point) {
-		if l.Walk.Open(c) && (!found || distance(c) < distance(best)) {
-			best, found = c, true
+func (l *Layout) groundNearMiddle(p *Place) (best motion.Point, found bool) {
+	p.eachCell(func(c image.Point) {
+		if at := Centre(c); l.Walls.Fits(at) && (!found || at.DistanceTo(p.Centre()) < best.DistanceTo(p.Centre())) {
+			best, found = at, true
 		}
 	})
 	return best, found

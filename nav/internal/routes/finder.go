@@ -29,20 +29,30 @@ type queued struct {
 	cell           int32
 }
 
-// NewFinder prepares to search g.
+// NewFinder makes one that can search g, once it has been labelled.
 func NewFinder(g *Grid) *Finder {
-	f := &Finder{grid: g, regions: make([]int32, len(g.open)), visits: make([]visit, len(g.open))}
-	var stack []int
+	return &Finder{grid: g, regions: make([]int32, len(g.open)), visits: make([]visit, len(g.open))}
+}
+
+// Relabel works out which cells can reach each other.
+func (f *Finder) Relabel() {
+	g := f.grid
+	clear(f.regions)
+	var stack []int32
+	reach := func(cell, region int) {
+		if g.open[cell] && f.regions[cell] == 0 {
+			f.regions[cell], stack = int32(region), append(stack, int32(cell))
+		}
+	}
 	for start := range g.open {
-		for stack = append(stack, start); len(stack) > 0; {
-			cell := stack[len(stack)-1]
-			if stack = stack[:len(stack)-1]; g.open[cell] && f.regions[cell] == 0 {
-				f.regions[cell] = int32(start)
-				stack = append(stack, cell-1, cell+1, cell-g.stride, cell+g.stride)
+		for reach(start, start); len(stack) > 0; {
+			cell := int(stack[len(stack)-1])
+			stack = stack[:len(stack)-1]
+			for _, step := range [...]int{-g.stride, g.stride, -1, 1} {
+				reach(cell+step, start)
 			}
 		}
 	}
-	return f
 }
 
 // Connected reports at once whether there is any route.
@@ -68,15 +78,6 @@ func (f *Finder) Find(from, to image.Point) []image.Point {
 			f.expand(cell)
 		}
 	}
-}
-
-// Length measures a route.
-func Length(route []image.Point) float64 {
-	length := 0.0
-	for i := 1; i < len(route); i++ {
-		length += octile(route[i-1], route[i])
-	}
-	return length
 }
 
 func octile(a, b image.Point) float64 {
