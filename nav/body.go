@@ -4,29 +4,27 @@ import (
 	"math"
 
 	"github.com/townsfolk/townsfolk/motion"
-	"github.com/townsfolk/townsfolk/npc"
 )
 
 // Body is someone or something in a [Crowd]. One that has been removed stays where it was.
 type Body struct {
-	next *Body // in its bucket
-	// Ghost has others pass through it and overlook it, as for someone who hides. It can still be walked to by name.
-	Ghost bool
-	bodyState
 	// Speed is in units a second. Zero is that of the [motion.Mover].
 	Speed float64
+	// What each step reads stands together, to share cache lines.
+	crowd         *Crowd
+	entry, bucket int32 // in the crowd's index
+	bodyState
+	room [4]motion.Point // for the turns of a short route
+
 	// Entity is the game's own object. It is not saved.
 	Entity any
-
-	crowd  *Crowd
-	bucket int
 	name   string
-	owner  npc.NPC // who last asked for it
 }
 
 type bodyState struct {
 	at           motion.Point
 	heading, aim motion.Point // each of length 1
+	ghost        bool
 	gait
 }
 
@@ -42,6 +40,17 @@ func (b *Body) Heading() motion.Point { return b.heading }
 // Walking reports whether it is on its way somewhere, or has just been pushed.
 func (b *Body) Walking() bool { return b.idle < atRest }
 
+// Ghost reports what SetGhost was given.
+func (b *Body) Ghost() bool { return b.ghost }
+
+// SetGhost has others pass through it and overlook it, as for someone who hides. It can still be walked to by name.
+func (b *Body) SetGhost(ghost bool) {
+	if b.ghost != ghost && b.crowd != nil {
+		b.crowd.index.entries[b.entry].ghost = ghost
+	}
+	b.ghost = ghost
+}
+
 // Put moves it at once, whatever is in the way. It then steps off anyone who stands there. A point that is not finite is ignored.
 func (b *Body) Put(at motion.Point) {
 	if isFinite(at) {
@@ -53,9 +62,8 @@ func (b *Body) Put(at motion.Point) {
 func isFinite(p motion.Point) bool { return !math.IsNaN(p.X+p.Y) && !math.IsInf(p.X+p.Y, 0) }
 
 func (b *Body) move(to motion.Point) {
-	if b.at = to; b.crowd != nil && b.crowd.bucketOf(to) != b.bucket {
-		b.crowd.unlink(b)
-		b.crowd.link(b)
+	if b.at = to; b.crowd != nil {
+		b.crowd.index.follow(b)
 	}
 }
 

@@ -21,17 +21,19 @@ type Crowd struct {
 	stride float64 // the length by which people steer: a tile, for bodies of the usual size
 	bodies []*Body // in the order added
 	byName map[string]*Body
-	bySlot []*Body // spares most lookups by name
+	bySlot []owned // spares most lookups by name
 
-	buckets []*Body // the first of each list
-	across  int
-	found   []Neighbour
+	index index
+}
+
+type owned struct {
+	*Body
+	by npc.NPC
 }
 
 // NewCrowd makes an empty crowd.
 func NewCrowd(grid *Grid) *Crowd {
-	across, down := grid.size.X/bucketSide+1, grid.size.Y/bucketSide+1
-	return &Crowd{grid: grid, stride: grid.radius / usualRadius, byName: map[string]*Body{}, buckets: make([]*Body, across*down), across: across}
+	return &Crowd{grid: grid, stride: grid.radius / usualRadius, byName: map[string]*Body{}, index: newIndex(grid)}
 }
 
 // Grid returns the one that the crowd walks on.
@@ -51,13 +53,13 @@ func (c *Crowd) Add(name string, at motion.Point) *Body {
 
 func (c *Crowd) admit(b *Body) {
 	b.crowd, c.byName[b.name], c.bodies = c, b, append(c.bodies, b)
-	c.link(b)
+	c.index.add(b)
 }
 
 // Remove takes a body away. Call it when its NPC leaves.
 func (c *Crowd) Remove(name string) {
 	if b := c.byName[name]; b != nil {
-		c.unlink(b)
+		c.index.remove(b)
 		delete(c.byName, name)
 		b.crowd, c.bodies = nil, slices.DeleteFunc(c.bodies, func(other *Body) bool { return other == b })
 	}
@@ -72,14 +74,14 @@ func (c *Crowd) Bodies() []*Body { return c.bodies }
 func (c *Crowd) bodyOf(who npc.NPC) *Body {
 	slot := int(uint32(who.ID()))
 	if slot < len(c.bySlot) {
-		if b := c.bySlot[slot]; b != nil && b.owner == who && b.crowd == c {
-			return b
+		if b := c.bySlot[slot]; b.Body != nil && b.by == who && b.crowd == c {
+			return b.Body
 		}
 	}
 	b := c.byName[who.Name()]
 	if b != nil {
-		c.bySlot = append(c.bySlot, make([]*Body, max(slot+1-len(c.bySlot), 0))...)
-		c.bySlot[slot], b.owner = b, who
+		c.bySlot = append(c.bySlot, make([]owned, max(slot+1-len(c.bySlot), 0))...)
+		c.bySlot[slot] = owned{b, who}
 	}
 	return b
 }

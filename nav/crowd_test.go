@@ -132,11 +132,11 @@ func TestNearFindsExactlyThoseWhoAreNear(t *testing.T) {
 	crowd, random := nav.NewCrowd(must(nav.NewGrid(20, 15, nil, &nav.Options{TileSize: 3}))), rand.New(rand.NewPCG(1, 1))
 	anywhere := func() motion.Point { return pt(random.Float64()*80-10, random.Float64()*60-10) }
 	for range 2000 {
-		crowd.Add(fmt.Sprint(random.IntN(80)), anywhere()).Ghost = random.IntN(9) == 0
+		crowd.Add(fmt.Sprint(random.IntN(80)), anywhere()).SetGhost(random.IntN(9) == 0)
 		crowd.Remove(fmt.Sprint(random.IntN(300)))
 		p, radius, want := anywhere(), random.Float64()*30, 0
 		for _, b := range crowd.Bodies() {
-			if !b.Ghost && b.Position().DistanceTo(p) <= radius {
+			if !b.Ghost() && b.Position().DistanceTo(p) <= radius {
 				want++
 			}
 		}

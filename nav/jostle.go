@@ -23,7 +23,7 @@ func (b *Body) stop() {
 }
 
 func (b *Body) tooClose() []Neighbour {
-	if b.Ghost {
+	if b.ghost {
 		return nil
 	}
 	return b.crowd.Near(b.at, personalSpace*b.crowd.grid.radius)

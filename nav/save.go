@@ -55,14 +55,13 @@ func (c *Crowd) Load(from io.Reader) error {
 	for _, b := range c.bodies {
 		b.crowd = nil
 	}
-	clear(c.buckets)
-	c.bodies, c.byName = nil, map[string]*Body{}
+	c.bodies, c.byName, c.index = nil, map[string]*Body{}, newIndex(c.grid)
 	for _, b := range s.bodies {
 		if b.version = c.grid.version; isEdited {
 			b.turns = nil
 		}
 		if old := before[b.name]; old != nil {
-			old.bodyState, old.Ghost, old.Speed = b.bodyState, b.Ghost, b.Speed
+			old.bodyState, old.Speed = b.bodyState, b.Speed
 			b = old
 		}
 		c.admit(b)
@@ -99,7 +98,7 @@ func (b *Body) code(c *wire.Codec) {
 	point(&b.heading)
 	point(&b.aim)
 	c.Float(&b.Speed)
-	c.Bool(&b.Ghost)
+	c.Bool(&b.ghost)
 	c.Bool(&b.pushed)
 	wire.Below(c, &b.idle, atRest+1)
 	wire.Below(c, &b.glance, math.MaxUint8)

@@ -49,7 +49,7 @@ func (b *Body) hasRoute() bool { return len(b.turns) > 0 && b.version == b.crowd
 func (b *Body) findRoute(goal motion.Point) bool {
 	g := b.crowd.grid
 	start, _ := g.Nearest(b.at)
-	if b.turns = b.turns[:0]; start != b.at {
+	if b.turns = b.room[:0]; start != b.at {
 		b.turns = append(b.turns, start)
 	}
 	before := len(b.turns)
@@ -90,7 +90,7 @@ func (b *Body) swerve(turn motion.Point, distance float64) (motion.Point, bool) 
 	const hardest, glanceEvery = 2.5, 4
 	whole := b.at.DistanceTo(turn)
 	left := whole / b.crowd.stride
-	if left < finalSteps || whole < 2*distance || b.Ghost {
+	if left < finalSteps || whole < 2*distance || b.ghost {
 		return b.at, false
 	}
 	forward := motion.Point{X: (turn.X - b.at.X) / whole, Y: (turn.Y - b.at.Y) / whole}
@@ -112,7 +112,7 @@ func (b *Body) leanFor(forward motion.Point, left float64) (lean float64) {
 	const lookAhead, elbowRoom = 1.4, 0.7
 	stride := b.crowd.stride
 	for _, other := range b.crowd.Near(b.at, lookAhead*stride) {
-		dx, dy := (other.at.X-b.at.X)/stride, (other.at.Y-b.at.Y)/stride
+		dx, dy := (other.At.X-b.at.X)/stride, (other.At.Y-b.at.Y)/stride
 		ahead, aside := dx*forward.X+dy*forward.Y, dy*forward.X-dx*forward.Y
 		if other.Body == b || ahead < -0.2 || ahead > left-finalSteps || math.Abs(aside) >= elbowRoom {
 			continue

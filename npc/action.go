@@ -207,11 +207,26 @@ func (w *World) pollActions() {
 		}
 		return !t.open
 	})
-	for _, t := range w.polled {
-		if t.open && !t.agent.removed && !t.agent.frozen {
-			t.drive(t.action.Update)
+	const batchSize = 32
+	for batch := range slices.Chunk(w.polled, batchSize) {
+		w.scratch.fetched = fetch(batch)
+		for _, t := range batch {
+			if t.open && !t.agent.removed && !t.agent.frozen {
+				t.drive(t.action.Update)
+			}
 		}
 	}
+}
+
+// fetch reads what the updates will, so that in a great crowd their cache misses overlap. Its result only keeps the reads from being dropped.
+func fetch(batch []*activity) (sum uint64) {
+	for _, t := range batch {
+		sum += uint64(t.agent.handle.slot)
+		for i := range t.progress {
+			sum += t.progress[i].Key.bits
+		}
+	}
+	return sum
 }
 
 func (t *activity) end(result outcome) {

@@ -29,7 +29,7 @@ func (s *Senses) Load(from io.Reader) error {
 	if code(in, watchers); !in.Finished() {
 		return npc.ErrDamagedSave
 	}
-	s.watchers, s.sounds = watchers, nil
+	s.watchers, s.byPlace, s.sounds = watchers, nil, nil
 	return nil
 }
 

@@ -24,8 +24,10 @@ type Senses struct {
 	world    *npc.World
 	crowd    *nav.Crowd
 	watchers map[string]*watcher
-	sounds   []lasting // since the last Update
+	byPlace  []*watcher // as of the last Update, by the place of their bodies in the crowd
+	sounds   []lasting  // since the last Update
 
+	awake []*watcher
 	near  []nav.Neighbour
 	seen  []sighting
 	heard []string
@@ -34,11 +36,14 @@ type Senses struct {
 // watcher is what one NPC has been told.
 type watcher struct {
 	who   npc.NPC // zero after a load, until it is looked up
+	body  *nav.Body
 	sees  []sighting
 	hears []string
+	room  [2]sighting // for the first of sees
 }
 
 type sighting struct {
+	body *nav.Body // nil after a load, until it is looked up
 	name string
 	at   motion.Point
 }
@@ -57,30 +62,46 @@ func New(world *npc.World, crowd *nav.Crowd, cone Cone) *Senses {
 // Update has everyone look and listen. Call it between ticks: after each, or less often to save time.
 func (s *Senses) Update() {
 	present := 0
-	for _, body := range s.crowd.Bodies() {
-		who, isNPC := s.world.Find(body.Name())
-		if !isNPC {
-			continue
+	bodies := s.crowd.Bodies()
+	s.byPlace = append(s.byPlace, make([]*watcher, max(len(bodies)-len(s.byPlace), 0))...)[:len(bodies)]
+	// A tight pass of its own, in which the cache misses of many NPCs overlap.
+	s.awake = s.awake[:0]
+	for i, body := range bodies {
+		w := s.byPlace[i]
+		if w == nil || w.body != body || !w.who.Alive() {
+			w = s.watcherOf(body)
 		}
-		present++
-		if w := s.watcherOf(who); !who.Frozen() && !body.Ghost {
-			s.look(w, body)
-			s.listen(w, body.Position())
+		if s.byPlace[i] = w; w != nil {
+			if present++; !w.who.Frozen() && !body.Ghost() {
+				s.awake = append(s.awake, w)
+			}
 		}
+	}
+	for _, w := range s.awake {
+		s.look(w)
+		s.listen(w, w.body.Position())
 	}
 	if s.sounds = s.sounds[:0]; present < len(s.watchers) {
 		s.forgetTheAbsent()
 	}
 }
 
-// watcherOf starts afresh for a newcomer whose name was used before.
-func (s *Senses) watcherOf(who npc.NPC) *watcher {
+// watcherOf starts afresh for a newcomer whose name was used before. A body that is no NPC's has none.
+func (s *Senses) watcherOf(body *nav.Body) *watcher {
+	who, isNPC := s.world.Find(body.Name())
+	if !isNPC {
+		return nil
+	}
 	w := s.watchers[who.Name()]
 	if w == nil || w.who != who && w.who != (npc.NPC{}) {
 		w = &watcher{}
+		w.sees = w.room[:0]
 		s.watchers[who.Name()] = w
 	}
-	w.who = who
+	w.who, w.body = who, body
+	for i := range w.sees {
+		w.sees[i].body = s.crowd.Find(w.sees[i].name)
+	}
 	return w
 }
 
@@ -103,36 +124,7 @@ func (s *Senses) withdraw(name string, who npc.NPC) {
 		for _, sound := range w.hears {
 			who.Unperceive(sound)
 		}
+		w.body = nil
 		delete(s.watchers, name)
 	}
-}
-
-func (s *Senses) look(w *watcher, body *nav.Body) {
-	cone, eye, now := s.ConeOf(w.who), body.Position(), s.seen[:0]
-	s.near = append(s.near[:0], s.crowd.Near(eye, max(cone.Range, cone.Near))...) // Notices may ask the crowd too
-	for _, wasSeen := range [...]bool{true, false} {
-		for _, other := range s.near {
-			if len(now) < s.MostSeen && other.Body != body && includes(w.sees, other.Name()) == wasSeen &&
-				(s.Notices == nil || s.Notices(w.who, other.Body)) && cone.Sees(eye, body.Heading(), other.Position(), s.crowd.Grid()) {
-				now = append(now, sighting{other.Name(), other.Position()})
-			}
-		}
-	}
-	s.seen = now
-	for _, before := range w.sees {
-		if !includes(now, before.name) {
-			w.who.Unperceive(sees, npc.Text(before.name))
-			w.who.Glimpse(lostSight, npc.Text(before.name), npc.Number(before.at.X), npc.Number(before.at.Y))
-		}
-	}
-	for _, seen := range now {
-		if !includes(w.sees, seen.name) {
-			w.who.Perceive(sees, npc.Text(seen.name))
-		}
-	}
-	w.sees = append(w.sees[:0], now...)
-}
-
-func includes(sightings []sighting, name string) bool {
-	return slices.ContainsFunc(sightings, func(s sighting) bool { return s.name == name })
 }

@@ -152,11 +152,11 @@ func TestAPerceptComesOnlyWhenSomethingChanges(t *testing.T) {
 	var save bytes.Buffer
 	must(0, l.world.Save(&save))
 	must(0, l.Save(&save))
-	player.Ghost = true
+	player.SetGhost(true)
 	l.want(t, "Ada lost_sight player 6 4")
 	must(l.world.Load(&save))
 	must(0, l.Load(&save))
-	player.Ghost = false
+	player.SetGhost(false)
 	l.want(t)
 
 	ada.Freeze()

@@ -106,7 +106,10 @@ func (r *Resident) awake() bool { return r.pose != asleep && r.pose != away && r
 func (r *Resident) roll(n int) int { return int(r.luck.Uint64() >> 11 % uint64(n)) }
 
 // setPose also hides from the crowd whoever is out of town.
-func (r *Resident) setPose(pose string) { r.pose, r.body.Ghost = pose, pose == away }
+func (r *Resident) setPose(pose string) {
+	r.pose = pose
+	r.body.SetGhost(pose == away)
+}
 
 func (r *Resident) face(p motion.Point) {
 	r.faceAlong(motion.Point{X: p.X - r.Position().X, Y: p.Y - r.Position().Y})
