@@ -14,15 +14,16 @@ func (m Mover) isStuck(a npc.Act, here, goal Point, speed float64) bool {
 	if now/every == (now-a.Delta())/every {
 		return false
 	}
-	anchor := Point{a.Get("still x").Number(), a.Get("still y").Number()}
 	// One who bounces off a wall still covers a step or two.
 	spot := speed * max(2.5*a.Delta().Seconds(), 0.25)
-	if a.Get("still").Kind() == npc.KindNil || here.DistanceTo(anchor) > spot || here.DistanceTo(goal) < anchor.DistanceTo(goal)-speed/100 {
-		a.Set("still x", npc.Number(here.X))
-		a.Set("still y", npc.Number(here.Y))
-		a.Set("still", npc.Number(now.Seconds()))
+	if kept := a.Get("still").Entries(); len(kept) == 3 {
+		anchor, since := Point{kept[0].Value.Number(), kept[1].Value.Number()}, kept[2].Value.Number()
+		if here.DistanceTo(anchor) <= spot && here.DistanceTo(goal) >= anchor.DistanceTo(goal)-speed/100 {
+			return now.Seconds()-since >= m.patience().Seconds()
+		}
 	}
-	return now.Seconds()-a.Get("still").Number() >= m.patience().Seconds()
+	a.Set("still", npc.List(npc.Number(here.X), npc.Number(here.Y), npc.Number(now.Seconds())))
+	return false
 }
 
 func (m Mover) failIfStuck(a npc.Act, here, goal Point, speed float64) {

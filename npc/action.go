@@ -101,7 +101,7 @@ type activity struct {
 	listed     bool       // it is in World.polled, and is recycled from there
 	unstarted  bool       // it came from another world, and starts in the next tick
 	progress   []Entry
-	room       [2]Entry // for the first entries of progress
+	room       [3]Entry // for the first entries of progress
 
 	args    []Value
 	started time.Duration
@@ -207,26 +207,11 @@ func (w *World) pollActions() {
 		}
 		return !t.open
 	})
-	const batchSize = 32
-	for batch := range slices.Chunk(w.polled, batchSize) {
-		w.scratch.fetched = fetch(batch)
-		for _, t := range batch {
-			if t.open && !t.agent.removed && !t.agent.frozen {
-				t.drive(t.action.Update)
-			}
+	for _, t := range w.polled {
+		if t.open && !t.agent.removed && !t.agent.frozen {
+			t.drive(t.action.Update)
 		}
 	}
-}
-
-// fetch reads what the updates will, so that in a great crowd their cache misses overlap. Its result only keeps the reads from being dropped.
-func fetch(batch []*activity) (sum uint64) {
-	for _, t := range batch {
-		sum += uint64(t.agent.handle.slot)
-		for i := range t.progress {
-			sum += t.progress[i].Key.bits
-		}
-	}
-	return sum
 }
 
 func (t *activity) end(result outcome) {

@@ -9,7 +9,6 @@ import (
 
 // scratch is memory that a world reuses, so that a steady tick allocates nothing.
 type scratch struct {
-	fetched    uint64
 	notes      mail.Notes[Value]
 	intentions reuse.Pool[intention]
 	activities reuse.Pool[activity]
