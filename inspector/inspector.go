@@ -35,7 +35,10 @@ type Options struct {
 type Panel struct {
 	// Bounds is where it is drawn, in screen pixels divided by Scale. If empty, it takes the right of the screen.
 	Bounds image.Rectangle
-	// Scale is the screen pixels in a point, for high-DPI screens. Zero means 1.
+	// Left has it take the left of the screen instead, so as not to hide someone on the right.
+	Left bool
+	// Scale is the screen pixels in a point, for high-DPI screens. Zero means 1,
+	// or on a screen as small as 320 by 240 about a half, with text in a pixel font.
 	Scale float64
 
 	options Options
@@ -76,17 +79,29 @@ const (
 	margin       = 12
 	headerHeight = 54
 	// Width is the panel's usual width, in points.
-	Width = 360
+	Width     = 360
+	narrowest = 300
 )
 
-func (p *Panel) scale() float64 { return cmp.Or(p.Scale, 1) }
+func (p *Panel) scale() float64 {
+	if p.Scale == 0 && p.Bounds.Empty() && ui.IsTiny(p.screen) {
+		return ui.TinyScale
+	}
+	return cmp.Or(p.Scale, 1)
+}
 
 func (p *Panel) bounds() image.Rectangle {
 	if !p.Bounds.Empty() {
 		return p.Bounds
 	}
-	width, height := int(float64(p.screen.Dx())/p.scale()), int(float64(p.screen.Dy())/p.scale())
-	return image.Rect(max(width-Width, 0), 0, width, height)
+	screen, width := ui.InPoints(p.screen, p.scale()), Width
+	if ui.IsTiny(p.screen) {
+		width = min(Width, max(screen.Dx()*53/100, narrowest))
+	}
+	if p.Left {
+		return image.Rect(0, 0, min(width, screen.Dx()), screen.Dy())
+	}
+	return image.Rect(max(screen.Dx()-width, 0), 0, screen.Dx(), screen.Dy())
 }
 
 func (p *Panel) closeButton() image.Rectangle {
@@ -97,6 +112,7 @@ func (p *Panel) closeButton() image.Rectangle {
 func (p *Panel) Update() bool {
 	const refreshEvery = 10
 	p.pointer.Update(p.scale())
+	p.kit.SetScale(p.scale())
 	if !p.who.Alive() {
 		p.who = npc.NPC{}
 		return false
@@ -115,6 +131,13 @@ func (p *Panel) Update() bool {
 	return p.pointer.Over(bounds)
 }
 
+func titleOf(who npc.NPC) string {
+	if shown := who.DisplayName(); shown != who.Name() {
+		return shown + " (" + who.Name() + ")"
+	}
+	return who.Name()
+}
+
 // Draw draws the panel, if it is open.
 func (p *Panel) Draw(screen *ebiten.Image) {
 	if p.screen = screen.Bounds(); !p.who.Alive() {
@@ -123,7 +146,7 @@ func (p *Panel) Draw(screen *ebiten.Image) {
 	c, bounds := ui.Canvas{Kit: p.kit, Image: screen, Scale: p.scale()}, p.bounds()
 	c.Framed(bounds, ui.Panel)
 	title, room := ui.Style{Size: 18, Bold: true, Colour: ui.Accent}, bounds.Dx()-3*margin-26
-	c.Text(c.Fit(p.who.Name(), title, room), bounds.Min.X+margin, bounds.Min.Y+8, title)
+	c.Text(c.Fit(titleOf(p.who), title, room), bounds.Min.X+margin, bounds.Min.Y+8, title)
 	if p.options.Subtitle != nil {
 		c.Text(c.Fit(p.options.Subtitle(p.who), ui.Body(ui.Faint), room), bounds.Min.X+margin, bounds.Min.Y+31, ui.Body(ui.Faint))
 	}

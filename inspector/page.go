@@ -35,6 +35,9 @@ func (p *Panel) page(width int) []ui.Row {
 	if p.who.Played() {
 		g.text("The player makes their choices.", ui.Body(ui.Faint), 0)
 	}
+	if g.who.Frozen() {
+		g.text("Their plans are frozen.", ui.Body(ui.Faint), 0)
+	}
 	g.summary()
 	wants := slices.DeleteFunc(g.levels(npc.Aspect), func(l npc.Level) bool { return l.Weight == 0 })
 	left, right := append(g.levels(npc.Trait), wants...), g.levels(npc.Mood)

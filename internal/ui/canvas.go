@@ -53,14 +53,15 @@ type Canvas struct {
 	Scale float64
 }
 
-func (c Canvas) pixels(r image.Rectangle) image.Rectangle {
+// Pixels converts a rectangle from points.
+func (c Canvas) Pixels(r image.Rectangle) image.Rectangle {
 	scale := func(n int) int { return int(math.Round(float64(n) * c.Scale)) }
 	return image.Rect(scale(r.Min.X), scale(r.Min.Y), scale(r.Max.X), scale(r.Max.Y))
 }
 
 // Clip returns a canvas that draws only within r.
 func (c Canvas) Clip(r image.Rectangle) Canvas {
-	c.Image, _ = c.Image.SubImage(c.pixels(r)).(*ebiten.Image)
+	c.Image, _ = c.Image.SubImage(c.Pixels(r)).(*ebiten.Image)
 	return c
 }
 
@@ -69,7 +70,7 @@ func (c Canvas) Fill(r image.Rectangle, colour Colour) {
 	if r.Empty() {
 		return
 	}
-	r = c.pixels(r)
+	r = c.Pixels(r)
 	var op ebiten.DrawImageOptions
 	op.GeoM.Scale(float64(r.Dx()), float64(r.Dy()))
 	op.GeoM.Translate(float64(r.Min.X), float64(r.Min.Y))
@@ -94,7 +95,7 @@ func (c Canvas) Framed(r image.Rectangle, colour Colour) {
 // Picture draws pixel art, enlarged, in the middle of r.
 func (c Canvas) Picture(picture *ebiten.Image, r image.Rectangle, zoom float64, tint Colour) {
 	zoom = max(math.Round(zoom*c.Scale), 1)
-	r, size := c.pixels(r), picture.Bounds().Size()
+	r, size := c.Pixels(r), picture.Bounds().Size()
 	var op ebiten.DrawImageOptions
 	op.GeoM.Scale(zoom, zoom)
 	op.GeoM.Translate(float64(r.Min.X+(r.Dx()-size.X*int(zoom))/2), float64(r.Min.Y+(r.Dy()-size.Y*int(zoom))/2))
@@ -105,4 +106,14 @@ func (c Canvas) Picture(picture *ebiten.Image, r image.Rectangle, zoom float64, 
 // Rect makes a rectangle from its corner and size.
 func Rect(x, y, width, height int) image.Rectangle {
 	return image.Rectangle{image.Pt(x, y), image.Pt(x+max(width, 0), y+max(height, 0))}
+}
+
+// InPoints converts a rectangle from pixels.
+func InPoints(r image.Rectangle, scale float64) image.Rectangle {
+	return image.Rectangle{PointOf(r.Min, scale), PointOf(r.Max, scale)}
+}
+
+// PointOf converts a position from pixels.
+func PointOf(p image.Point, scale float64) image.Point {
+	return image.Pt(int(math.Round(float64(p.X)/scale)), int(math.Round(float64(p.Y)/scale)))
 }

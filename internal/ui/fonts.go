@@ -32,6 +32,7 @@ func (s Style) Height() int { return s.Size * 4 / 3 }
 type fonts struct {
 	regular, bold *opentype.Font
 	faces         map[faceKey]*face
+	tiny          float64 // the scale, if it is so small that text is set in the pixel font
 }
 
 const bitmapSize = 12
@@ -40,7 +41,15 @@ func loadFonts() fonts {
 	// These are compiled in, so they parse.
 	regular, _ := opentype.Parse(goregular.TTF)
 	bold, _ := opentype.Parse(gobold.TTF)
-	return fonts{regular, bold, map[faceKey]*face{}}
+	return fonts{regular: regular, bold: bold, faces: map[faceKey]*face{}}
+}
+
+// SetScale is for a kit that may be drawn with at a small scale. It must come before any text is measured.
+func (k *Kit) SetScale(scale float64) {
+	const leastSmooth = 0.7
+	if k.tiny = 0; scale < leastSmooth {
+		k.tiny = scale
+	}
 }
 
 func (f *fonts) needsBitmap(r rune) bool {
@@ -71,14 +80,18 @@ func (f *fonts) runs(line string) iter.Seq2[string, bool] {
 // face returns a run's font, and how much to enlarge it.
 func (f *fonts) face(style Style, bitmap bool, scale float64) (*face, float64) {
 	switch size := float64(style.Size) * scale; {
+	case f.tiny > 0 && bitmap:
+		return f.faceFor(faceKey{}), scale / f.tiny
+	case f.tiny > 0:
+		return f.faceFor(faceKey{f.regular, tinyHeight, true}), scale / f.tiny
 	case bitmap && style.Size < 16:
 		return f.faceFor(faceKey{}), scale
 	case bitmap:
 		return f.faceFor(faceKey{}), size / bitmapSize
 	case style.Bold:
-		return f.faceFor(faceKey{f.bold, size}), 1
+		return f.faceFor(faceKey{font: f.bold, size: size}), 1
 	default:
-		return f.faceFor(faceKey{f.regular, size}), 1
+		return f.faceFor(faceKey{font: f.regular, size: size}), 1
 	}
 }
 

@@ -24,6 +24,7 @@ type face struct {
 type faceKey struct {
 	font *opentype.Font
 	size float64
+	tiny bool // the font is only for what the pixel font lacks
 }
 
 type glyphKey struct {
@@ -43,9 +44,12 @@ func (f *fonts) faceFor(key faceKey) *face {
 	if f.faces[key] != nil {
 		return f.faces[key]
 	}
-	made := &face{bitmapFace(), key.font == nil, map[rune]float64{}, map[glyphKey]glyph{}}
+	made := &face{bitmapFace(), key.font == nil || key.tiny, map[rune]float64{}, map[glyphKey]glyph{}}
 	if key.font != nil {
 		made.Face, _ = opentype.NewFace(key.font, &opentype.FaceOptions{Size: key.size, DPI: 72}) // it has no errors to give
+	}
+	if key.tiny {
+		made.Face = tinyFace{made.Face}
 	}
 	return keep(f.faces, key, made)
 }

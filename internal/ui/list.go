@@ -41,6 +41,12 @@ func (l *List) Height() int {
 // ScrollToTop shows the first row.
 func (l *List) ScrollToTop() { l.offset = 0 }
 
+// Reveal scrolls until a row is in view.
+func (l *List) Reveal(row int) {
+	top := (&List{Rows: l.Rows[:row]}).Height()
+	l.offset = min(max(l.offset, top+l.Rows[row].Height-l.Bounds.Dy()), top)
+}
+
 // Update scrolls, and passes a click to its row.
 func (l *List) Update(p *Pointer) {
 	const notch = 40

@@ -119,6 +119,9 @@ func (p *Pointer) pinch(points func(x, y int) image.Point) bool {
 	return true
 }
 
+// Spend keeps the present press from being a click.
+func (p *Pointer) Spend() { p.spent, p.Clicked = true, false }
+
 // Over reports whether the pointer belongs to r: it was pressed there, or else it is there.
 func (p *Pointer) Over(r image.Rectangle) bool {
 	if p.Held || p.Clicked {
