@@ -6,7 +6,6 @@ import (
 	"image"
 	"time"
 
-	"github.com/townsfolk/townsfolk/game/internal/scene"
 	"github.com/townsfolk/townsfolk/inspector"
 	"github.com/townsfolk/townsfolk/internal/ui"
 	"github.com/townsfolk/townsfolk/npc"
@@ -29,13 +28,17 @@ func (g *game) arrange() {
 	g.inspector.Bounds = image.Rect(max(free.Max.X-inspector.Width, free.Min.X), free.Min.Y, free.Max.X, free.Max.Y-buttonHeight-gutter/2)
 	g.view.clear = view
 	switch choices := g.choicesBounds(); {
-	case choices.Dx() == free.Dx():
+	case !choices.Empty() && g.screen.Dx() < 2*inspector.Width:
 		free, g.view.clear.Max.Y = image.Rectangle{}, choices.Min.Y
 	case !choices.Empty() || g.inspector.Shown().Alive():
 		free.Max.X = max(g.inspector.Bounds.Min.X-gutter, free.Min.X)
 		g.view.clear.Max.X = free.Max.X
 	}
 	g.feed.arrange(free, g.screen.Dx(), g.town.Now())
+}
+
+func (g *game) inPixels(r image.Rectangle) image.Rectangle {
+	return ui.Canvas{Scale: g.scale}.Pixels(r)
 }
 
 // covered lists where panels hide the town.
@@ -47,31 +50,11 @@ func (g *game) covered() []image.Rectangle {
 	return covered
 }
 
-// audience gathers what decides which speech bubbles are shown, and where.
-func (g *game) audience() audience {
-	a := audience{camera: &g.view.Camera, selected: g.scene.Selected, panels: g.covered()}
-	if r := g.suggest(); r != nil {
-		tip := g.headOf(r, 14)
-		a.sights = append(a.sights, ui.Rect(tip.X-12, tip.Y-20, 24, 20))
-	}
-	for _, r := range g.scene.Visible() {
-		if r.Health() == worldsim.Collapsed {
-			top, reach := g.headOf(r, 2), int(scene.TileSize*g.view.Zoom)
-			a.sights, a.emergency = append(a.sights, ui.Rect(top.X-reach, top.Y, 2*reach, 3*reach/2)), true
-		} else if scene.Sounding(g.town, r) {
-			a.sights = append(a.sights, faceOf(r, &g.view.Camera))
-		}
-	}
-	return a
-}
-
-func faceOf(r *worldsim.Resident, camera *scene.Camera) image.Rectangle {
-	crown, size := camera.Above(r, scene.FigureHeight), int(scene.FigureHeight*camera.Zoom*2/3)
-	return ui.Rect(crown.X-size/2, crown.Y, size, size)
-}
-
 // updatePanels gives the pointer to the panels, front first, and reports whether one has it.
 func (g *game) updatePanels() bool {
+	if g.helping || g.isReading() {
+		g.choices.Update(npc.NPC{})
+	}
 	switch {
 	case g.helping:
 		g.updateHelp()

@@ -1,152 +1,85 @@
 package game
 
 import (
-	"cmp"
 	"image"
 	"slices"
-	"unicode/utf8"
 
+	"github.com/townsfolk/townsfolk/bubbles"
 	"github.com/townsfolk/townsfolk/game/internal/scene"
 	"github.com/townsfolk/townsfolk/internal/ui"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
 
-// bubbles is what people have lately said. One that has no room waits a little, and is then dropped.
-type bubbles struct {
-	said []*bubble
+// speech is the town's bubbles, with what decides who is heard.
+type speech struct {
+	*bubbles.Layer
 	// notable holds each resident's latest plan with a story, whose words come first.
-	notable map[string]string
-}
-
-type bubble struct {
-	who     *worldsim.Resident
-	text    string
-	lines   []string
-	width   int
-	notable bool
-	shown   bool
-	head    image.Point
-	box     image.Rectangle
-	place   int     // which of the places round the speaker it last took
-	waited  float64 // frames
-	left    float64
-}
-
-func (b *bubbles) listen(town *worldsim.Town) {
-	const mostWaiting, longest = 400, 120
-	b.said, b.notable = nil, map[string]string{}
-	town.Minds().Listen(func(e npc.Event) {
-		if e.Kind == npc.PlanChosen {
-			if e.Story != "" {
-				b.notable[e.Name] = e.Plan
-			}
-			return
-		}
-		r := town.Find(e.Name)
-		b.hush(r)
-		if (len(b.said) < mostWaiting || r.Health() != worldsim.Well) && e.Text != "" {
-			b.said = append(b.said, &bubble{
-				who: r, text: e.Text, notable: b.notable[e.Name] == e.Plan || r.Health() != worldsim.Well,
-				left: float64(110 + 2*min(utf8.RuneCountInString(e.Text), longest)),
-			})
-		}
-	}, npc.Said, npc.PlanChosen)
-}
-
-func (b *bubbles) hush(r *worldsim.Resident) {
-	b.said = slices.DeleteFunc(b.said, func(old *bubble) bool { return old.who == r })
-}
-
-// age runs the bubbles' clocks. At speed they last long enough to be seen, though not to be read.
-func (b *bubbles) age(ticks float64) {
-	const patience = 150
-	b.said = slices.DeleteFunc(b.said, func(s *bubble) bool {
-		if s.shown {
-			s.left -= min(ticks, 3)
-		} else {
-			s.waited += ticks
-		}
-		return s.left <= 0 || s.waited > patience
-	})
-}
-
-// audience is what the bubbles must fit in with.
-type audience struct {
-	camera    *scene.Camera
-	selected  *worldsim.Resident
+	notable   map[string]string
 	emergency bool // someone in view has collapsed
-	// No bubble covers a panel. Only an urgent one covers a sight, such as a patient or the hint's arrow.
-	panels, sights []image.Rectangle
 }
 
-// isUrgent holds for whoever is ill, and for those who tend someone who has collapsed.
-func (a audience) isUrgent(s *bubble) bool {
-	return s.who.Health() != worldsim.Well || a.emergency && (s.who.Pose() == "kneel" || s.notable && s.who.Role() == worldsim.Doctor)
+func (g *game) listenToSpeech() {
+	g.speech = speech{Layer: bubbles.New(g.town.Minds(), g.speakersHead), notable: map[string]string{}}
+	g.speech.Priority = g.priorityOf
+	g.town.Minds().Listen(func(e npc.Event) {
+		if e.Story != "" {
+			g.speech.notable[e.Name] = e.Plan
+		}
+	}, npc.PlanChosen)
 }
 
-// arrange gives a place to as many as there is room for, the most pressing first. Small talk has none in an emergency.
-func (b *bubbles) arrange(kit *ui.Kit, a audience) {
-	const areaForEach, signHeight = 140_000, 12
-	rank := func(s *bubble) int {
-		return slices.Index([]bool{s.who.Health() != worldsim.Well, a.isUrgent(s), s.who == a.selected, s.shown && s.notable, s.notable, s.shown, true}, true)
+func (g *game) speakersHead(who npc.NPC) (image.Point, bool) {
+	const signHeight = 12
+	r, height := g.town.Find(who.Name()), scene.FigureHeight
+	if r.Health() == worldsim.Ill {
+		height += signHeight
 	}
-	slices.SortStableFunc(b.said, func(x, y *bubble) int { return cmp.Compare(rank(x), rank(y)) })
-	view, taken := a.camera.View, slices.Clone(a.panels)
-	room := min(max(view.Dx()*view.Dy()/areaForEach, 3), 7)
-	for _, s := range b.said {
-		if s.head = a.camera.Above(s.who, scene.FigureHeight); s.who.Health() == worldsim.Ill {
-			s.head = a.camera.Above(s.who, scene.FigureHeight+signHeight)
-		}
-		isSmallTalk := !s.notable && !a.isUrgent(s) && s.who != a.selected
-		if s.shown = false; room == 0 || !s.head.In(view) || s.who.Pose() == "away" || a.emergency && isSmallTalk {
-			continue
-		}
-		if s.box, s.shown = s.findPlace(kit, s.head, view, slices.Concat(taken, a.sights)); !s.shown && a.isUrgent(s) {
-			s.box, s.shown = s.findPlace(kit, s.head, view, taken)
-		}
-		if s.shown {
-			taken, room = append(taken, s.box.Inset(-3).Union(ui.Rect(s.head.X-4, s.head.Y, 8, 8))), room-1
-		}
-	}
+	return g.inPixels(image.Rectangle{Min: g.view.Above(r, height)}).Min, r.Pose() != "away"
 }
 
-func (b *bubbles) draw(c ui.Canvas, a audience) {
-	b.arrange(c.Kit, a)
-	for _, s := range b.said {
-		if s.shown {
-			s.drawAt(c, s.box, s.head)
-		}
+// priorityOf puts first whoever is ill, and then those who tend them. Small talk has no place in an emergency.
+func (g *game) priorityOf(said npc.Event) int {
+	r, notable := g.town.Find(said.Name), g.speech.notable[said.Name] == said.Plan && said.Plan != ""
+	switch {
+	case r.Health() != worldsim.Well:
+		return bubbles.Urgent + 1
+	case g.speech.emergency && (r.Pose() == "kneel" || notable && r.Role() == worldsim.Doctor):
+		return bubbles.Urgent
+	case r == g.scene.Selected:
+		return 2
+	case notable:
+		return 1
+	case g.speech.emergency:
+		return -1
 	}
+	return 0
 }
 
-func (s *bubble) findPlace(kit *ui.Kit, head image.Point, view image.Rectangle, taken []image.Rectangle) (image.Rectangle, bool) {
-	const widest, mostLines, tail = 170, 5, 8
-	style := ui.Body(ui.Ink)
-	if s.lines == nil {
-		s.lines = kit.Wrap(s.text, style, widest, mostLines)
-		s.width = kit.Widest(s.lines, style) + 16
+// fitSpeech keeps bubbles off the panels, and if it can off the sights: a patient, the band's faces and the hint's arrow.
+func (g *game) fitSpeech() {
+	var sights []image.Rectangle
+	if r := g.suggest(); r != nil {
+		tip := g.headOf(r, 14)
+		sights = append(sights, ui.Rect(tip.X-12, tip.Y-20, 24, 20))
 	}
-	height := len(s.lines)*style.Height() + 10
-	lefts := [...]int{head.X - s.width/2, head.X - 14, head.X - s.width + 14}
-	for try := range lefts {
-		place := (s.place + try) % len(lefts)
-		box := ui.Rect(lefts[place], head.Y-tail-height, s.width, height)
-		if box.In(view) && !slices.ContainsFunc(taken, box.Union(ui.Rect(head.X, head.Y-1, 1, 1)).Overlaps) {
-			s.place = place
-			return box, true
+	g.speech.emergency = false
+	for _, r := range g.scene.Visible() {
+		if r.Health() == worldsim.Collapsed {
+			top, reach := g.headOf(r, 2), int(scene.TileSize*g.view.Zoom)
+			sights, g.speech.emergency = append(sights, ui.Rect(top.X-reach, top.Y, 2*reach, 3*reach/2)), true
+		} else if scene.Sounding(g.town, r) {
+			sights = append(sights, faceOf(r, &g.view.Camera))
 		}
 	}
-	return image.Rectangle{}, false
+	all, panels := slices.Concat(g.covered(), sights), len(g.covered())
+	for i := range all {
+		all[i] = g.inPixels(all[i])
+	}
+	g.speech.Scale, g.speech.View, g.speech.Avoid, g.speech.Spare = g.scale, g.inPixels(g.view.View), all[:panels], all[panels:]
 }
 
-func (s *bubble) drawAt(c ui.Canvas, box image.Rectangle, head image.Point) {
-	c.Box(box, ui.Ink)
-	c.Box(box.Inset(2), ui.Paper)
-	for row := range 4 {
-		half := 6 - 2*row
-		c.Fill(ui.Rect(head.X-half-1, box.Max.Y-2+2*row, 2*half+2, 2), ui.Ink)
-		c.Fill(ui.Rect(head.X-half+1, box.Max.Y-2+2*row, 2*half-2, 2), ui.Paper)
-	}
-	c.Lines(s.lines, box.Min.X+8, box.Min.Y+4, ui.Body(ui.Ink))
+func faceOf(r *worldsim.Resident, camera *scene.Camera) image.Rectangle {
+	crown, size := camera.Above(r, scene.FigureHeight), int(scene.FigureHeight*camera.Zoom*2/3)
+	return ui.Rect(crown.X-size/2, crown.Y, size, size)
 }

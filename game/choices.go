@@ -7,6 +7,7 @@ import (
 	"github.com/townsfolk/townsfolk/inspector"
 	"github.com/townsfolk/townsfolk/internal/replay"
 	"github.com/townsfolk/townsfolk/internal/ui"
+	choicemenu "github.com/townsfolk/townsfolk/menu"
 	"github.com/townsfolk/townsfolk/npc"
 )
 
@@ -26,65 +27,34 @@ func (g *game) isAsking() bool {
 	return asking
 }
 
-const choicesHeading = 52
-
-// choicesBounds takes the inspector's place, or on a narrow screen the lower half of the view.
-func (g *game) choicesBounds() image.Rectangle {
-	if !g.isAsking() || g.inspector.Shown().Alive() {
-		return image.Rectangle{}
+func (g *game) newChoices() *choicemenu.Menu {
+	m := choicemenu.New()
+	m.PointerOnly = true // the digits set the speed
+	m.Heading = func(offer npc.Offer) (title, subtitle string) {
+		return capitalised(describeFact(offer.Fact)), "What does " + g.played.Name() + " do?"
 	}
-	bounds := g.inspector.Bounds
-	tallest := bounds.Dy()
-	if free := g.view.View.Inset(gutter); g.screen.Dx() < 2*inspector.Width {
-		bounds.Min.X, tallest = free.Min.X, tallest*3/5
+	m.Choose = func(_ npc.Offer, option int) {
+		g.makeMove(replay.Move{Verb: replay.Choose, Option: option + 1})
+		g.view.following = g.played
 	}
-	bounds.Min.Y = bounds.Max.Y - min(tallest, choicesHeading+g.choices.Height()+gutter)
-	return bounds
+	return m
 }
 
-// updateChoices reports whether the pointer is on them.
+func (g *game) choicesBounds() image.Rectangle { return ui.InPoints(g.choices.Bounds(), g.scale) }
+
+// updateChoices reports whether the pointer is on them. They take the inspector's place, or on a narrow screen the lower part of the view.
 func (g *game) updateChoices() bool {
-	const padding = 5
-	offer, _ := g.offer()
-	bounds := g.choicesBounds()
-	if bounds.Empty() {
-		g.choices = ui.List{}
-		return false
+	offer, asking := g.offer()
+	if !asking || g.inspector.Shown().Alive() {
+		return g.choices.Update(npc.NPC{})
+	}
+	within := g.inspector.Bounds
+	if g.screen.Dx() < 2*inspector.Width {
+		within.Min = image.Pt(g.view.View.Min.X+gutter, within.Max.Y-within.Dy()*3/5)
 	}
 	if g.view.following = g.played; len(offer.Fact.Args) > 0 {
 		g.view.following = cmp.Or(g.town.Find(offer.Fact.Args[0].Text()), g.played)
 	}
-	g.choices.Rows = g.choices.Rows[:0]
-	g.choices.Bounds = image.Rect(bounds.Min.X+gutter, bounds.Min.Y+choicesHeading, bounds.Max.X-gutter/2, bounds.Max.Y-gutter)
-	for i, option := range offer.Options {
-		label, style := option.Label, ui.Body(ui.Paper)
-		if i == 0 && len(offer.Options) > 1 {
-			label, style = label+"  (most like "+g.played.Name()+")", ui.Strong(ui.Good)
-		}
-		text := g.kit.Paragraph("► "+label, style, padding, g.choices.Bounds.Dx()-ui.ScrollbarRoom)
-		g.choices.Rows = append(g.choices.Rows, ui.Row{
-			Height: text.Height + 2*padding,
-			Draw:   func(c ui.Canvas, at image.Rectangle) { text.Draw(c, at.Add(image.Pt(0, padding))) },
-			Click: func() {
-				g.makeMove(replay.Move{Verb: replay.Choose, Option: i + 1})
-				g.choices.ScrollToTop()
-				g.view.following = g.played
-			},
-		})
-	}
-	g.choices.Update(&g.pointer)
-	return g.pointer.Over(bounds)
-}
-
-func (g *game) drawChoices(c ui.Canvas) {
-	bounds := g.choicesBounds()
-	if bounds.Empty() {
-		return
-	}
-	offer, _ := g.offer()
-	title, left, room := ui.Style{Size: 16, Bold: true, Colour: ui.Accent}, bounds.Min.X+12, bounds.Dx()-24
-	c.Framed(bounds, ui.Panel|0xff)
-	c.Text(c.Fit(capitalised(describeFact(offer.Fact)), title, room), left, bounds.Min.Y+8, title)
-	c.Text(c.Fit("What does "+g.played.Name()+" do?", ui.Body(0), room), left, bounds.Min.Y+30, ui.Body(ui.Faint))
-	g.choices.Draw(c)
+	g.choices.Scale, g.choices.Within, g.choices.BestNote = g.scale, g.inPixels(within), "(most like "+g.played.Name()+")"
+	return g.choices.Update(g.played.NPC()) && g.pointer.Over(g.choicesBounds())
 }

@@ -16,6 +16,7 @@ import (
 	"github.com/townsfolk/townsfolk/internal/challenge"
 	"github.com/townsfolk/townsfolk/internal/replay"
 	"github.com/townsfolk/townsfolk/internal/ui"
+	choicemenu "github.com/townsfolk/townsfolk/menu"
 	"github.com/townsfolk/townsfolk/npc"
 	"github.com/townsfolk/townsfolk/worldsim"
 )
@@ -81,7 +82,7 @@ type game struct {
 	pace      pace
 	view      view
 	scene     *scene.Scene
-	bubbles   bubbles
+	speech    speech
 	feed      feed
 	inspector *inspector.Panel
 	hint      hint
@@ -91,7 +92,7 @@ type game struct {
 	recipe    *replay.Recipe // nil after loading a save whose making is not known
 	attempt   *challenge.Attempt
 	played    *worldsim.Resident
-	choices   ui.List
+	choices   *choicemenu.Menu
 	menu      menu
 	paper     frontPage
 	past      past
@@ -117,7 +118,8 @@ func newGame(town *worldsim.Town, options Options) (*game, error) {
 		return nil, err
 	}
 	g.inspector = newInspector(town)
-	g.bubbles.listen(town)
+	g.listenToSpeech()
+	g.choices = g.newChoices()
 	town.Narrate(g.tell)
 	town.Listen(g.hear)
 	return g, nil
@@ -130,7 +132,7 @@ func (g *game) hear(e worldsim.Event) {
 	case worldsim.Faulted:
 		g.notice.warn(e.Message)
 	case worldsim.FellIll:
-		g.bubbles.hush(g.town.Find(e.Who))
+		g.speech.Hush(g.town.Find(e.Who).NPC())
 		if e.Critical && !g.past.seeking && g.pace.skipTo == 0 {
 			g.pace.slowFrom = e.Time
 			g.view.find(g.town.Find(e.Who))
@@ -181,12 +183,13 @@ func (g *game) Draw(screen *ebiten.Image) {
 	g.scene.Draw(screen, g.town, &g.view.Camera, g.scale)
 	g.markPatients(c)
 	g.drawHint(c)
-	g.bubbles.draw(c, g.audience())
+	g.fitSpeech()
+	g.speech.Draw(screen)
 	g.drawNameTag(c)
 	g.feed.draw(c)
 	g.inspector.Draw(screen)
 	g.drawShoes(c)
-	g.drawChoices(c)
+	g.choices.Draw(screen)
 	g.drawBar(c)
 	g.drawTimeline(c)
 	g.drawWhatIf(c)

@@ -52,7 +52,7 @@ func (g *game) pointAtTown() {
 
 func (g *game) click(r *worldsim.Resident) {
 	g.makeMove(replay.Move{Verb: replay.Click, Who: r.Name()})
-	g.bubbles.hush(r)
+	g.speech.Hush(r.NPC())
 	g.hint.patient, g.hint.collapsed = r.Name(), g.hint.collapsed || g.town.Coming(r) == worldsim.Collapsed
 }
 

@@ -26,7 +26,7 @@ func (g *game) skip(more func() bool) {
 			g.judge()
 		}
 	}
-	if g.bubbles.said = nil; g.town.Now() >= g.pace.skipTo {
+	if g.speech.Clear(); g.town.Now() >= g.pace.skipTo {
 		g.pace.setSpeed(normalSpeed)
 		g.view.home(g.town)
 		g.view.following = g.town.Find(paper.Latest(g.town).Patient())

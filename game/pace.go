@@ -95,7 +95,7 @@ func (g *game) live(more func() bool) {
 	if _, slowed := g.pace.slowMotion(g.town.Now()); slowed && due > 0 {
 		due = max(due, 0.75) // there is much to read, and it should not wait for the clock
 	}
-	g.bubbles.age(due)
+	g.speech.Update(time.Duration(due * float64(time.Second) / 60))
 }
 
 func (g *game) tick() {

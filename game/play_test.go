@@ -8,6 +8,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"github.com/townsfolk/townsfolk/bubbles"
 	"github.com/townsfolk/townsfolk/game/internal/scene"
 	"github.com/townsfolk/townsfolk/internal/challenge"
 	"github.com/townsfolk/townsfolk/internal/replay"
@@ -92,26 +93,31 @@ func TestAPatientIsHeardOverAnyCrowdAndSmallTalkIsNotInAnEmergency(t *testing.T)
 	g := newTestGame(t, worldsim.Options{Seed: 1, Start: eight})
 	g.play(20 * worldsim.Minute)
 	patient := g.inTheCrowd()[0]
-	g.bubbles.said = []*bubble{{who: patient, text: "What a night!"}}
-	if g.click(patient); len(g.bubbles.said) > 0 {
+	say := func(r *worldsim.Resident, plan, text string) {
+		g.speech.Add(npc.Event{NPC: r.NPC(), Name: r.Name(), Plan: plan, Text: text})
+	}
+	heard := func(is func(npc.Event) bool) bool {
+		return slices.ContainsFunc(g.speech.Arrange(g.screen), func(b bubbles.Bubble) bool { return is(b.Said) })
+	}
+	isPatient := func(said npc.Event) bool { return said.NPC == patient.NPC() }
+	g.speech.Clear()
+	if say(patient, "", "What a night!"); !heard(isPatient) {
+		t.Fatal("nobody is heard")
+	}
+	if g.click(patient); heard(isPatient) {
 		t.Error("the patient's small talk stays up")
 	}
 	g.play(3)
 	for _, r := range g.town.Residents() {
-		if r != patient {
-			g.bubbles.said = slices.Insert(g.bubbles.said, 0, &bubble{who: r, text: "Rhubarb, rhubarb, rhubarb.", notable: r.Index()%2 == 0, shown: true})
+		if g.speech.notable[r.Name()] = "notable"; r != patient {
+			say(r, []string{"notable", "small talk"}[r.Index()%2], "Rhubarb, rhubarb, rhubarb.")
 		}
 	}
-	a := audience{camera: &g.view.Camera, sights: []image.Rectangle{g.view.View}}
-	heard := func(is func(*bubble) bool) bool {
-		g.bubbles.arrange(g.kit, a)
-		return slices.ContainsFunc(g.bubbles.said, func(s *bubble) bool { return s.shown && is(s) })
-	}
-	if !heard(func(s *bubble) bool { return s.who == patient }) {
+	if g.speech.Spare = []image.Rectangle{g.view.View}; !heard(isPatient) {
 		t.Error("the patient is not heard")
 	}
-	a.sights, a.emergency = nil, true
-	if !heard(func(s *bubble) bool { return s.notable && s.who != patient }) || heard(func(s *bubble) bool { return !s.notable }) {
+	g.speech.Spare, g.speech.emergency = nil, true
+	if !heard(func(e npc.Event) bool { return e.Plan == "notable" }) || heard(func(e npc.Event) bool { return e.Plan == "small talk" }) {
 		t.Error("small talk is shown in an emergency, or nothing else is")
 	}
 }

@@ -104,7 +104,8 @@ func (g *game) reopenChallenge() {
 // afterLoad lets go of the residents that a load has replaced.
 func (g *game) afterLoad() {
 	_, g.feed.told = g.past.Span()
-	g.bubbles.said, g.hint.suggested = nil, nil
+	g.speech.Clear()
+	g.hint.suggested = nil
 	g.pace.slowFrom, g.pace.skipTo, g.view.finding, g.played = 0, 0, nil, replay.Played(g.town)
 	g.reopenChallenge()
 	g.scene.Forget()

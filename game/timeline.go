@@ -74,7 +74,7 @@ func (g *game) seek(more func() bool) {
 	arrived, err := g.past.Seek(g.past.target, more)
 	g.notice.report(err)
 	g.past.seeking = !arrived && err == nil
-	g.bubbles.said = nil
+	g.speech.Clear()
 }
 
 func (g *game) drawTimeline(c ui.Canvas) {

@@ -12,6 +12,7 @@ import (
 
 func TestImportsPointOneWay(t *testing.T) {
 	const module = "github.com/townsfolk/townsfolk/"
+	drawing := []string{"npc", "story", "github.com/hajimehoshi", "github.com/ebitengine", "golang.org/x"}
 	for name, allowed := range map[string][]string{
 		"npc":           {},
 		"motion":        {"npc"},
@@ -20,6 +21,9 @@ func TestImportsPointOneWay(t *testing.T) {
 		"gettext":       {"npc", "golang.org/x/text"},
 		"nav":           {"npc", "motion", "maps", "github.com/solarlune/resolv", "github.com/klauspost/compress", "golang.org/x/image"},
 		"senses":        {"npc", "motion", "nav", "maps", "github.com/solarlune/resolv", "github.com/klauspost/compress", "golang.org/x/image"},
+		"bubbles":       drawing,
+		"menu":          drawing,
+		"inspector":     drawing,
 		"sprites":       {},
 		"maps":          {"github.com/klauspost/compress", "golang.org/x/image"},
 		"worldsim":      {"npc", "motion", "nav", "senses", "story", "scripting", "maps", "github.com/solarlune/resolv", "github.com/yuin", "github.com/klauspost", "golang.org/x/image"},
