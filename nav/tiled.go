@@ -36,3 +36,9 @@ func FromMap(m *maps.Map, options *Options) (*Grid, error) {
 	g.layCells()
 	return g, nil
 }
+
+// Place returns the middle of the map's first object of that name.
+func (g *Grid) Place(name string) (motion.Point, bool) {
+	at, known := g.places[name]
+	return at, known
+}

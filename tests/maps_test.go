@@ -1,6 +1,7 @@
 package tests
 
 import (
+	"image"
 	"image/png"
 	"os"
 	"path/filepath"
@@ -36,7 +37,7 @@ func TestTheTownExportedByTiledGivesTheSameDigest(t *testing.T) {
 
 func TestMapSummarisesDrawsAndSaysWhatATownLacks(t *testing.T) {
 	dir, source := copyOfTheMap(t)
-	e2e.WantAll(t, e2e.Succeed(t, dir, "concert", "map", "-png", "town.png", "town.tmx"), "64 by 46 tiles", "all that a town needs")
+	e2e.WantAll(t, e2e.Succeed(t, dir, "concert", "map", "-png", "town.png", "town.tmx"), "64 by 46 tiles", "Doors: 0", "all that a town needs")
 	file, err := os.Open(filepath.Join(dir, "town.png"))
 	e2e.Check(t, err)
 	size, err := png.DecodeConfig(file)
@@ -65,5 +66,22 @@ func TestTheLeastTownHoldsAConcert(t *testing.T) {
 	dir := e2e.Folder(t, "least.json", `{"width":18,"height":18,"tilewidth":32,"tileheight":32,"layers":[{"type":"objectgroup","objects":[`+strings.TrimSuffix(places, ",")+`]}]}`)
 	for _, residents := range []string{"20", "200"} {
 		e2e.WantAll(t, e2e.Succeed(t, dir, "concert", "sim", "-map", "least.json", "-residents", residents, "-days", "2", "-seeds", "1-2"), "held in 2", "Stuck: 0. Errors: 0.")
+	}
+}
+
+func TestMapCountsAndDrawsWallsAndNamesWhatItIgnored(t *testing.T) {
+	dir := e2e.Folder(t, "m.tmx", `<map width="4" height="4" tilewidth="16" tileheight="16"><objectgroup>
+		<object type="wall" width="32" height="32"><ellipse/></object>
+		<object x="40" y="0"><polyline points="0,0 0,30"/><properties><property name="SOLID" value="1"/></properties></object>
+		<object type="door" x="8" y="48" width="16" height="4"/>
+		<object type="wall" x="60" y="60"><point/></object></objectgroup></map>`)
+	e2e.WantAll(t, e2e.Succeed(t, dir, "concert", "map", "-png", "m.png", "m.tmx"),
+		"Walls: 1 solid and opaque, 1 only solid, 0 only opaque. Doors: 1.", "Ignored: m.tmx:5: a point or a text cannot be a wall")
+	picture, err := png.Decode(strings.NewReader(e2e.Read(t, filepath.Join(dir, "m.png"))))
+	e2e.Check(t, err)
+	for at, want := range map[image.Point]bool{{16, 16}: true, {2, 2}: false, {40, 15}: true, {42, 15}: false, {12, 48}: true, {60, 60}: false} {
+		if _, _, _, alpha := picture.At(at.X, at.Y).RGBA(); alpha > 0 != want {
+			t.Errorf("at %v there is a wall: %v", at, want)
+		}
 	}
 }

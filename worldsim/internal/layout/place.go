@@ -88,6 +88,10 @@ func (p *Place) takeShape(m *maps.Map, s maps.Shape) {
 		s.Points[i] = maps.Point{X: corner.X / float64(m.TileWidth), Y: corner.Y / float64(m.TileHeight)}
 	}
 	p.shape = s
+	for i := 0; s.Open && i < len(s.Points); i++ {
+		corner := CellOf(motion.Point(s.Points[i]))
+		p.Bounds = p.Bounds.Union(image.Rectangle{corner, corner.Add(image.Pt(1, 1))}.Intersect(image.Rect(0, 0, m.Width, m.Height)))
+	}
 	tiles := 0
 	if p.eachCell(func(image.Point) { tiles++ }); tiles == 0 {
 		p.shape = maps.Shape{}
