@@ -35,7 +35,8 @@ func (g *game) speakersHead(who npc.NPC) (image.Point, bool) {
 	if r.Health() == worldsim.Ill {
 		height += signHeight
 	}
-	return g.inPixels(image.Rectangle{Min: g.view.Above(r, height)}).Min, r.Pose() != "away"
+	head := g.view.Above(r, height)
+	return g.inPixels(image.Rectangle{head, head}).Min, r.Pose() != "away"
 }
 
 // priorityOf puts first whoever is ill, and then those who tend them. Small talk has no place in an emergency.

@@ -12,7 +12,7 @@ import (
 
 func TestImportsPointOneWay(t *testing.T) {
 	const module = "github.com/townsfolk/townsfolk/"
-	drawing := []string{"npc", "story", "github.com/hajimehoshi", "github.com/ebitengine", "golang.org/x"}
+	drawing := []string{"npc", "story", "github.com/hajimehoshi", "github.com/ebitengine", "github.com/pierrec/lz4", "golang.org/x"}
 	for name, allowed := range map[string][]string{
 		"npc":           {},
 		"motion":        {"npc"},
