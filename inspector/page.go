@@ -75,7 +75,7 @@ func (g *page) levels(kind npc.PropensityKind) []npc.Level {
 	return slices.DeleteFunc(slices.Clone(g.mind.Levels), func(l npc.Level) bool { return l.Propensity.Kind != kind })
 }
 
-const barRow = 17
+const barRow, narrowestBar = 17, 16
 
 // bars shows two columns of levels.
 func (g *page) bars(left, right []npc.Level) {
@@ -95,6 +95,9 @@ func (g *page) bars(left, right []npc.Level) {
 // drawLevel draws a name, and a bar that grows left or right from its middle.
 func drawLevel(c ui.Canvas, at image.Rectangle, name string, level float64) {
 	half := min(34, at.Dx()/4)
+	if c.Scale < 1 {
+		half = narrowestBar // a pixel font needs the room
+	}
 	middle := at.Max.X - half
 	c.Text(c.Fit(strings.ReplaceAll(name, "_", " "), ui.Body(ui.Paper), at.Dx()-2*half-4), at.Min.X, at.Min.Y, ui.Body(ui.Paper))
 	c.Fill(ui.Rect(middle-half, at.Min.Y+5, 2*half, 8), ui.Raised)

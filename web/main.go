@@ -1,4 +1,4 @@
-// Command web builds the demo as a static site, and serves it on this machine. Run it from the checkout.
+// Command web builds the demo, or the heist, as a static site, and serves it on this machine. Run it from the checkout.
 package main
 
 import (
@@ -20,7 +20,7 @@ import (
 )
 
 //go:embed index.html
-var page []byte
+var page string
 
 func main() {
 	program := cli.Program{Name: "web", Commands: []cli.Command{{
@@ -29,9 +29,14 @@ func main() {
 		Setup: func(flags *flag.FlagSet) func(cli.Console, []string) error {
 			out := flags.String("out", "site", "the `folder` to build into")
 			port := flags.Uint("port", 8080, "where to serve it; 0 picks a free port")
+			name := flags.String("game", "concert", "the `game` to build: concert or heist")
 			buildOnly := flags.Bool("build-only", false, "do not serve it")
 			return func(console cli.Console, _ []string) error {
-				if err := build(*out); err != nil || *buildOnly {
+				g, known := games[*name]
+				if !known {
+					return fmt.Errorf("there is no game %q; -game is concert or heist", *name)
+				}
+				if err := g.build(*out); err != nil || *buildOnly {
 					return err
 				}
 				return serve(console, *out, *port)
@@ -41,9 +46,17 @@ func main() {
 	os.Exit(program.Run(os.Args[1:], cli.Console{Out: os.Stdout, Err: os.Stderr}))
 }
 
-func build(out string) error {
-	wasm := filepath.Join(out, "concert.wasm")
-	compile := exec.Command("go", "build", "-trimpath", "-tags=townsfolk_small", "-ldflags=-s -w", "-o", wasm, "github.com/townsfolk/townsfolk/cmd/concert")
+type game struct{ name, folder, title, waking, flags string }
+
+var games = map[string]game{
+	"concert": {"concert", "cmd/concert", "Townsfolk", "The town is waking up…",
+		"seed residents from temperament ill click be choose challenge ignore-propensities mute paused json"},
+	"heist": {"heist", "examples/heist", "The Ember", "The guards are taking their posts…", "seed trace"},
+}
+
+func (g game) build(out string) error {
+	wasm := filepath.Join(out, g.name+".wasm")
+	compile := exec.Command("go", "build", "-trimpath", "-tags=townsfolk_small", "-ldflags=-s -w", "-o", wasm, "github.com/townsfolk/townsfolk/"+g.folder)
 	compile.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	if output, err := compile.CombinedOutput(); err != nil {
 		return fmt.Errorf("building for the browser: %w\n%s", err, output)
@@ -67,8 +80,8 @@ func build(out string) error {
 		return err
 	}
 	// The page is told the size, because a server that compresses does not say it.
-	index := bytes.Replace(page, []byte("WASM_BYTES"), []byte(strconv.Itoa(len(built))), 1)
-	return os.WriteFile(filepath.Join(out, "index.html"), index, 0o644)
+	index := strings.NewReplacer("WASM_BYTES", strconv.Itoa(len(built)), "GAME_NAME", g.name, "GAME_TITLE", g.title, "GAME_WAKING", g.waking, "GAME_FLAGS", g.flags).Replace(page)
+	return os.WriteFile(filepath.Join(out, "index.html"), []byte(index), 0o644)
 }
 
 // compress makes the copy that the page fetches and unpacks itself, so that any static host will do.
@@ -83,7 +96,7 @@ func compress(data []byte) []byte {
 // compressed answers a request for the game with its packed copy, if the browser takes that.
 func compressed(files http.Handler) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		if r.URL.Path == "/concert.wasm" {
+		if strings.HasSuffix(r.URL.Path, ".wasm") {
 			w.Header().Set("Vary", "Accept-Encoding")
 			if strings.Contains(r.Header.Get("Accept-Encoding"), "gzip") {
 				w.Header().Set("Content-Encoding", "gzip")

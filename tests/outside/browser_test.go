@@ -64,11 +64,11 @@ func (b *browser) screenshot() image.Image {
 }
 
 // serveSite runs the documented command, and returns the address that it prints.
-func serveSite(t *testing.T) string {
+func serveSite(t *testing.T, flags ...string) string {
 	t.Helper()
 	web := filepath.Join(t.TempDir(), "web")
 	e2e.Tool(t, testenv.Root(t), nil, "go", "build", "-o", web, "./web")
-	server := exec.Command(web, "-out", t.TempDir(), "-port", "0")
+	server := exec.Command(web, append(flags, "-out", t.TempDir(), "-port", "0")...)
 	server.Dir, server.Stderr = testenv.Root(t), os.Stderr
 	pipe, err := server.StdoutPipe()
 	e2e.Check(t, err)
