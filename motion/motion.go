@@ -1,5 +1,5 @@
 // Package motion has the actions that most games need: walk to, follow, flee,
-// and see who is near. The game keeps its own positions, behind [Space].
+// and see who is near. The game keeps its own positions, behind [Space], or has package nav keep them.
 //
 //	m := motion.Mover{Space: game, Speed: 60}
 //	actions := map[string]npc.Action{"go_to": m.WalkTo(), "nearby": m.Nearby()}

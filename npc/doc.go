@@ -11,6 +11,8 @@
 //   - Set and list its beliefs: [NPC.Set], [NPC.All], [NPC.Beliefs], [BeliefSpec].
 //   - Let it doubt, lie and learn: [BeliefSpec.Trust], [Plan.OnAsk], [Choice.Learning].
 //   - Trace a rumour: [World.Spread], [Me.Source].
+//   - Spawn many of a kind: [CharacterKind], [Character.Kind], [NPC.DisplayName].
+//   - Stop one, or move it to another world: [NPC.Freeze], [NPC.Depart], [World.Admit].
 //   - Give it a goal: [NPC.Post], or [NPC.Delegate] to learn how that ends.
 //   - Animate it: [NPC.Doing].
 //   - Give it lines to say: [LineSet], [Me.Speak].

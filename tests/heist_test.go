@@ -4,11 +4,13 @@ import (
 	"image"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/townsfolk/townsfolk/internal/testenv"
 	"github.com/townsfolk/townsfolk/maps"
+	"github.com/townsfolk/townsfolk/motion"
 	"github.com/townsfolk/townsfolk/tests/internal/e2e"
 )
 
@@ -49,36 +51,45 @@ func (b *burglar) state() e2e.Heist { return b.await("a trace", func(e2e.Heist) 
 
 func isInTrouble(h e2e.Heist) bool { return h.Hunted || h.Caught }
 
-// visit clicks each place in turn, which must be on the screen, and reports whether that went unchallenged.
+// visit clicks each place in turn, which must be on the screen, and reports whether the thief is still free.
 func (b *burglar) visit(places ...string) bool {
 	for _, name := range places {
 		at := b.places[name].Sub(image.Pt(b.state().Camera, 0)).Mul(heistZoom)
 		b.do("mousemove --window %s %d %d sleep 0.1 click 1", b.id, at.X, at.Y)
-		if h := b.await("the way to "+name, func(h e2e.Heist) bool { return !h.Busy || h.Escaped || isInTrouble(h) }); isInTrouble(h) {
+		if h := b.await("the way to "+name, func(h e2e.Heist) bool { return !h.Busy || h.Escaped || h.Caught }); h.Caught {
 			return false
 		}
 	}
 	return true
 }
 
-// persist saves, and then loads and waits a little longer after each attempt that fails.
-func (b *burglar) persist(what string, attempt func() bool) {
-	const framesMore, mostTries = 100, 14
+// persist saves, and makes an attempt once the guards have left a place. After each that fails it loads, and waits longer.
+func (b *burglar) persist(place string, attempt func() bool) {
+	const framesMore, mostTries, farOff, patience = 150, 20, 95, 1200
 	b.do("key k")
+	saved, target := b.state().Frame, motion.Point{X: float64(b.places[place].X), Y: float64(b.places[place].Y)}
 	for try := range mostTries {
-		if attempt() {
-			return
+		b.await("a chance", func(h e2e.Heist) bool {
+			isNear := func(guard motion.Point) bool {
+				return min(guard.DistanceTo(target), 1.4*guard.DistanceTo(h.Thief)) < farOff
+			}
+			return h.Caught || h.Frame-saved >= framesMore*(try%8) && (!slices.ContainsFunc(h.Guards, isNear) || h.Frame-saved > patience+try*30)
+		})
+		if !b.state().Caught && attempt() {
+			if h := b.await("calm", func(h e2e.Heist) bool { return h.Calm || h.Escaped || isInTrouble(h) }); h.Escaped || !isInTrouble(h) {
+				return
+			}
 		}
-		b.t.Logf("%s: try %d failed", what, try+1)
+		b.t.Logf("%s: try %d failed", place, try+1)
 		b.do("key l")
-		b.await("a pause", func(h e2e.Heist) bool { return h.Remark == "Loaded." && h.Frame > framesMore*(try+1) || isInTrouble(h) })
+		saved = b.await("a load", func(h e2e.Heist) bool { return h.Remark == "Loaded." && h.Frame < 120 }).Frame
 	}
-	b.t.Fatalf("there is no way to %s: %+v", what, b.state())
+	b.t.Fatalf("there is no way to %s: %+v", place, b.state())
 }
 
 func TestTheHeistCanBeWonInARealWindow(t *testing.T) {
 	b := openHeist(t)
-	b.persist("get the key", func() bool {
+	b.persist("urn 1", func() bool {
 		if !b.visit("Odile") {
 			return false
 		}
@@ -86,9 +97,9 @@ func TestTheHeistCanBeWonInARealWindow(t *testing.T) {
 		b.do("key Down sleep 0.1 key Down sleep 0.1 key Return sleep 0.8")
 		return b.visit("key", "door", "urn 1") && b.state().Hidden
 	})
-	b.persist("cross the gallery", func() bool { return b.visit("urn 2") && b.state().Hidden })
-	b.persist("take the ruby", func() bool { return b.visit("ruby", "urn 2") && b.state().Ruby })
-	b.persist("get out", func() bool { return b.visit("gallery side", "customer", "front", "exit") && b.state().Escaped })
+	b.persist("urn 2", func() bool { return b.visit("urn 2") && b.state().Hidden })
+	b.persist("ruby", func() bool { return b.visit("ruby", "urn 2") && b.state().Ruby })
+	b.persist("door", func() bool { return b.visit("gallery side", "customer", "front", "exit") && b.state().Escaped })
 	if title := e2e.ExtentOf(b.screenshot(), e2e.HeistGold); title.Dx() < 150*heistZoom || b.errors.String() != "" {
 		t.Errorf("the words of the ending cover %v; %s", title, b.errors.String())
 	}

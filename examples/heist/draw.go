@@ -35,7 +35,7 @@ func (g *game) inWorld(p image.Point) point {
 }
 
 func (g *game) headOf(name string) image.Point {
-	if suspicion, searching, hunting := g.temper(name); hunting || searching || suspicion > 0.1 {
+	if g.isUneasy(name) {
 		return g.onScreen(g.whereIs(name)).Sub(image.Pt(0, 20)) // above their sign
 	}
 	return g.onScreen(g.whereIs(name)).Sub(image.Pt(0, 11))
@@ -119,9 +119,9 @@ func (w *window) drawPerson(screen *ebiten.Image, name string) {
 	}
 	at := w.onScreen(b.Position()).Sub(image.Pt(0, 2))
 	w.art.sprite(screen, cell, at, mirrored)
-	if suspicion, searching, hunting := w.temper(name); hunting {
+	if _, _, hunting := w.temper(name); hunting {
 		w.art.sprite(screen, alarmCell, at.Sub(image.Pt(0, 13)), false)
-	} else if searching || suspicion > 0.1 {
+	} else if w.isUneasy(name) {
 		w.art.sprite(screen, queryCell, at.Sub(image.Pt(0, 13)), false)
 	}
 }

@@ -210,12 +210,12 @@ func TestOdileSuspectsWhoeverSentHerAwayUnlessTheyAreKind(t *testing.T) {
 	}
 }
 
-// A player who loads whenever they are chased, and tries again a little later.
+// A player who loads whenever they are caught, and tries again a little later.
 func TestAPatientPlayerWinsOnAnyNight(t *testing.T) {
 	retried := 0
 	for seed := range uint64(12) {
 		n := newNight(t, seed)
-		for _, thing := range []string{key + "," + door, "urn 1", "urn 3", ruby + ",urn 2", exit} {
+		for _, thing := range []string{key + "," + door + ",urn 1", "urn 2", ruby + ",urn 2", exit} {
 			before, pause := n.saved(), 0.0
 			for ; pause < 60; pause += 1.5 {
 				n = loaded(t, before)
@@ -225,7 +225,7 @@ func TestAPatientPlayerWinsOnAnyNight(t *testing.T) {
 				for stop := range strings.SplitSeq(thing, ",") {
 					n.visit(stop)
 				}
-				if n.escaped || !n.isOver() && !n.isHunted() && thing != exit {
+				if n.escaped || thing != exit && n.until(40, n.isCalm) && !n.isOver() {
 					break
 				}
 				retried++
@@ -234,7 +234,6 @@ func TestAPatientPlayerWinsOnAnyNight(t *testing.T) {
 				t.Fatalf("seed %d: there is no getting to the %s:\n%s", seed, thing, strings.Join(n.told, "\n"))
 			}
 		}
-		t.Logf("seed %d: won in %v, after %d retries so far", seed, n.world.Now(), retried)
 	}
 	if retried < 6 {
 		t.Errorf("a player who heeds no cone had to try again only %d times", retried)
@@ -266,6 +265,5 @@ func TestRandomPlayMeetsNoFaultAndALoadChangesNothing(t *testing.T) {
 				break
 			}
 		}
-		t.Logf("seed %d:\n%s", seed, strings.Join(whole.told, "\n"))
 	}
 }

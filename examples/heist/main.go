@@ -79,8 +79,12 @@ func (w *window) report(success, failure string, err error) {
 
 // trace prints how things stand, for a program that plays.
 func (w *window) trace() {
+	var watch []point
+	for _, name := range guards {
+		watch = append(watch, w.whereIs(name))
+	}
 	state := map[string]any{
-		"begun": w.begun, "frame": w.frames, "camera": w.camera(), "thief": w.thief.Position(), "busy": w.errand.pending,
+		"guards": watch, "calm": w.isCalm(), "begun": w.begun, "frame": w.frames, "camera": w.camera(), "thief": w.thief.Position(), "busy": w.errand.pending,
 		"key": w.has(key), "ruby": w.has(ruby), "shut": w.grid.Shut(door), "hidden": w.isHidden(), "hunted": w.isHunted(),
 		"talking": !w.menu.Bounds().Empty(), "remark": w.remark, "caught": w.caughtBy != "", "escaped": w.escaped,
 	}

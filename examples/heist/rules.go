@@ -13,7 +13,7 @@ const (
 
 	armsReach     = 26
 	footfallHeard = 60
-	clinkHeard    = 72
+	clinkHeard    = 64
 	whistleHeard  = 120
 	shoutRadius   = 240
 
@@ -84,6 +84,14 @@ func (g *game) isHunted() bool {
 		return hunting
 	})
 }
+
+// isUneasy holds for someone who has a sign over their head.
+func (g *game) isUneasy(name string) bool {
+	suspicion, searching, hunting := g.temper(name)
+	return suspicion > 0.1 || searching || hunting
+}
+
+func (g *game) isCalm() bool { return !slices.ContainsFunc(guards, g.isUneasy) }
 
 func (g *game) tell(remark string) { g.remark, g.remarkedAt = remark, g.frames }
 

@@ -17,12 +17,12 @@ character "Bruno" {
 
 character "Vera" {
   kind = "guard", propensities = { conscientiousness = 0.9 },
-  goals = { { "patrol", "north-east", "south-east", "south-west", "gallery side", "north-west" } },
+  goals = { { "patrol", "north-east", "south-east", "south-west", "gallery side" } },
 }
 
 character "Pip" {
   kind = "guard", propensities = { neuroticism = 0.9 },
-  goals = { { "patrol", "carpet", "east end", "corner" } },
+  goals = { { "patrol", "carpet", "corner", "east end", "north", "north-west" } },
 }
 
 character "Odile" { propensities = { agreeableness = 0.5 }, beliefs = { "shopkeeper" }, goals = { "keep_shop" } }

@@ -4,14 +4,17 @@ import (
 	"encoding/json"
 	"strings"
 	"testing"
+
+	"github.com/townsfolk/townsfolk/motion"
 )
 
 // Heist is one line of what the heist prints with -trace.
 type Heist struct {
-	Begun, Busy, Key, Ruby, Shut, Hidden, Hunted, Talking, Caught, Escaped bool
-	Frame, Camera                                                          int
-	Thief                                                                  struct{ X, Y float64 }
-	Remark                                                                 string
+	Begun, Calm, Busy, Key, Ruby, Shut, Hidden, Hunted, Talking, Caught, Escaped bool
+	Frame, Camera                                                                int
+	Thief                                                                        motion.Point
+	Guards                                                                       []motion.Point
+	Remark                                                                       string
 }
 
 // AwaitHeist waits for the latest whole line of a trace to be as wanted.
