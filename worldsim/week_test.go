@@ -14,7 +14,8 @@ func whoHelps(t *testing.T, save []byte, patient, bystander string) bool {
 	fallen, beside := town.Find(patient), town.Find(bystander)
 	fallen.body.Put(town.layout.Square.Centre())
 	beside.body.Put(town.pointNear(beside, fallen, 1))
-	fallen.pose, beside.pose = standing, standing
+	fallen.setPose(standing)
+	beside.setPose(standing)
 	helps := false
 	town.minds.Listen(func(e npc.Event) { helps = helps || e.Name == bystander && e.Plan == "hurry to the patient" }, npc.PlanChosen)
 	town.sicken(fallen, true)
@@ -26,7 +27,7 @@ func whoHelps(t *testing.T, save []byte, patient, bystander string) bool {
 func TestAWeekLaterDebtsAndGrudgesChangeWhoHelps(t *testing.T) {
 	testenv.Slow(t)
 	type tally struct{ pairs, with, without int }
-	tallies, all := map[string]*tally{"in_debt_to": {}, "wronged_by": {}}, seedsFrom(1, 30)
+	tallies, all := map[string]*tally{"in_debt_to": {}, "wronged_by": {}}, seedsFrom(1, 60)
 	_ = parallel.Each(len(all), func(i int) (map[string]tally, error) { // the work has no errors to give
 		options, found := Options{Seed: all[i]}, map[string]tally{}
 		scarred, spared := newTown(t, options, Illness{Who: "spectator", At: at(20, 30), Critical: true}), newTown(t, options)

@@ -55,7 +55,7 @@ plan "go to a hero's aid" {
 plan "settle an old score" {
   on_belief = "collapsed", needs = { DOWN, { "wronged_by", ARG(1), ANY } }, unless = unable,
   when = town.feels("grudge", 0.15),
-  propensities = { grudge = 1, agreeableness = -0.2 }, weight = 20,
+  propensities = { grudge = 1, agreeableness = -0.2 }, weight = 100,
   priority = URGENT, focus = true, interrupted = "drop",
   label = "Let {target} lie there",
   story = "{who} had a score to settle, and let {target} lie",

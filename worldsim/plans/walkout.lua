@@ -4,6 +4,7 @@ local town = require "town"
 
 local ALL_CLEAR = { "gives_the_all_clear", ANY }
 local HAILED = { "hails", ANY, ANY }
+local OVATION = "answered_an_ovation" -- one can join in without having heard the hailing
 
 belief "sitting_it_out" { lasts = "1h" }
 belief "saw_the_crowd_go" { lasts = "2h" }
@@ -22,7 +23,7 @@ plan "be glad of the music" {
 }
 
 plan "walk out in protest" {
-  goal = "greet_the_resumption", needs = { "local" }, unless = { "doctor", "leaving", ALL_CLEAR, HAILED },
+  goal = "greet_the_resumption", needs = { "local" }, unless = { "doctor", "leaving", ALL_CLEAR, HAILED, OVATION },
   when = function(me) return me:believes("witnessed", ANY, me:day()) and not has_helped(me) end,
   propensities = { agreeableness = 0.5, conscientiousness = 0.5 }, weight = 0.4,
   effects = { anger = 0.4 },
@@ -40,7 +41,7 @@ local function sees_a_protest(me, _, why)
 end
 
 plan "think of following" {
-  on_belief = "leaves", unless = { "musician", "doctor", "sitting_it_out", ALL_CLEAR, HAILED },
+  on_belief = "leaves", unless = { "musician", "doctor", "sitting_it_out", ALL_CLEAR, HAILED, OVATION },
   when = function(me, who, why)
     return sees_a_protest(me, who, why) and not has_helped(me)
       and (crowd.leavers(me, why) >= 2 or me:believes("friend", who))
