@@ -120,7 +120,8 @@ func (l *Layer) Arrange(screen image.Rectangle) (shown []Bubble) {
 		}
 		return converted
 	}
-	view, taken, spared := ui.InPoints(cmp.Or(l.View, screen), scale), inPoints(l.Avoid), inPoints(l.Spare)
+	var taken []image.Rectangle
+	view, panels, spared := ui.InPoints(cmp.Or(l.View, screen), scale), inPoints(l.Avoid), inPoints(l.Spare)
 	room := cmp.Or(l.Most, min(max(view.Dx()*view.Dy()/areaForEach, fewest), most))
 	l.rank()
 	for _, b := range l.said {
@@ -132,7 +133,7 @@ func (l *Layer) Arrange(screen image.Rectangle) (shown []Bubble) {
 			continue
 		}
 		b.measure(l.kit, b.Said.Text, scale, view)
-		if b.shown = b.findPlace(view, slices.Concat(taken, spared)) || b.priority >= Urgent && b.findPlace(view, taken); b.shown {
+		if b.shown = b.findPlace(view, panels, slices.Concat(taken, spared)) || b.priority >= Urgent && b.findPlace(view, panels, taken); b.shown {
 			b.Bounds = ui.Canvas{Scale: scale}.Pixels(b.box)
 			taken, shown = append(taken, b.room()), append(shown, b.Bubble)
 		}

@@ -37,14 +37,20 @@ func (l *layout) measure(kit *ui.Kit, text string, scale float64, view image.Rec
 	}
 }
 
-// findPlace tries above the head, and then for someone at the top of the view, below their feet.
-func (l *layout) findPlace(view image.Rectangle, taken []image.Rectangle) bool {
-	const tallness = 36 // of a person
-	lefts := [...]int{l.head.X - l.size.X/2, l.head.X - tailInset, l.head.X - l.size.X + tailInset}
+// findPlace tries above the head. It tries below the feet only if the edge of the view or a panel leaves no room there.
+func (l *layout) findPlace(view image.Rectangle, panels, others []image.Rectangle) bool {
+	const tallness = 44 // of a person
 	top := l.head.Y - tailLength - l.size.Y
-	if top < view.Min.Y {
+	if place := l.place; l.fitsAt(top, view, panels) {
+		l.place = place
+	} else {
 		top = l.head.Y + tallness + tailLength
 	}
+	return l.fitsAt(top, view, slices.Concat(panels, others))
+}
+
+func (l *layout) fitsAt(top int, view image.Rectangle, taken []image.Rectangle) bool {
+	lefts := [...]int{l.head.X - l.size.X/2, l.head.X - tailInset, l.head.X - l.size.X + tailInset}
 	for try := range lefts {
 		place := (l.place + try) % len(lefts)
 		l.box = ui.Rect(min(max(lefts[place], view.Min.X), view.Max.X-l.size.X), top, l.size.X, l.size.Y)

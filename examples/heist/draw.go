@@ -56,8 +56,9 @@ func (w *window) Draw(screen *ebiten.Image) {
 	if w.drawCard(screen) {
 		return
 	}
+	you := image.Rect(-5, -9, 5, 6).Add(w.onScreen(w.thief.Position()))
 	w.menu.Within = image.Rect(80, barTop/2, screenWidth-80, barTop-4)
-	w.bubbles.View, w.bubbles.Avoid = image.Rect(0, 0, screenWidth, barTop), []image.Rectangle{w.menu.Bounds()}
+	w.bubbles.View, w.bubbles.Avoid = image.Rect(0, 0, screenWidth, barTop), []image.Rectangle{w.menu.Bounds(), you}
 	w.bubbles.Draw(screen)
 	w.menu.Draw(screen)
 	w.inspector.Draw(screen)
