@@ -81,9 +81,16 @@ func crossesTile(a, b motion.Point, x, y int) bool {
 	return enter <= leave
 }
 
+// isInCone goes by angles, where a Cone goes by dot products.
+func isInCone(cone senses.Cone, own *nav.Body, p motion.Point) bool {
+	eye, heading := own.Position(), own.Heading()
+	off := math.Abs(math.Remainder(math.Atan2(p.Y-eye.Y, p.X-eye.X)-math.Atan2(heading.Y, heading.X), 2*math.Pi)) * 180 / math.Pi
+	return eye.DistanceTo(p) <= cone.Near || eye.DistanceTo(p) <= cone.Range && off <= cone.Angle/2
+}
+
 func TestConesAgreeWithLookingAtEveryoneAndEveryTile(t *testing.T) {
 	const size = 24
-	seen, hidden := 0, 0
+	tally := map[[2]bool]int{}
 	for seed := range uint64(30) {
 		random := rand.New(rand.NewPCG(seed, 1))
 		var walls [size * size]bool
@@ -103,26 +110,20 @@ func TestConesAgreeWithLookingAtEveryoneAndEveryTile(t *testing.T) {
 			l.Update()
 			l.world.Update(frame)
 			for _, who := range l.world.NPCs() {
-				own := l.crowd.Find(who.Name())
 				for _, other := range l.crowd.Bodies() {
-					a, b := own.Position(), other.Position()
-					off := math.Abs(math.Remainder(math.Atan2(b.Y-a.Y, b.X-a.X)-math.Atan2(own.Heading().Y, own.Heading().X), 2*math.Pi)) * 180 / math.Pi
-					want := other != own && (a.DistanceTo(b) <= cone.Near || a.DistanceTo(b) <= cone.Range && off <= cone.Angle/2)
-					for i := 0; want && i < len(walls); i++ {
-						if walls[i] && crossesTile(a, b, i%size, i/size) {
-							want, hidden = false, hidden+1
-						}
+					own := l.crowd.Find(who.Name())
+					inCone, walled := other != own && isInCone(cone, own, other.Position()), false
+					for i := 0; inCone && i < len(walls); i++ {
+						walled = walled || walls[i] && crossesTile(own.Position(), other.Position(), i%size, i/size)
 					}
-					if who.Believes("sees", npc.Text(other.Name())) != want {
-						t.Fatalf("seed %d: from %v, %v is in view: %v", seed, a, b, want)
-					} else if want {
-						seen++
+					if tally[[2]bool{inCone, walled}]++; who.Believes("sees", npc.Text(other.Name())) != (inCone && !walled) {
+						t.Fatalf("seed %d: from %v, %v is in the cone: %v, and behind a wall: %v", seed, own.Position(), other.Position(), inCone, walled)
 					}
 				}
 			}
 		}
 	}
-	if seen < 1000 || hidden < 1000 {
+	if seen, hidden := tally[[2]bool{true, false}], tally[[2]bool{true, true}]; seen < 1000 || hidden < 1000 {
 		t.Errorf("only %d were seen, and %d hidden", seen, hidden)
 	}
 }
