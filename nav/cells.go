@@ -20,7 +20,8 @@ func (g *Grid) layCells() {
 	size := g.size.Mul(g.perTile)
 	g.cells = routes.NewGrid(size.X, size.Y)
 	g.cells.Survey(image.Rectangle{Max: size}, g.isOpen)
-	g.finder, g.version = routes.NewFinder(g.cells), 1
+	g.finder = routes.NewFinder(g.cells)
+	g.relabel()
 }
 
 // isOpen holds only if a body can also slide to any open cell beside it, so no thin wall may lie between the two.

@@ -15,12 +15,19 @@ func (g *Grid) Connected(from, to motion.Point) bool {
 
 func (g *Grid) ends(from, to motion.Point) (first, last image.Point, connected bool) {
 	if g.labelled != g.version {
-		g.finder.Relabel()
-		g.labelled, g.hub.field = g.version, nil
+		g.relabel()
 	}
 	first, starts := g.entry(from)
 	last, ends := g.entry(to)
 	return first, last, starts && ends && g.finder.Connected(first, last)
+}
+
+func (g *Grid) relabel() {
+	g.finder.Relabel()
+	g.labelled, g.hub.field = g.version, nil
+	if h := &g.hub; h.reach > 0 && g.cells.Open(h.cell) {
+		h.field = routes.NewField(g.finder, h.cell, h.reach)
+	}
 }
 
 // Path returns the middles of the cells of a shortest way, with both ends, or nil if there is none.
@@ -65,11 +72,8 @@ func (g *Grid) search(from, to motion.Point) []image.Point {
 	if !connected {
 		return nil
 	}
-	if h := &g.hub; h.reach > 0 && g.cells.Open(h.cell) {
-		if h.field == nil {
-			h.field = routes.NewField(g.finder, h.cell, h.reach)
-		}
-		return h.field.Find(first, last)
+	if g.hub.field != nil {
+		return g.hub.field.Find(first, last)
 	}
 	return g.finder.Find(first, last)
 }
@@ -82,8 +86,10 @@ type hub struct {
 
 // SetHub is for a large level on which many go to and from one place. A route that has just one end within reach of it
 // then needs only a short search, but may be longer than the shortest by up to reach. A reach of 0 undoes it.
+// It takes a search of the whole grid, now and after each change to a door.
 func (g *Grid) SetHub(at motion.Point, reach float64) {
 	at, _ = g.Nearest(at)
 	cell, _ := g.entry(at)
 	g.hub = hub{cell: cell, reach: reach / g.tile.X * float64(g.perTile)}
+	g.relabel()
 }
