@@ -62,9 +62,15 @@ func New(world *npc.World, head func(npc.NPC) (image.Point, bool)) *Layer {
 	return l
 }
 
-// Add replaces an NPC's bubble with the text of an event. What is said in the world is added unasked.
+// Add replaces an NPC's bubble with the text of an event, or adds to one from the same tick that has yet to be drawn.
+// What is said in the world is added unasked.
 func (l *Layer) Add(said npc.Event) {
 	const mostWaiting, longest = 400, 120
+	for _, b := range l.said {
+		if b.Said.NPC == said.NPC && b.Said.Time == said.Time && b.scale == 0 && said.Text != "" && len(b.Said.Text) < 4*longest {
+			said.Text = b.Said.Text + " " + said.Text
+		}
+	}
 	if l.Hush(said.NPC); said.Text != "" && (len(l.said) < mostWaiting || l.priorityOf(said) >= Urgent) {
 		letters := time.Duration(min(utf8.RuneCountInString(said.Text), longest))
 		l.said = append(l.said, &bubble{Bubble: Bubble{Said: said}, left: (55 + letters) * time.Second / 30})

@@ -105,3 +105,13 @@ func TestOneWithNoRoomWaitsItsTurnUnlessItMattersMore(t *testing.T) {
 	all[1].Remove()
 	want(0, "")
 }
+
+func TestLinesFromOneTickShareABubble(t *testing.T) {
+	layer, all := speakers(t, image.Pt(300, 200))
+	for i, text := range []string{"Old news.", "Halt!", "Who goes there?"} {
+		layer.Add(npc.Event{NPC: all[0], Text: text, Time: time.Duration(min(i, 1))})
+	}
+	if shown := layer.Arrange(image.Rect(0, 0, 640, 480)); len(shown) != 1 || shown[0].Said.Text != "Halt! Who goes there?" {
+		t.Errorf("%+v", shown)
+	}
+}

@@ -24,12 +24,27 @@ func (m *Map) Ignored() []string {
 			note(l.line, "the layer %.40q blocks nothing; if it should, give it the property solid", l.Name)
 		}
 		for _, o := range l.Objects {
-			if w := m.objectWall(l, o); (w.Solid || w.Opaque) && o.coversNoGround() {
-				note(o.Line, "a point or a text cannot be a wall; draw a shape")
+			if slip := m.slipIn(l, o); slip != "" {
+				note(o.Line, "%s", slip)
 			}
 		}
 	}
 	return notes
+}
+
+func (m *Map) slipIn(l *Layer, o Object) string {
+	w := m.objectWall(l, o)
+	switch isWall := w.Solid || w.Opaque; {
+	case isWall && o.coversNoGround():
+		return "a point or a text cannot be a wall; draw a shape"
+	case isWall && (o.X+o.Width < 0 || o.Y+o.Height < 0 || o.X > float64(m.Width*m.TileWidth) || o.Y > float64(m.Height*m.TileHeight)):
+		return "this wall is off the map"
+	case !isWall && soundsSolid(o.Class) && !o.coversNoGround() && o.Properties.setting(solid) == unset:
+		return fmt.Sprintf("the class %.40q makes no wall; the one that does is wall", o.Class)
+	case w.Door != "" && o.Properties.setting(shut) == unset && (o.Properties.Flag("closed") || o.Properties.Flag("locked") || o.Properties.setting("open") == off):
+		return "this door starts open; the property that shuts it is shut"
+	}
+	return ""
 }
 
 // soundsSolid recognises the words that other engines use for walls.

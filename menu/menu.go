@@ -32,6 +32,8 @@ type Menu struct {
 	BestNote string
 	// Choose is called in place of [npc.NPC.Choose], say to record the choice.
 	Choose func(offer npc.Offer, option int)
+	// Escapable lets the Escape key decline the offer.
+	Escapable bool
 	// PointerOnly leaves the keys to the game.
 	PointerOnly bool
 
@@ -90,6 +92,8 @@ func (m *Menu) readKeys() {
 			m.list.Reveal(m.selected)
 		case key == ebiten.KeyEnter || key == ebiten.KeyNumpadEnter:
 			m.choose(m.selected)
+		case key == ebiten.KeyEscape && m.Escapable:
+			m.who.Decline(m.offer.ID)
 		case digit >= 0 && digit < min(count, mostDigits):
 			m.choose(digit)
 		}

@@ -89,8 +89,8 @@ func (b *Body) turn(sin, cos float64) {
 	b.heading = motion.Point{X: h.X*cos - h.Y*sin, Y: h.X*sin + h.Y*cos}
 }
 
-// Push moves it by up to x and y, and slides it along walls. It is for a body that the player steers,
-// which others will not shuffle aside.
+// Push moves it by up to x and y, and slides it along walls. It is for a body that the player steers.
+// From then until its next [Body.Step], others do not shuffle it aside.
 func (b *Body) Push(x, y float64) {
 	to := motion.Point{X: b.at.X + x, Y: b.at.Y + y}
 	if b.crowd == nil || to == b.at || !isFinite(to) {

@@ -14,7 +14,7 @@ import (
 type Crowd struct {
 	// TurnSpeed is how fast a heading follows the way that a body faces, in degrees a second. Zero is at once.
 	TurnSpeed float64
-	// Anchored says who must not be shuffled aside to make room, such as a sleeper. It may be nil.
+	// Anchored says who must not be shuffled aside to make room, such as a sleeper or a frozen NPC. It may be nil.
 	Anchored func(*Body) bool
 
 	grid   *Grid
@@ -99,6 +99,9 @@ func (c *Crowd) Update(dt time.Duration) {
 		if b.unsettled > 0 && !b.Walking() {
 			b.unsettled--
 			b.makeRoom()
+		}
+		if len(c.grid.doors) > 0 && !b.Walking() {
+			b.leaveDoor()
 		}
 		if b.heading != b.aim {
 			b.turn(sin, cos)

@@ -195,7 +195,7 @@ func TestPlansWalkToPlacesAndBodiesByName(t *testing.T) {
 		`return #me:nearby(99)`:                                    "true\t0",
 		`me:go_to("wel")`:                                          `nobody and nowhere is called "wel" (did you mean "well"?)`,
 		`me:face("wel")`:                                           `did you mean "well"`,
-		`me:go_to(60, 20)`:                                         "there is no way there",
+		`me:go_to(60, 20)`:                                         "there is no way there: a body does not fit at 60, 20",
 		`me:flee("player", 60) return select(2, me:where()) >= 20`: "true\ttrue",
 	} {
 		lib := must(scripting.Load(fstest.MapFS{"a.lua": {Data: fmt.Appendf(nil, `plan "p" { goal = "go", run = function(me) print(pcall(function() %s end)) end }`, statements)}}, nil))
@@ -212,5 +212,24 @@ func TestPlansWalkToPlacesAndBodiesByName(t *testing.T) {
 		if !strings.Contains(printed, want) {
 			t.Errorf("%s: %q", statements, printed)
 		}
+	}
+}
+
+func TestADoorCanBeCutInAWallAndWhoeverItShutsOnStepsOut(t *testing.T) {
+	g := gridOf(
+		"..#..",
+		"..#..")
+	must(0, g.AddDoor("gate", 2, 1))
+	crowd := nav.NewCrowd(g)
+	idler, lamp := crowd.Add("idler", pt(2.6, 1.5)), crowd.Add("lamp", middle(2, 0))
+	if at, _ := g.Place("gate"); !g.Connected(middle(0, 0), middle(4, 0)) || !g.Sees(middle(0, 1), middle(4, 1)) || at != middle(2, 1) {
+		t.Fatal("the door is not open, or is at", at)
+	}
+	g.SetShut("gate", true)
+	for range 20 {
+		crowd.Update(frame)
+	}
+	if !g.Fits(idler.Position()) || idler.Position().X < 3 || lamp.Position() != middle(2, 0) {
+		t.Errorf("the idler is at %v, and the lamp on the wall at %v", idler.Position(), lamp.Position())
 	}
 }

@@ -124,3 +124,12 @@ func (g *Grid) Reaches(a, b motion.Point) bool { return g.clear(a, b, hair, wall
 
 // Sees reports whether nothing opaque stands between a and b.
 func (g *Grid) Sees(a, b motion.Point) bool { return g.clear(a, b, hair, walls.Sight) }
+
+// Place returns where a place is. Those of a map are the middles of its named objects.
+func (g *Grid) Place(name string) (motion.Point, bool) {
+	at, known := g.places[name]
+	return at, known
+}
+
+// SetPlace names a point, for plans to walk to. Places are not saved.
+func (g *Grid) SetPlace(name string, at motion.Point) { g.places[name] = at }

@@ -2,6 +2,7 @@ package nav
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 
 	"github.com/townsfolk/townsfolk/maps"
@@ -11,6 +12,9 @@ import (
 // FromMap makes a grid of a Tiled map's walls and doors. The middle of each object that has a name
 // becomes a place that plans can walk to. options may be nil.
 func FromMap(m *maps.Map, options *Options) (*Grid, error) {
+	if m == nil {
+		return nil, errors.New("nav: there is no map; check the error of maps.Load")
+	}
 	pixels := motion.Point{X: float64(m.TileWidth), Y: float64(m.TileHeight)}
 	g, err := newGrid(m.Width, m.Height, pixels, cmp.Or(options, &Options{}))
 	if err != nil {
@@ -35,10 +39,4 @@ func FromMap(m *maps.Map, options *Options) (*Grid, error) {
 	}
 	g.layCells()
 	return g, nil
-}
-
-// Place returns the middle of the map's first object of that name.
-func (g *Grid) Place(name string) (motion.Point, bool) {
-	at, known := g.places[name]
-	return at, known
 }

@@ -243,13 +243,16 @@ func TestWhatBlocksWalkingNeedNotBlockSight(t *testing.T) {
 
 func TestWhatIsIgnoredIsNamedWithItsLine(t *testing.T) {
 	for layers, want := range map[string]string{
-		objects(`<object type="wall" x="9" y="9"><point/></object>`):                       "a point or a text cannot be a wall",
-		objects(`<object type="wall" width="9" height="9"><text>Keep out</text></object>`): "a point or a text cannot be a wall",
-		tiles("", 1, property("solid", "ture")):                                            `solid is "ture", which is neither`,
-		tiles("", 1, property("Collides", "true")):                                         `the property "Collides" makes no wall`,
-		tiles(`name="Collision"`, 1, ""):                                                   `the layer "Collision" blocks nothing`,
-		tiles(`name="far" parallaxx="0.5"`, 1, ""):                                         `the parallax of the layer "far"`,
-		`<imagelayer>` + property("solid", "true") + `</imagelayer>`:                       "solid means nothing on the whole imagelayer",
+		objects(`<object type="wall" x="9" y="9"><point/></object>`):                                    "a point or a text cannot be a wall",
+		objects(`<object type="wall" width="9" height="9"><text>Keep out</text></object>`):              "a point or a text cannot be a wall",
+		objects(`<object type="walls" width="9" height="9"/>`):                                          `the class "walls" makes no wall`,
+		objects(`<object type="wall" x="-99" width="9" height="9"/>`):                                   "this wall is off the map",
+		objects(`<object type="door" width="9" height="9">` + property("closed", "true") + `</object>`): "this door starts open",
+		tiles("", 1, property("solid", "ture")):                                                         `solid is "ture", which is neither`,
+		tiles("", 1, property("Collides", "true")):                                                      `the property "Collides" makes no wall`,
+		tiles(`name="Collision"`, 1, ""):                                                                `the layer "Collision" blocks nothing`,
+		tiles(`name="far" parallaxx="0.5"`, 1, ""):                                                      `the parallax of the layer "far"`,
+		`<imagelayer>` + property("solid", "true") + `</imagelayer>`:                                    "solid means nothing on the whole imagelayer",
 	} {
 		if notes := mapOf(layers).Ignored(); len(notes) != 1 || !strings.HasPrefix(notes[0], "m.tmx:6: "+want) {
 			t.Errorf("want %q, got %q", want, notes)

@@ -2,6 +2,7 @@ package nav
 
 import (
 	"errors"
+	"fmt"
 	"math"
 
 	"github.com/townsfolk/townsfolk/motion"
@@ -21,17 +22,25 @@ type gait struct {
 
 const atRest = 2
 
-var errNoWay = errors.New("there is no way there")
+func (b *Body) whyNoWay(goal motion.Point) error {
+	if _, canStart := b.crowd.grid.Nearest(b.at); !canStart {
+		return fmt.Errorf("there is no way there: %s, at %.6g, %.6g, is off the grid or deep in a wall", b.name, b.at.X, b.at.Y)
+	}
+	if !b.crowd.grid.Fits(goal) {
+		return fmt.Errorf("there is no way there: a body does not fit at %.6g, %.6g", goal.X, goal.Y)
+	}
+	return errors.New("there is no way there")
+}
 
 // Step moves it by up to distance on the shortest way to goal, round walls and people. Call it in each tick until
 // it is there. It keeps its route, and follows a goal that moves. The error says that there is no way.
 func (b *Body) Step(goal motion.Point, distance float64) error {
 	if b.crowd == nil {
-		return errNoWay
+		return errors.New(b.name + " has been removed from its crowd")
 	}
 	hasMoved := goal != b.goal && (len(b.turns) == 1 || !(goal.DistanceTo(b.goal) <= 2*b.crowd.stride))
 	if (hasMoved || !b.hasRoute()) && !b.findRoute(goal) {
-		return errNoWay
+		return b.whyNoWay(goal)
 	}
 	b.idle, b.pushed = 0, false
 	if distance > 0 {

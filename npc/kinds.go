@@ -79,6 +79,10 @@ func (w *World) freeName(k *CharacterKind) (name string, number int) {
 	return k.nameOf(number), number
 }
 
+func (w *World) noteNumber(kind string, number int) {
+	w.numbered = overlaid(w.numbered, map[string]int{kind: number})
+}
+
 // fillIn returns a copy of who with all that it leaves to its kind. Doing so twice changes nothing.
 func (w *World) fillIn(who Character) Character {
 	k := w.catalog.kinds[who.Kind]

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/townsfolk/townsfolk/internal/envelope"
 	"github.com/townsfolk/townsfolk/internal/wire"
@@ -73,8 +75,8 @@ func (a *agent) eachTicket(visit func(*mail.Ticket)) {
 }
 
 // Admit adds the NPC that [NPC.Depart] wrote, in this world or another, with entity as its [NPC.Entity].
-// It reads no further than the end of that data. Call it between ticks. On an error, such as a name
-// that is taken, the world is as it was.
+// It reads no further than the end of that data. Call it between ticks. On an error, such as a name that is taken,
+// the world is as it was, so keep the data until it succeeds. One with a name such as "guard 1" takes the next free number instead.
 //
 // No time has passed for the NPC. Its plans continue as after [World.Load], and the result is the same. But an action
 // that the game runs begins again, as after an interruption, and a call that waited for another NPC's answer fails.
@@ -90,8 +92,11 @@ func (w *World) Admit(from io.Reader, entity any) (NPC, []Change, error) {
 	if s.codeTraveller(a); s.fault != nil || !s.Finished() {
 		return NPC{}, nil, cmp.Or(s.fault, ErrDamagedSave)
 	}
-	if w.byName[a.name] != nil {
-		return NPC{}, nil, &Error{Message: fmt.Sprintf("there is already an NPC named %q", a.name)}
+	if taken := a.name; w.byName[taken] != nil {
+		if !a.takeNextNumber() {
+			return NPC{}, nil, &Error{Message: fmt.Sprintf("there is already an NPC named %q", taken)}
+		}
+		s.changes = append(s.changes, Change{What: fmt.Sprintf("%q is taken, so the newcomer is now %q", taken, a.name)})
 	}
 	w.depth++
 	defer w.leave()
@@ -106,6 +111,21 @@ func (w *World) Admit(from io.Reader, entity any) (NPC, []Change, error) {
 	a.wake()
 	a.arrive()
 	return a.handle, s.changes, nil
+}
+
+// takeNextNumber renames one whose name is only its kind and a number, since every world gives out the same ones.
+func (a *agent) takeNextNumber() bool {
+	if a.scene == nil || a.world.catalog.kinds[a.scene.kind] == nil {
+		return false
+	}
+	k := a.world.catalog.kinds[a.scene.kind]
+	number, err := strconv.Atoi(strings.TrimPrefix(a.name, k.Name+" "))
+	if err != nil || a.name != k.nameOf(number) {
+		return false
+	}
+	a.name, number = a.world.freeName(k)
+	a.world.noteNumber(k.Name, number)
+	return true
 }
 
 // codeTraveller reads the NPC's times onto this world's clock.

@@ -179,3 +179,15 @@ func TestRandomLibrariesBearFreezingAndTravel(t *testing.T) {
 		}
 	}
 }
+
+func TestAGuardWhoseNumberIsTakenGetsTheNext(t *testing.T) {
+	lib := &npc.Library{Kinds: []npc.CharacterKind{{Character: npc.Character{Name: "guard"}}}}
+	from, to := newWorld(t, lib, nil), newWorld(t, lib, nil)
+	for name, want := range map[string]string{"": "guard 2", "Bruno": ""} {
+		spawn(t, to, npc.Character{Kind: "guard", Name: name})
+		arrived, changes, err := to.Admit(depart(t, spawn(t, from, npc.Character{Kind: "guard", Name: name})), nil)
+		if arrived.Name() != want || (err == nil) != (len(changes) == 1) || (err == nil) != (want != "") {
+			t.Errorf("%q came as %q: %v, %v", name, arrived.Name(), changes, err)
+		}
+	}
+}

@@ -171,7 +171,7 @@ func (w *World) Spawn(who Character) (NPC, error) {
 		return NPC{}, &Error{Position: who.At, Message: fmt.Sprintf("there is already an NPC named %q", who.Name)}
 	}
 	if number > 0 {
-		w.numbered = overlaid(w.numbered, map[string]int{who.Kind: number})
+		w.noteNumber(who.Kind, number)
 	}
 	a := newAgent(w, &who)
 	w.enrol(a)

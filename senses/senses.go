@@ -86,7 +86,7 @@ func (s *Senses) Update() {
 	}
 }
 
-// watcherOf starts afresh for a newcomer whose name was used before. A body that is no NPC's has none.
+// watcherOf starts afresh for a newcomer, who may bring sightings from another level. A body that is no NPC's has none.
 func (s *Senses) watcherOf(body *nav.Body) *watcher {
 	who, isNPC := s.world.Find(body.Name())
 	if !isNPC {
@@ -97,6 +97,7 @@ func (s *Senses) watcherOf(body *nav.Body) *watcher {
 		w = &watcher{}
 		w.sees = w.room[:0]
 		s.watchers[who.Name()] = w
+		who.Unperceive(sees, npc.Any())
 	}
 	w.who, w.body = who, body
 	for i := range w.sees {
@@ -113,7 +114,8 @@ func (s *Senses) forgetTheAbsent() {
 	}
 }
 
-// Release withdraws all that an NPC now senses. Call it before one departs for another level.
+// Release withdraws all that an NPC now senses. Call it before one departs for another level,
+// or it goes on hearing what [Senses.Carry] gave it here.
 func (s *Senses) Release(who npc.NPC) { s.withdraw(who.Name(), who) }
 
 func (s *Senses) withdraw(name string, who npc.NPC) {

@@ -235,3 +235,19 @@ func TestTwoGamesRunInTwoGoroutines(t *testing.T) {
 		t.Errorf("they told\n%s\nand\n%s", stories[0], stories[1])
 	}
 }
+
+func TestWhatWasSeenOnAnotherLevelIsForgottenUnasked(t *testing.T) {
+	from, to := newLevel(library(reporter), corridor(), senses.Cone{Range: 5}), newLevel(library(reporter), corridor(), senses.Cone{Range: 5})
+	ada := from.spawn("Ada", pt(2, 2))
+	from.crowd.Add("rat", pt(2, 4))
+	from.want(t, "Ada sees rat")
+	var mind bytes.Buffer
+	must(0, ada.Depart(&mind))
+	if _, _, err := to.world.Admit(&mind, nil); err != nil {
+		t.Fatal(err)
+	}
+	to.crowd.Add("Ada", pt(2, 2))
+	to.want(t)
+	to.crowd.Add("rat", pt(2, 4))
+	to.want(t, "Ada sees rat")
+}

@@ -99,7 +99,9 @@ func TestTheHeistCanBeWonInARealWindow(t *testing.T) {
 	})
 	b.persist("urn 2", func() bool { return b.visit("urn 2") && b.state().Hidden })
 	b.persist("ruby", func() bool { return b.visit("ruby", "urn 2") && b.state().Ruby })
-	b.persist("door", func() bool { return b.visit("gallery side", "customer", "front", "exit") && b.state().Escaped })
+	b.persist("door", func() bool {
+		return b.visit("gallery side") && (!b.state().Shut || b.visit("door")) && b.visit("customer", "front", "exit") && b.state().Escaped
+	})
 	if title := e2e.ExtentOf(b.screenshot(), e2e.HeistGold); title.Dx() < 150*heistZoom || b.errors.String() != "" {
 		t.Errorf("the words of the ending cover %v; %s", title, b.errors.String())
 	}

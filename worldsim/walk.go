@@ -42,8 +42,8 @@ func (g ground) Step(who npc.NPC, goal motion.Point, distance float64) error {
 	case Ill:
 		distance *= illPace
 	}
-	if err := r.body.Step(goal, distance); err != nil {
-		return err
+	if r.body.Step(goal, distance) != nil {
+		return errors.New("there is no way there") // released plans may compare the words
 	}
 	if r.claimed && r.claim != goal {
 		g.unclaim(r)

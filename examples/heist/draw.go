@@ -133,6 +133,8 @@ func (w *window) drawBar(screen *ebiten.Image) {
 	line, colour := w.aim(), faint
 	if thing := w.thingAtHand(); w.remark != "" && w.frames-w.remarkedAt < remarkLasts {
 		line, colour = w.remark, paper
+	} else if !w.menu.Bounds().Empty() {
+		line = "Choose, or press Esc to leave."
 	} else if thing != "" {
 		line, colour = "E: "+w.verbFor(thing), gold
 	}

@@ -210,6 +210,26 @@ func TestOdileSuspectsWhoeverSentHerAwayUnlessTheyAreKind(t *testing.T) {
 	}
 }
 
+func TestOdileAccusesWhoeverIsStillByTheCushion(t *testing.T) {
+	n := newNight(t, 1)
+	n.only(shopkeeper)
+	n.say("Ask to see the clock")
+	n.visit(key)
+	if !n.until(14, func() bool { return n.mind(shopkeeper).Believes("wanted") }) {
+		t.Error(strings.Join(n.told, "\n"))
+	}
+}
+
+func TestAGuardShutsADoorThatTheThiefLeftOpen(t *testing.T) {
+	n := newNight(t, 1)
+	n.only("Vera")
+	n.use(key)
+	n.use(door)
+	if n.expect(120, "Vera", "shut the door"); !n.until(9, func() bool { return n.grid.Shut(door) }) {
+		t.Error(strings.Join(n.told, "\n"))
+	}
+}
+
 // A player who loads whenever they are caught, and tries again a little later.
 func TestAPatientPlayerWinsOnAnyNight(t *testing.T) {
 	retried := 0
@@ -223,9 +243,12 @@ func TestAPatientPlayerWinsOnAnyNight(t *testing.T) {
 					n.say("Ask to see the clock")
 				}
 				for stop := range strings.SplitSeq(thing, ",") {
+					if stop == exit && n.grid.Shut(door) {
+						n.visit(door)
+					}
 					n.visit(stop)
 				}
-				if n.escaped || thing != exit && n.until(40, n.isCalm) && !n.isOver() {
+				if n.escaped || thing != exit && n.isHidden() && n.until(40, n.isCalm) && !n.isOver() {
 					break
 				}
 				retried++

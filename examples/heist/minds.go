@@ -44,7 +44,7 @@ func (g *game) join(seed uint64) {
 
 	actions := g.crowd.Actions(g.crowd.Mover(guardSpeed))
 	maps.Copy(actions, map[string]npc.Action{
-		"open_door":   {Do: func(npc.Act) { g.setDoor(false) }},
+		"set_door":    {Do: func(a npc.Act) { g.setDoor(a.Arg(0).Text() == "shut") }},
 		"seize":       {Do: func(a npc.Act) { g.seize(a.NPC().Name()) }},
 		"rummage":     {Do: func(a npc.Act) { g.rummage(a.Arg(0).Text()) }},
 		"nearest_urn": {Query: true, Do: func(a npc.Act) { a.Done(npc.Text(g.urnNear(a.NPC().Name()))) }},
@@ -61,6 +61,7 @@ func (g *game) join(seed uint64) {
 	g.senses = senses.New(g.world, g.crowd, view)
 	g.bubbles = bubbles.New(g.world, func(who npc.NPC) (image.Point, bool) { return g.headOf(who.Name()), true })
 	g.menu, g.inspector = menu.New(), inspector.New(g.world, nil)
+	g.menu.Escapable = true
 }
 
 func (g *game) think(dt time.Duration) {

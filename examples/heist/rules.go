@@ -28,6 +28,8 @@ const (
 	key        = "key"
 	ruby       = "ruby"
 	exit       = "exit"
+
+	doorLeftOpen = "open door" // a body, so that guards can see it
 )
 
 var (
@@ -71,6 +73,7 @@ func newGame(seed uint64) *game {
 	g := &game{}
 	g.join(seed)
 	g.thief = g.crowd.Find(thief)
+	g.crowd.Anchored = func(b *body) bool { return b == g.thief || !slices.Contains(people, b.Name()) }
 	return g
 }
 
@@ -105,8 +108,11 @@ func (g *game) play(c controls) {
 	if thing := g.thingAtHand(); c.use && thing != "" {
 		g.use(thing)
 	}
-	if c.whistle && !g.isHidden() {
+	if c.whistle && g.isHidden() {
+		g.tell("Not from inside an urn.")
+	} else if c.whistle {
 		g.whistledAt = g.frames
+		g.tell("You whistle.")
 		g.makeNoise(thief, whistleHeard, "noise")
 	}
 	g.think(frame)
@@ -187,4 +193,7 @@ func (g *game) urnNear(guard string) string {
 	return g.nearest(urns, g.whereIs(guard), worthALook)
 }
 
-func (g *game) setDoor(shut bool) { g.grid.SetShut(door, shut) }
+func (g *game) setDoor(shut bool) {
+	g.grid.SetShut(door, shut)
+	g.crowd.Remove(doorLeftOpen)
+}

@@ -69,7 +69,9 @@ func (g *game) use(thing string) {
 	case thing == door && g.grid.Shut(door) && !g.has(key) && g.thief.Position().X < g.place(door).X:
 		g.tell("It is locked. Odile has the key.")
 	case thing == door:
-		g.setDoor(!g.grid.Shut(door))
+		if g.setDoor(!g.grid.Shut(door)); !g.grid.Shut(door) {
+			g.crowd.Add(doorLeftOpen, g.place(door))
+		}
 	case !g.isHidden() && g.isHunted() && slices.ContainsFunc(guards, g.isSeenBy):
 		g.tell("Not while they can see you!")
 	default:

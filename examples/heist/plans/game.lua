@@ -9,7 +9,7 @@ action "where" { query = true }
 belief "sees" { "name", lasts = "0.4s", external = true }
 
 -- The heist's own.
-action "open_door"
+action "set_door"
 action "shout"
 action "seize"
 action "rummage"

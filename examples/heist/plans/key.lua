@@ -10,14 +10,26 @@ end
 ---@param what string
 local function is_the_cushion(_, what) return what == "empty cushion" end
 
+---@param me Me
+local function is_by_the_cushion(me)
+  local key_x, key_y = me:where("key")
+  local x, y = me:where("thief")
+  return math.abs(x - key_x) + math.abs(y - key_y) < 40
+end
+
+---@param me Me
+local function accuse(me)
+  me:believe("robbed")
+  me:believe("wanted")
+  me:feel("liking", -1, "thief")
+  me:speak("red_handed")
+  raise_the_alarm(me)
+end
+
 plan "see who took the key" {
   on_belief = "sees", needs = { "guard", { "sees", "thief" } }, unless = { "wanted", "key_gone" },
   overrides = "note the empty cushion", priority = 5,
-  when = function(me, what)
-    local key_x, key_y = me:where("key")
-    local x, y = me:where("thief")
-    return is_the_cushion(me, what) and math.abs(x - key_x) + math.abs(y - key_y) < 36
-  end,
+  when = function(me, what) return is_the_cushion(me, what) and is_by_the_cushion(me) end,
   run = function(me)
     me:believe("wanted")
     me:speak("saw_that")
@@ -36,13 +48,7 @@ plan "catch them in the act" {
   when = function(me, what)
     return is_the_cushion(me, what) and moves.distance(me, me:where("thief")) < 64
   end,
-  run = function(me)
-    me:believe("robbed")
-    me:believe("wanted")
-    me:feel("liking", -1, "thief")
-    me:speak("red_handed")
-    raise_the_alarm(me)
-  end,
+  run = accuse,
 }
 
 plan "miss the key" {
@@ -51,7 +57,12 @@ plan "miss the key" {
   run = function(me)
     me:believe("robbed")
     me:speak("missing")
-    if me:believes("sent_away") then me:post("put_two_and_two_together") end
+    me:wait(2)
+    if me:believes("sees", "thief") and is_by_the_cushion(me) then
+      accuse(me)
+    elseif me:believes("sent_away") then
+      me:post("put_two_and_two_together")
+    end
   end,
 }
 

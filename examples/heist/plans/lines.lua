@@ -14,6 +14,7 @@ lines "urn" { "Anyone in this urn?", "Let's have a look in here." }
 lines "call_out" { "H-hello?", "I'm armed, you know!" }
 lines "nothing" { "Must have been a mouse.", "Nothing here.", { "I'll note it down.", propensities = careful } }
 lines "gone" { "They're here somewhere.", "I'll be watching.", { "Not worth the bother.", propensities = careless } }
+lines "open_door" { "Who left this open?", "This should be locked." }
 lines "saw_that" { "I saw that!" }
 lines "ruby_gone" { "The ruby! It's gone!" }
 lines "warn" { "{1}! There's a thief about.", "Look out for a red hat, {1}." }

@@ -33,7 +33,7 @@ function moves.reach(me, pace, x, y)
     return false
   end
   me:wait(0.6)
-  me:open_door()
+  me:set_door("open")
   return walk(x, y)
 end
 

@@ -59,10 +59,21 @@ choice("browse", "Ask about the guards", "gossip")
 choice("browse", "Ask to see the clock", "fetch_clock")
 choice("browse", "Just looking")
 choice("console", "How dreadful!", "be_comforted")
-choice("console", "I saw Bruno with it", "scold_bruno")
+plan "blame Bruno" {
+  goal = "console", label = "I saw Bruno with it", once = true,
+  run = function() return "scold_bruno" end,
+}
 choice("console", "Say nothing")
 
-plan "boast of the ruby" { goal = "boast", run = function(me) me:speak("boast") me:wait(2) end }
+plan "boast of the ruby" {
+  goal = "boast",
+  run = function(me)
+    me:face("key")
+    me:speak("boast")
+    me:wait(3)
+  end,
+}
+
 plan "gossip about the guards" { goal = "gossip", run = function(me) me:speak("gossip") me:wait(2) end }
 
 plan "fetch the clock" {

@@ -59,3 +59,18 @@ plan "miss the ruby" {
     if not me:believes("hunting") then moves.search(me, me:where("carpet")) end
   end,
 }
+
+plan "shut the door" {
+  on_belief = "sees", needs = { "guard" }, unless = { "hunting", "searching" },
+  priority = 1, focus = true, interrupted = "drop",
+  when = function(me, what) return what == "open door" and not me:holder("door") end,
+  run = function(me)
+    me:claim("door")
+    me:speak("open_door")
+    me:go_to(moves.in_gallery(me, me:where()) and "gallery side" or "shop side")
+    me:face("door")
+    me:wait(0.5)
+    me:set_door("shut")
+    moves.look_about(me, 2, 0.8)
+  end,
+}

@@ -76,11 +76,13 @@ func (g *Ground) addPiece(points []motion.Point, what Blocks, door *Door) error 
 		return nil
 	}
 	p, stacked := newPiece(points), 0
-	p.blocks, p.door = what, door
+	if p.marks, p.door = inPart(what), door; door != nil && what&Walking != 0 {
+		p.marks |= underDoor
+	}
 	err := g.eachTileUnder(points, tolerance, 2+len(p.sides)/2, func(x, y int) {
 		centre := motion.Point{X: float64(x) + 0.5, Y: float64(y) + 0.5}
 		if p.touches(sweep{centre, centre, motion.Point{X: 0.5 + tolerance, Y: 0.5 + tolerance}}) {
-			g.Fill(x, y, inPart(what))
+			g.Fill(x, y, p.marks)
 			if door != nil {
 				door.Tiles = door.Tiles.Union(image.Rect(x, y, x+1, y+1))
 			}

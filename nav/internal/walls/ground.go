@@ -24,6 +24,9 @@ const (
 // inPart marks a tile that a piece touches.
 func inPart(b Blocks) Blocks { return b << 2 }
 
+// underDoor marks a tile that a door touches, if that stops walking.
+const underDoor Blocks = 1 << 4
+
 // Ground is all the walls of one map. Everything outside it is blocked. It is not safe for concurrent use.
 type Ground struct {
 	width, height int
@@ -43,6 +46,9 @@ func New(width, height int) *Ground {
 // Fill blocks one whole tile.
 func (g *Ground) Fill(x, y int, what Blocks) { g.tiles[y*g.width+x] |= what }
 
+// Empty undoes Fill.
+func (g *Ground) Empty(x, y int) { g.tiles[y*g.width+x] &^= Walking | Sight }
+
 // Uneven reports whether anything that stops walking is other than whole tiles.
 func (g *Ground) Uneven() bool { return g.uneven }
 
@@ -54,6 +60,12 @@ func (g *Ground) Clear(a, b, half motion.Point, what Blocks) bool {
 // ClearOfPieces is Clear for a box that stands still, and overlooks walls of whole tiles.
 func (g *Ground) ClearOfPieces(p, half motion.Point) bool {
 	return g.clear(p, p, half, 0, inPart(Walking))
+}
+
+// InDoor reports whether a box that stands still touches a door that is shut.
+func (g *Ground) InDoor(p, half motion.Point) bool {
+	isOnMap := g.clear(p, p, half, 0, 0)
+	return isOnMap && !g.clear(p, p, half, 0, underDoor)
 }
 
 func (g *Ground) clear(a, b, half motion.Point, whole, part Blocks) bool {
@@ -88,7 +100,7 @@ func (g *Ground) clear(a, b, half motion.Point, whole, part Blocks) bool {
 func (g *Ground) hitsPiece(x, y int, s sweep, part Blocks) bool {
 	for _, shape := range g.space.Cell(x/g.space.CellWidth(), y/g.space.CellHeight()).Shapes {
 		p, _ := shape.Data().(*piece)
-		if p.seenBy != g.query && inPart(p.blocks)&part != 0 && (p.door == nil || p.door.Shut) {
+		if p.seenBy != g.query && p.marks&part != 0 && (p.door == nil || p.door.Shut) {
 			if p.seenBy = g.query; p.touches(s) {
 				return true
 			}

@@ -14,7 +14,7 @@ type piece struct {
 	*resolv.ConvexPolygon
 	bounds resolv.Bounds
 	sides  []side
-	blocks Blocks
+	marks  Blocks // that it leaves on tiles
 	door   *Door
 	seenBy uint64
 }
