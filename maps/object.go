@@ -9,18 +9,6 @@ import (
 // Kind returns the object's class, or else its name, in lower case.
 func (o Object) Kind() string { return strings.ToLower(strings.TrimSpace(cmp.Or(o.Class, o.Name))) }
 
-// Objects returns those of one [Object.Kind], from all layers.
-func (m *Map) Objects(kind string) (all []Object) {
-	for _, l := range m.Layers {
-		for _, o := range l.Objects {
-			if strings.EqualFold(o.Kind(), kind) {
-				all = append(all, o)
-			}
-		}
-	}
-	return all
-}
-
 func (r *reader) readObject(own *node) Object {
 	if r.objects++; r.objects > maxObjects {
 		own.fail("the map has more than the limit of %d objects", maxObjects)
