@@ -131,7 +131,7 @@ func (l *Layer) Arrange(screen image.Rectangle) (shown []Bubble) {
 	room := cmp.Or(l.Most, min(max(view.Dx()*view.Dy()/areaForEach, fewest), most))
 	l.rank()
 	for _, b := range l.said {
-		if b.shown = false; len(shown) >= room || b.priority < 0 || !b.Said.NPC.Alive() {
+		if b.shown = false; len(shown) >= room || b.priority < 0 {
 			continue
 		}
 		head, visible := l.head(b.Said.NPC)
@@ -147,6 +147,7 @@ func (l *Layer) Arrange(screen image.Rectangle) (shown []Bubble) {
 	return shown
 }
 
+// rank hides the bubble of anyone who has left.
 func (l *Layer) rank() {
 	for _, b := range l.said {
 		if b.priority = -1; b.Said.NPC.Alive() {

@@ -2,7 +2,6 @@ package game
 
 import (
 	"image"
-	"slices"
 
 	"github.com/townsfolk/townsfolk/bubbles"
 	"github.com/townsfolk/townsfolk/game/internal/scene"
@@ -73,11 +72,14 @@ func (g *game) fitSpeech() {
 			sights = append(sights, faceOf(r, &g.view.Camera))
 		}
 	}
-	all, panels := slices.Concat(g.covered(), sights), len(g.covered())
-	for i := range all {
-		all[i] = g.inPixels(all[i])
+	inPixels := func(all []image.Rectangle) []image.Rectangle {
+		for i := range all {
+			all[i] = g.inPixels(all[i])
+		}
+		return all
 	}
-	g.speech.Scale, g.speech.View, g.speech.Avoid, g.speech.Spare = g.scale, g.inPixels(g.view.View), all[:panels], all[panels:]
+	g.speech.Scale, g.speech.View = g.scale, g.inPixels(g.view.View)
+	g.speech.Avoid, g.speech.Spare = inPixels(g.covered()), inPixels(sights)
 }
 
 func faceOf(r *worldsim.Resident, camera *scene.Camera) image.Rectangle {

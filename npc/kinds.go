@@ -80,7 +80,10 @@ func (w *World) freeName(k *CharacterKind) (name string, number int) {
 }
 
 func (w *World) noteNumber(kind string, number int) {
-	w.numbered = overlaid(w.numbered, map[string]int{kind: number})
+	if w.numbered == nil {
+		w.numbered = map[string]int{}
+	}
+	w.numbered[kind] = number
 }
 
 // fillIn returns a copy of who with all that it leaves to its kind. Doing so twice changes nothing.
